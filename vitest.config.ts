@@ -1,0 +1,30 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Tests import packages by name and get their sources. */
+const alias = [
+  { find: "@linsys/testing", replacement: here("tooling/testing/index.ts") },
+  { find: /^@linsys\/([\w-]+)$/, replacement: here("packages/$1/src/index.ts") },
+  { find: /^@linsys\/([\w-]+)\/([\w-]+)$/, replacement: here("packages/$1/src/$2.ts") },
+  { find: /^linsys$/, replacement: here("packages/linsys/src/index.ts") },
+  { find: /^linsys\/([\w-]+)$/, replacement: here("packages/linsys/src/$1.ts") },
+];
+
+const everything = ["packages/*/test/**/*.test.ts", "tooling/**/*.test.ts"];
+const onKernels = ["packages/{core,triangular,general,hermitian,band}/test/**/*.test.ts"];
+
+const project = (name: string, include: string[], setupFiles: string[] = []) => ({
+  resolve: { alias },
+  test: { name, include, setupFiles, testTimeout: 180_000, hookTimeout: 180_000 },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("wasm", everything),
+      project("plain", onKernels, ["tooling/testing/use-plain-kernels.ts"]),
+    ],
+  },
+});
