@@ -1,0 +1,151 @@
+// Any matrix, in any storage, as a list of runs. Norms, scaling, products, residuals and copies are
+// written once against this, and a transpose, a triangle or a mirror image is a wrapper, not a copy.
+import type { ElementType, FloatArray } from "../storage/element.ts";
+
+/**
+ * Evenly spaced entries along a column, a row or a diagonal. Entry t, for t < length, is
+ * A[row + t·rowStep][col + t·colStep], and its real part is data[start + t·step].
+ */
+export class Run {
+  constructor(
+    readonly data: FloatArray,
+    readonly start: number,
+    readonly step: number,
+    readonly length: number,
+    readonly row: number,
+    readonly col: number,
+    readonly rowStep: number,
+    readonly colStep: number,
+    /** The sign of the imaginary parts: 1 as stored, −1 conjugated, 0 when there are none to read. */
+    readonly imaginary: number,
+  ) {}
+
+  /** Entries `from` to `to` − 1. */
+  slice(from: number, to: number, imaginary = this.imaginary): Run {
+    const { data, start, step, row, col, rowStep, colStep } = this;
+    const [i, j] = [row + from * rowStep, col + from * colStep];
+    return new Run(data, start + from * step, step, to - from, i, j, rowStep, colStep, imaginary);
+  }
+
+  /** The same numbers as entries of Aᵀ, of conj(A), or of Aᴴ. */
+  turned(transpose: boolean, conjugate: boolean): Run {
+    const { data, start, step, length, row, col, rowStep, colStep } = this;
+    const imaginary = conjugate ? 0 - this.imaginary : this.imaginary;
+    return transpose
+      ? new Run(data, start, step, length, col, row, colStep, rowStep, imaginary)
+      : new Run(data, start, step, length, row, col, rowStep, colStep, imaginary);
+  }
+}
+
+/** A matrix that can list its entries. No entry is listed twice, and one that is not listed is zero. */
+export interface Entries {
+  readonly rows: number;
+  readonly cols: number;
+  readonly complex: boolean;
+  /** Bounds on the lower and upper bandwidths. */
+  readonly below: number;
+  readonly above: number;
+  eachRun(visit: (run: Run) => void): void;
+}
+
+/** Entries that can also be looked up, for i and j inside the matrix. */
+export interface Stored extends Entries, ElementType {
+  re(i: number, j: number): number;
+  im(i: number, j: number): number;
+}
+
+/** Which of A, Aᵀ and Aᴴ is meant. */
+export type Transpose = boolean | "conjugate";
+
+function derived(a: Entries, below: number, above: number, eachRun: Entries["eachRun"]): Entries {
+  return { rows: a.rows, cols: a.cols, complex: a.complex, below, above, eachRun };
+}
+
+/** A, Aᵀ or Aᴴ. */
+export function transposed(a: Entries, transpose: Transpose = true): Entries {
+  if (!transpose) return a;
+  return {
+    rows: a.cols,
+    cols: a.rows,
+    complex: a.complex,
+    below: a.above,
+    above: a.below,
+    eachRun: (visit) => a.eachRun((run) => visit(run.turned(true, transpose === "conjugate"))),
+  };
+}
+
+/** conj(A). */
+export function conjugated(a: Entries): Entries {
+  return derived(a, a.below, a.above, (visit) => a.eachRun((run) => visit(run.turned(false, true))));
+}
+
+/** Visits the part of a run with −below ≤ j − i ≤ above, if there is any. */
+function clip(run: Run, below: number, above: number, visit: (run: Run) => void): void {
+  const diagonal = run.col - run.row;
+  const slope = run.colStep - run.rowStep;
+  if (slope === 0) {
+    if (diagonal >= -below && diagonal <= above) visit(run);
+    return;
+  }
+  const from = Math.max(0, slope > 0 ? -below - diagonal : diagonal - above);
+  const to = Math.min(run.length, 1 + (slope > 0 ? above - diagonal : diagonal + below));
+  if (from < to) visit(run.slice(from, to));
+}
+
+/** The entries with −below ≤ j − i ≤ above. A bandwidth of −1 leaves out the diagonal too. */
+export function within(a: Entries, below: number, above: number): Entries {
+  if (below >= a.below && above >= a.above) return a;
+  return derived(a, Math.min(below, a.below), Math.min(above, a.above), (visit) =>
+    a.eachRun((run) => clip(run, below, above, visit)),
+  );
+}
+
+/** One triangle of A. A unit diagonal is not read. */
+export function triangle(a: Entries, upper: boolean, unitDiagonal = false): Entries {
+  const edge = unitDiagonal ? -1 : 0;
+  const part = upper ? within(a, edge, a.above) : within(a, a.below, edge);
+  if (!unitDiagonal) return part;
+  const ones = new Run(Float64Array.of(1), 0, 0, Math.min(a.rows, a.cols), 0, 0, 1, 1, 0);
+  return derived(a, upper ? 0 : a.below, upper ? a.above : 0, (visit) => {
+    part.eachRun(visit);
+    visit(ones);
+  });
+}
+
+/** The symmetric or Hermitian matrix that one triangle of A defines. A Hermitian diagonal is read as real. */
+export function mirrored(a: Entries, upper: boolean, hermitian: boolean): Entries {
+  const width = upper ? a.above : a.below;
+  return derived(a, width, width, (visit) => {
+    const onDiagonal = (run: Run): void => visit(hermitian ? run.slice(0, run.length, 0) : run);
+    const offDiagonal = (run: Run): void => {
+      visit(run);
+      visit(run.turned(true, hermitian));
+    };
+    a.eachRun((run) => {
+      clip(run, 0, 0, onDiagonal);
+      clip(run, upper ? -1 : width, upper ? width : -1, offDiagonal);
+    });
+  });
+}
+
+/** Visits every listed entry. It costs a call for each, so it is for rare paths. */
+export function eachEntry(a: Entries, visit: (i: number, j: number, re: number, im: number) => void): void {
+  a.eachRun(({ data, start, step, length, row, col, rowStep, colStep, imaginary }) => {
+    for (let t = 0, p = start; t < length; t++, p += step) {
+      visit(row + t * rowStep, col + t * colStep, data[p], imaginary === 0 ? 0 : imaginary * data[p + 1]);
+    }
+  });
+}
+
+/** The first entry, in reading order, that passes `test`. */
+export function findEntry(
+  a: Entries,
+  test: (re: number, im: number, i: number, j: number) => boolean,
+): [row: number, col: number, re: number, im: number] | undefined {
+  let found: [number, number, number, number] | undefined;
+  eachEntry(a, (i, j, re, im) => {
+    if (found && (i > found[0] || (i === found[0] && j > found[1]))) return;
+    if (test(re, im, i, j)) found = [i, j, re, im];
+  });
+  return found;
+}

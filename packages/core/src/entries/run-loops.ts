@@ -1,0 +1,140 @@
+// The loops over one run. Vectors are double precision whatever the matrix is. A run along a row
+// keeps its sum in a local, in the same order, so the storage order never changes a result.
+import type { FloatArray } from "../storage/element.ts";
+import { modulus } from "../storage/scalar.ts";
+import type { Run } from "./entries.ts";
+
+/** y += sign·A x for a real run, on part 0 or 1 of vectors whose elements are `width` slots. */
+function addReal(
+  run: Run,
+  sign: number,
+  x: Float64Array,
+  y: Float64Array,
+  width: number,
+  part: number,
+): void {
+  const { data, step, length } = run;
+  const di = run.rowStep * width;
+  const dj = run.colStep * width;
+  let p = run.start;
+  let i = run.row * width + part;
+  let j = run.col * width + part;
+  if (di === 0) {
+    let sum = y[i];
+    for (let t = 0; t < length; t++, p += step, j += dj) sum += data[p] * (sign * x[j]);
+    y[i] = sum;
+  } else {
+    for (let t = 0; t < length; t++, p += step, i += di, j += dj) y[i] += data[p] * (sign * x[j]);
+  }
+}
+
+/** y += sign·A x for a complex run. */
+function addComplex(run: Run, sign: number, x: Float64Array, y: Float64Array): void {
+  const { data, step, length } = run;
+  const di = 2 * run.rowStep;
+  const dj = 2 * run.colStep;
+  const imaginary = sign * run.imaginary;
+  for (
+    let t = 0, p = run.start, i = 2 * run.row, j = 2 * run.col;
+    t < length;
+    t++, p += step, i += di, j += dj
+  ) {
+    const re = sign * data[p];
+    const im = imaginary * data[p + 1];
+    y[i] += re * x[j] - im * x[j + 1];
+    y[i + 1] += re * x[j + 1] + im * x[j];
+  }
+}
+
+/** y += |A| x for real x and y. */
+function addMagnitudes(run: Run, x: Float64Array, y: Float64Array): void {
+  const { data, step, length, rowStep, colStep } = run;
+  let { start: p, row: i, col: j } = run;
+  if (run.imaginary !== 0) {
+    for (let t = 0; t < length; t++, p += step, i += rowStep, j += colStep)
+      y[i] += modulus(data[p], data[p + 1]) * x[j];
+  } else if (rowStep === 0) {
+    let sum = y[i];
+    for (let t = 0; t < length; t++, p += step) sum += Math.abs(data[p]) * x[j + t];
+    y[i] = sum;
+  } else {
+    for (let t = 0; t < length; t++, p += step, j += colStep) y[i + t] += Math.abs(data[p]) * x[j];
+  }
+}
+
+/** Adds each |aᵢⱼ| to rowSums[i] and to colSums[j]. */
+function addSums(run: Run, rowSums: Float64Array, colSums: Float64Array): void {
+  const { data, step, length, rowStep, colStep } = run;
+  let { start: p, row: i, col: j } = run;
+  if (run.imaginary !== 0 || rowStep === colStep) {
+    const complex = run.imaginary !== 0;
+    for (let t = 0; t < length; t++, p += step, i += rowStep, j += colStep) {
+      const size = complex ? modulus(data[p], data[p + 1]) : Math.abs(data[p]);
+      rowSums[i] += size;
+      colSums[j] += size;
+    }
+    return;
+  }
+  const [own, at, crossed, from] = rowStep === 0 ? [rowSums, i, colSums, j] : [colSums, j, rowSums, i];
+  let sum = own[at];
+  for (let t = from, end = from + length; t < end; t++, p += step) {
+    const size = Math.abs(data[p]);
+    sum += size;
+    crossed[t] += size;
+  }
+  own[at] = sum;
+}
+
+/** r −= A x and w += |A||x| in one pass, all real. */
+function subtractWithSizes(run: Run, x: Float64Array, r: Float64Array, w: Float64Array): void {
+  const { data, step, length, row, colStep } = run;
+  let { start: p, col: j } = run;
+  if (run.rowStep === 0) {
+    let rest = r[row];
+    let size = w[row];
+    for (const end = j + length; j < end; j++, p += step) {
+      const term = data[p] * x[j];
+      rest -= term;
+      size += Math.abs(term);
+    }
+    r[row] = rest;
+    w[row] = size;
+  } else {
+    for (let i = row, end = row + length; i < end; i++, p += step, j += colStep) {
+      const term = data[p] * x[j];
+      r[i] -= term;
+      w[i] += Math.abs(term);
+    }
+  }
+}
+
+/** Stores the run at to[q], to[q + dq], …, each entry times rowScale[i]·colScale[j] if those are given. */
+function store(
+  run: Run,
+  to: FloatArray,
+  q: number,
+  dq: number,
+  complex: boolean,
+  rowScale?: Float64Array,
+  colScale?: Float64Array,
+): void {
+  const { data, step, length, rowStep, colStep, imaginary } = run;
+  let { start: p, row: i, col: j } = run;
+  if (!complex && !rowScale) {
+    for (let t = 0; t < length; t++, p += step, q += dq) to[q] = data[p];
+    return;
+  }
+  for (let t = 0; t < length; t++, p += step, q += dq, i += rowStep, j += colStep) {
+    let first = rowScale ? rowScale[i] : 1;
+    let second = colScale ? colScale[j] : 1;
+    // Scales that pull opposite ways are joined first, or the entry could overflow or vanish between them.
+    if (first > 1 !== second > 1) {
+      first *= second;
+      second = 1;
+    }
+    to[q] = data[p] * first * second;
+    if (complex) to[q + 1] = imaginary === 0 ? 0 : imaginary * data[p + 1] * first * second;
+  }
+}
+
+export const runLoops = { addReal, addComplex, addMagnitudes, addSums, subtractWithSizes, store };

@@ -1,0 +1,10 @@
+export type { Transpose } from "./entries/entries.ts";
+export { isLinsysError, LinsysError, type LinsysErrorCode } from "./errors.ts";
+export { type BandParts, band } from "./matrices/band.ts";
+export { type MatrixLayout, matrix, vector } from "./matrices/dense.ts";
+export { packed } from "./matrices/packed.ts";
+export { type TridiagonalParts, tridiagonal } from "./matrices/tridiagonal.ts";
+export type * from "./matrices/types.ts";
+export { type MultiplyOptions, multiply } from "./multiply.ts";
+export { type Configuration, configure } from "./settings.ts";
+export type { Complex } from "./storage/element.ts";

@@ -1,0 +1,153 @@
+// A right-hand side on the way in, and the result that takes its form on the way out.
+import { copyView, toDense } from "../entries/copy.ts";
+import type { Entries } from "../entries/entries.ts";
+import { LinsysError } from "../errors.ts";
+import { hasStorage, scalarAt, toList, toRows } from "../matrices/base.ts";
+import { wrapMatrix, wrapVector } from "../matrices/dense.ts";
+import type { DenseMatrix } from "../matrices/types.ts";
+import { allocate, type FloatArray, typedArrayName } from "../storage/element.ts";
+import { matrixView, newView, type View } from "../storage/view.ts";
+import { isList, readFlat, readMatrix, unwrapForeign } from "./read.ts";
+
+/** A vector or a dense matrix, with the form in which it came. */
+export interface Operand {
+  readonly view: View;
+  readonly isVector: boolean;
+  readonly form: "plain" | "typed" | "vector" | DenseMatrix["order"];
+}
+
+export function readOperand(name: string, input: unknown): Operand {
+  const value = unwrapForeign(input);
+  if (hasStorage(value)) {
+    const stored = value.linsysStorage();
+    if (value.storage === "vector") return { view: stored as View, isVector: true, form: "vector" };
+    return value.storage === "dense"
+      ? { view: stored as View, isVector: false, form: (value as unknown as DenseMatrix).order }
+      : { view: toDense(stored, stored), isVector: false, form: "column-major" };
+  }
+  if (Array.isArray(value) && isList(value[0])) {
+    return { view: readMatrix(name, value) as View, isVector: false, form: "plain" };
+  }
+  return { view: readFlat(name, value), isVector: true, form: Array.isArray(value) ? "plain" : "typed" };
+}
+
+/** Where a result is computed, and how it then reaches the caller. */
+export interface Result {
+  /** Storage to fill. When it is the caller's `out`, fill it only once nothing can fail. */
+  readonly view: View;
+  finish(): unknown;
+}
+
+function overlap(x: FloatArray, y: FloatArray): boolean {
+  return (
+    x.buffer === y.buffer &&
+    x.byteOffset < y.byteOffset + y.byteLength &&
+    y.byteOffset < x.byteOffset + x.byteLength
+  );
+}
+
+function badOut(problem: string, code: "argument" | "shape" = "argument"): LinsysError {
+  return new LinsysError(code, `out ${problem}.`);
+}
+
+function checkOutShape(rows: number, cols: number, fits: boolean): void {
+  if (!fits) throw badOut(`must have the size of the result, ${rows}×${cols}`, "shape");
+}
+
+function intoPlain(out: unknown[], like: Operand, view: View): Result {
+  const { rows, cols } = view;
+  const fitsRow = (row: unknown): boolean =>
+    like.isVector ? !isList(row) : Array.isArray(row) && row.length === cols;
+  checkOutShape(rows, cols, out.length === rows && Array.from(out).every(fitsRow));
+  if (!like.isVector && new Set(out).size < rows)
+    throw badOut("holds the same row twice. Give each row its own array");
+  const finish = (): unknown => {
+    for (let i = 0; i < rows; i++) {
+      if (like.isVector) out[i] = scalarAt(view, i, 0);
+      else for (let j = 0; j < cols; j++) (out[i] as unknown[])[j] = scalarAt(view, i, j);
+    }
+    return out;
+  };
+  return { view, finish };
+}
+
+function intoTyped(out: unknown, like: Operand, rows: number, cols: number, complex: boolean): Result {
+  const writable = hasStorage(out)
+    ? out.storage === "vector" || out.storage === "dense"
+    : /^Float(32|64)/.test(typedArrayName(out) ?? "");
+  if (!writable) throw badOut("must be an array, a Float64Array, a Float32Array, vector(…) or matrix(…)");
+  const { view } = readOperand("out", out);
+  checkOutShape(rows, cols, view.rows === rows && view.cols === cols);
+  if (complex && !view.complex)
+    throw badOut("is real, but the result is complex. Give vector(data, { complex: true })");
+  const b = like.view;
+  const same =
+    view.data.byteOffset === b.data.byteOffset &&
+    view.single === b.single &&
+    view.rowStride === b.rowStride &&
+    (cols === 1 || view.colStride === b.colStride);
+  if (!same && overlap(view.data, b.data))
+    throw badOut("overlaps the right-hand side. It may be that array itself, or apart from it");
+  return { view, finish: () => out };
+}
+
+/** Throws if `out` shares memory with the matrix, given both as the user's `input` and as read. */
+export function checkOutApart(out: unknown, input: unknown, a: Entries): void {
+  if (out === undefined) return;
+  let shared = false;
+  if (Array.isArray(out)) {
+    const rows = new Set(Array.isArray(input) ? input : []);
+    shared = out === input || rows.has(out) || out.some((row) => Array.isArray(row) && rows.has(row));
+  } else if (hasStorage(out) || typedArrayName(out)) {
+    const data = (hasStorage(out) ? (out.linsysStorage() as View).data : out) as FloatArray | undefined;
+    if (!data) return;
+    if (Array.isArray(input)) shared = input.some((row) => overlap(row, data));
+    else
+      a.eachRun((run) => {
+        shared ||= overlap(run.data, data);
+      });
+  }
+  if (shared) throw badOut("overlaps a. Give it storage of its own");
+}
+
+/** A rows×cols result in the form of `like`, or in `out` if that is given. */
+export function prepareResult(
+  like: Operand,
+  rows: number,
+  cols: number,
+  complex: boolean,
+  out?: unknown,
+): Result {
+  const { form } = like;
+  if (out !== undefined && !Array.isArray(out)) return intoTyped(out, like, rows, cols, complex);
+  if (out || form === "plain") {
+    const view = newView({ complex, single: false }, rows, cols);
+    return out
+      ? intoPlain(out, like, view)
+      : { view, finish: () => (like.isVector ? toList(view) : toRows(view)) };
+  }
+  const data = allocate({ complex, single: like.view.single }, rows * cols);
+  if (form === "typed" || form === "vector") {
+    const view = matrixView(data, complex, rows, 1);
+    return { view, finish: () => (form === "typed" && !complex ? data : wrapVector(view)) };
+  }
+  const dense = wrapMatrix(data, complex, rows, cols, form);
+  return { view: readOperand("x", dense).view, finish: () => dense };
+}
+
+/** Copies x into a result and returns what the caller gets. */
+export function deliver(result: Result, x: View): unknown {
+  if (x !== result.view) copyView(result.view, x);
+  return result.finish();
+}
+
+/** A as a fresh public matrix, column by column. */
+export function toMatrix(a: Entries, single = false): DenseMatrix {
+  return wrapMatrix(
+    toDense(a, { complex: a.complex, single }).data,
+    a.complex,
+    a.rows,
+    a.cols,
+    "column-major",
+  );
+}

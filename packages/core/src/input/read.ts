@@ -1,0 +1,117 @@
+// Turns what users pass into storage. Typed arrays and core's own objects are shared; the rest is copied.
+import type { Stored } from "../entries/entries.ts";
+import { describeValue, LinsysError } from "../errors.ts";
+import { hasStorage, isComplexNumber, notANumber } from "../matrices/base.ts";
+import { doubles, type FloatArray, typedArrayName } from "../storage/element.ts";
+import { matrixView, type View, vectorView } from "../storage/view.ts";
+
+type List = ArrayLike<unknown>;
+
+/** The part of a matrix to read: the entries with −below ≤ j − i ≤ above. The rest may hold anything. */
+export interface Reach {
+  below: number;
+  above: number;
+}
+
+export function isList(value: unknown): value is List {
+  return Array.isArray(value) || typedArrayName(value) !== undefined;
+}
+
+/** An ml-matrix, mathjs or ndarray object as plain arrays; anything else as it is. */
+export function unwrapForeign(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || isList(value) || hasStorage(value)) return value;
+  const { to2DArray, toArray, size, shape, get } = value as Record<string, unknown>;
+  if (typeof to2DArray === "function") return to2DArray.call(value);
+  if (typeof toArray === "function" && typeof size === "function") return toArray.call(value);
+  if (typeof get !== "function" || !Array.isArray(shape) || !("stride" in value)) return value;
+  const gather = (index: number[]): unknown =>
+    index.length === shape.length
+      ? get.apply(value, index)
+      : Array.from({ length: shape[index.length] }, (_, i) => gather([...index, i]));
+  return gather([]);
+}
+
+/** Copies list[from … to − 1] to data[at + from] on. Returns where it met something other than a number. */
+function copyNumbers(list: List, from: number, to: number, data: Float64Array, at: number): number {
+  for (let j = from; j < to; j++) {
+    const value = list[j];
+    if (typeof value !== "number") return j;
+    data[at + j] = value;
+  }
+  return to;
+}
+
+/** Lists of `cols` entries each, one after the other, and complex if any entry that is read is. */
+function gatherRows(
+  rows: ArrayLike<List>,
+  cols: number,
+  place: (i: number, j: number) => string,
+  reach?: Reach,
+): [Float64Array, boolean] {
+  const first = (i: number): number => (reach ? Math.min(cols, Math.max(0, i - reach.below)) : 0);
+  const end = (i: number): number => (reach ? Math.min(cols, i + reach.above + 1) : cols);
+  let real = typeof rows[0]?.[first(0)] !== "object";
+  let data = doubles(real ? rows.length * cols : 0);
+  for (let i = 0; real && i < rows.length; i++)
+    real = copyNumbers(rows[i], first(i), end(i), data, i * cols) === end(i);
+  if (real) return [data, false];
+
+  data = doubles(rows.length * cols, true);
+  for (let i = 0; i < rows.length; i++) {
+    for (let j = first(i), p = 2 * (i * cols + j), stop = end(i); j < stop; j++, p += 2) {
+      const value = rows[i][j];
+      if (typeof value === "number") data[p] = value;
+      else if (isComplexNumber(value)) {
+        data[p] = value.re;
+        data[p + 1] = value.im;
+      } else throw notANumber(place(i, j), value);
+    }
+  }
+  return [data, true];
+}
+
+/** A vector as one contiguous column. With `interleaved`, its numbers are taken in pairs. */
+export function readFlat(name: string, input: unknown, interleaved = false): View {
+  let data: FloatArray;
+  let complex = false;
+  const kind = typedArrayName(input);
+  const value = kind ? input : unwrapForeign(input);
+  if (kind === "Float64Array" || kind === "Float32Array") data = value as FloatArray;
+  else if (hasStorage(value) && value.storage === "vector")
+    ({ data, complex } = value.linsysStorage() as View);
+  else if (isList(value)) [data, complex] = gatherRows([value], value.length, (_, j) => `${name}[${j}]`);
+  else
+    throw new LinsysError(
+      "argument",
+      `${name} is ${describeValue(value)}. Give an array, a typed array or vector(…).`,
+    );
+  complex ||= interleaved;
+  if (complex && data.length % 2 === 1) {
+    throw new LinsysError("shape", `${name} has ${data.length} numbers, but complex entries take two each.`);
+  }
+  return vectorView(data, complex, complex ? data.length / 2 : data.length);
+}
+
+/** Any matrix that users may pass. */
+export function readMatrix(name: string, input: unknown, reach?: Reach): Stored {
+  const value = unwrapForeign(input);
+  if (hasStorage(value) && value.storage !== "vector") return value.linsysStorage();
+  if (!Array.isArray(value) || (value.length > 0 && !isList(value[0]))) {
+    const flat = isList(value) || hasStorage(value);
+    throw new LinsysError(
+      flat ? "shape" : "argument",
+      `${name} is ${flat ? "a flat array" : describeValue(value)}. Give an array of rows, or matrix(data, { rows, cols, order }).`,
+    );
+  }
+  const cols = value[0]?.length ?? 0;
+  for (let i = 0; i < value.length; i++) {
+    if (isList(value[i]) && value[i].length === cols) continue;
+    const found = isList(value[i]) ? `has ${value[i].length} entries` : `is ${describeValue(value[i])}`;
+    throw new LinsysError(
+      "shape",
+      `${name}[${i}] ${found}, but ${name}[0] is a row of ${cols}. Give rows of equal length.`,
+    );
+  }
+  const [data, complex] = gatherRows(value, cols, (i, j) => `${name}[${i}][${j}]`, reach);
+  return matrixView(data, complex, cols, value.length).transposed();
+}

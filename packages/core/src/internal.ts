@@ -1,0 +1,19 @@
+// For sibling linsys packages only. Nothing here is part of the public API.
+export * from "./entries/copy.ts";
+export * from "./entries/entries.ts";
+export * from "./entries/norms.ts";
+export * from "./entries/products.ts";
+export { describeValue } from "./errors.ts";
+export * from "./input/operand.ts";
+export * from "./input/read.ts";
+export * from "./kernels/table.ts";
+export * from "./limits.ts";
+export { hasStorage, isComplexNumber, scalarAt, toList, toRows } from "./matrices/base.ts";
+export { wrapMatrix, wrapVector } from "./matrices/dense.ts";
+export * from "./options.ts";
+export { type Settings, settings } from "./settings.ts";
+export * from "./storage/columns.ts";
+export * from "./storage/diagonals.ts";
+export * from "./storage/element.ts";
+export * from "./storage/scalar.ts";
+export * from "./storage/view.ts";

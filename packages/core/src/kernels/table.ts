@@ -1,0 +1,68 @@
+import type { View } from "../storage/view.ts";
+
+/** A triangle of a block, diagonal included. */
+export type Part = "lower" | "upper";
+
+/**
+ * The block operations that algorithms are written on. Only they know the element type.
+ * The views of one call share a type, may have any strides, and may be empty. A complex scalar is
+ * two arguments. Pivots are 1-based, as in LAPACK.
+ */
+export interface Kernels {
+  /** The most columns that `factorPanel` takes. */
+  readonly panelWidth: number;
+  /** The largest triangle that `solveLower` takes. */
+  readonly triangleOrder: number;
+
+  /** C += (re + i·im) A B, in all of C or in one triangle. It is also the matrix-vector product, axpy and dot. */
+  addProduct(c: View, a: View, b: View, re: number, im: number, part?: Part): void;
+  /** B ← L⁻¹B. Nothing above the diagonal of L matters, nor a unit diagonal. */
+  solveLower(l: View, b: View, unitDiagonal: boolean): void;
+  /**
+   * LU with partial pivoting of a panel with no more columns than rows, whose first row is row `at` of the whole
+   * matrix. It sets pivots[at + j], and returns the 1-based column of the first zero pivot, or 0.
+   */
+  factorPanel(a: View, pivots: Int32Array, at: number): number;
+  /** Swaps row i with row pivots[i] − 1, for from ≤ i < to, ascending unless `backward`. */
+  swapRows(a: View, pivots: Int32Array, from: number, to: number, backward?: boolean): void;
+  /** The index of the first largest |re| + |im| in a vector, or 0 if it is empty. */
+  largest(x: View): number;
+  /** A ← (re + i·im) A. */
+  scale(a: View, re: number, im: number): void;
+  /** A ← A ÷ (re + i·im). It divides, since the reciprocal of a tiny pivot overflows. */
+  divide(a: View, re: number, im: number): void;
+  /** Copies a block; `from` may be conjugated. */
+  copy(to: View, from: View): void;
+  /** Exchanges two blocks. */
+  swap(x: View, y: View): void;
+}
+
+/** C += A B over the entries of C with low ≤ i − j ≤ high. */
+export interface Product {
+  c: View;
+  a: View;
+  b: View;
+  low: number;
+  high: number;
+}
+
+/** The same product, transposed and reversed so that C runs forwards down its columns and A forwards along its rows. */
+export function orientProduct(c: View, a: View, b: View, part?: Part): Product {
+  let low = part === "lower" ? 0 : 0 - c.cols;
+  let high = part === "upper" ? 0 : c.rows;
+  if (c.cols > 1 && (c.rows === 1 || Math.abs(c.colStride) < Math.abs(c.rowStride))) {
+    [c, a, b, low, high] = [c.transposed(), b.transposed(), a.transposed(), 0 - high, 0 - low];
+  }
+  if (c.rowStride < 0) {
+    const shift = c.rows - c.cols;
+    [c, a, b, low, high] = [
+      c.reversed(),
+      a.reversed(true, false),
+      b.reversed(false, true),
+      shift - high,
+      shift - low,
+    ];
+  }
+  if (a.colStride < 0) [a, b] = [a.reversed(false, true), b.reversed(true, false)];
+  return { c, a, b, low, high };
+}

@@ -1,0 +1,33 @@
+import { toDense } from "../entries/copy.ts";
+import { LinsysError } from "../errors.ts";
+import { readFlat } from "../input/read.ts";
+import type { Diagonals } from "../storage/diagonals.ts";
+import { newView, type View } from "../storage/view.ts";
+import { BaseMatrix } from "./base.ts";
+
+/** Reads a diagonal that must have `length` entries. */
+export function readDiagonal(name: string, values: unknown, length: number): View {
+  const diagonal = readFlat(name, values);
+  if (diagonal.rows === length) return diagonal;
+  throw new LinsysError(
+    "shape",
+    `${name} has ${diagonal.rows} entries, but that diagonal has ${length}. Give it without padding.`,
+  );
+}
+
+/** A matrix kept by diagonals. One that is absent, or real in a complex matrix, is made when first written. */
+export abstract class ByDiagonals extends BaseMatrix<Diagonals> {
+  protected abstract allows(diagonal: number): boolean;
+
+  protected cell(i: number, j: number): View | undefined {
+    const k = j - i;
+    if (!this.allows(k)) return undefined;
+    let diagonal = this.stored.vectors.get(k);
+    if (diagonal?.complex !== this.complex) {
+      const type = { complex: this.complex, single: false };
+      diagonal = diagonal ? toDense(diagonal, type) : newView(type, this.rows - Math.abs(k), 1);
+      this.stored.vectors.set(k, diagonal);
+    }
+    return diagonal.block(Math.min(i, j), 0);
+  }
+}

@@ -1,0 +1,58 @@
+import { Run, type Stored } from "../entries/entries.ts";
+import type { View } from "./view.ts";
+
+/** Many diagonals are listed this many columns at a time, so that the vectors they meet stay in cache. */
+const CHUNK = 256;
+
+/** A square matrix kept as one vector for each diagonal: diagonal k holds A[i][i + k], and is zero if absent. */
+export class Diagonals implements Stored {
+  readonly rows: number;
+  readonly cols: number;
+  readonly single = false;
+
+  constructor(
+    n: number,
+    readonly complex: boolean,
+    readonly below: number,
+    readonly above: number,
+    readonly vectors: Map<number, View>,
+  ) {
+    this.rows = n;
+    this.cols = n;
+  }
+
+  re(i: number, j: number): number {
+    return this.vectors.get(j - i)?.re(Math.min(i, j), 0) ?? 0;
+  }
+
+  im(i: number, j: number): number {
+    return this.vectors.get(j - i)?.im(Math.min(i, j), 0) ?? 0;
+  }
+
+  eachRun(visit: (run: Run) => void): void {
+    const n = this.cols;
+    const sorted = [...this.vectors].sort(([k], [l]) => k - l);
+    const chunk = sorted.length > 5 ? CHUNK : 16 * CHUNK;
+    for (let left = 0; left < n; left += chunk) {
+      for (const [k, vector] of sorted) {
+        const j = Math.max(left, k);
+        const length = Math.min(left + chunk, n, n + k) - j;
+        if (length <= 0) continue;
+        const imaginary = vector.complex ? (vector.conjugate ? -1 : 1) : 0;
+        visit(
+          new Run(
+            vector.data,
+            vector.at(Math.min(j, j - k), 0),
+            vector.rowStride,
+            length,
+            j - k,
+            j,
+            1,
+            1,
+            imaginary,
+          ),
+        );
+      }
+    }
+  }
+}
