@@ -1,0 +1,4 @@
+export { setXerbla, type XerblaHandler } from "./fortran/xerbla.ts";
+export * from "./generated/blas/netlib.ts";
+export type { ArgumentError } from "./runtime/errors.ts";
+export type * from "./runtime/types.ts";

@@ -1,0 +1,5 @@
+export * from "./c/codes.ts";
+export * from "./c/enums.ts";
+export * from "./c/error.ts";
+export * from "./generated/lapack/c.ts";
+export type { IntegerCell, RealCell } from "./runtime/types.ts";

@@ -1,0 +1,148 @@
+import { isLinsysError } from "@linsys/core";
+import { checkCell, findUnusableArray } from "../runtime/check-arrays.ts";
+import { findIllegalValue } from "../runtime/check-values.ts";
+import { alternatives, argumentError, type Fault, show } from "../runtime/errors.ts";
+import type { Arguments, Parameter, Routine } from "../runtime/routine.ts";
+import { Nag_ColMajor, Nag_RowMajor } from "./enums.ts";
+import type { NagError } from "./error.ts";
+import { enumValue, GROWTH, memberNames, optionLetter } from "./options.ts";
+import { type CodeName, reportFailure, reportSuccess, requireFail } from "./report.ts";
+import { runRowMajor } from "./row-major.ts";
+
+/** What a positive INFO means: `failure` up to n, and `warning` for n + 1. */
+export interface Outcomes {
+  readonly failure?: CodeName;
+  readonly warning?: CodeName;
+}
+
+/**
+ * Calls the C form of a routine. `given` has the keys of the Fortran form, without workspace, and with
+ * `order` if the function takes it.
+ */
+export function callC(
+  routine: Routine,
+  name: string,
+  outcomes: Outcomes,
+  given: Arguments,
+  fail: NagError | null | undefined,
+): void {
+  requireFail(name, fail);
+  const { order } = given;
+  if ("order" in given && order !== Nag_RowMajor && order !== Nag_ColMajor) {
+    const text = `order = ${show(order)}, but it must be Nag_RowMajor or Nag_ColMajor (argument 1)`;
+    reportFailure(fail, name, "NE_BAD_PARAM", text);
+    return;
+  }
+  const rowMajor = order === Nag_RowMajor;
+  const args = withLetters(routine, name, given);
+  const described = withoutWorkspace(routine);
+  const illegal = findIllegalValue(described, args, rowMajor);
+  if (illegal) {
+    const [code, text] = explainFault(described.parameters[illegal.index], illegal, given);
+    reportFailure(fail, name, code, `${text} (argument ${positionOf(illegal.index, given)})`);
+    return;
+  }
+  const unusable = findUnusableArray(described, args, rowMajor);
+  if (unusable) {
+    const text = nameOf(described.parameters[unusable.index]) + unusable.problem;
+    throw argumentError(name, positionOf(unusable.index, given), text, unusable.short);
+  }
+
+  let info: number;
+  try {
+    info = rowMajor ? runRowMajor(routine, args) : routine.run(args as never);
+  } catch (error) {
+    if (!isOutOfMemory(error)) throw error;
+    reportFailure(fail, name, "NE_ALLOC_FAIL", "there is not enough memory");
+    return;
+  }
+  const equed = routine.parameters.find(isEqued);
+  if (equed && args.fact !== "F")
+    (given.equed as number[])[0] = enumValue(equed, (args.equed as string[])[0]);
+  if (info === 0) reportSuccess(fail);
+  else reportFailure(fail, name, ...explainInfo(outcomes, info, args), info);
+}
+
+const trimmed = /* @__PURE__ */ new WeakMap<Routine, Routine>();
+
+/** The routine with C's own parameters, apart from `order` and `fail`. */
+function withoutWorkspace(routine: Routine): Routine {
+  let result = trimmed.get(routine);
+  if (result === undefined) {
+    const parameters = routine.parameters.flatMap((parameter): Parameter[] => {
+      if (parameter.key === "growth") return [{ ...parameter, name: GROWTH, kind: "cell" }];
+      return parameter.intent === "work" ? [] : [parameter];
+    });
+    result = { ...routine, parameters };
+    trimmed.set(routine, result);
+  }
+  return result;
+}
+
+function isEqued({ kind, type }: Parameter): boolean {
+  return kind === "cell" && type === "letter";
+}
+
+/** A copy of the arguments with Fortran's letters for the enums. */
+function withLetters({ parameters }: Routine, name: string, given: Arguments): Arguments {
+  const args = { ...given };
+  parameters.forEach((parameter, index) => {
+    const value = given[parameter.key];
+    if (parameter.kind === "option") args[parameter.key] = optionLetter(parameter, value);
+    if (!isEqued(parameter)) return;
+    const problem = checkCell(value, { type: "integer", intent: "out" }, given);
+    if (problem) throw argumentError(name, positionOf(index, given), parameter.name + problem);
+    args[parameter.key] = [optionLetter(parameter, (value as number[])[0])];
+  });
+  return args;
+}
+
+function nameOf({ name, kind }: Parameter): string {
+  return kind === "lead" ? `p${name.slice(1)}` : name;
+}
+
+function positionOf(index: number, given: Arguments): number {
+  return index + ("order" in given ? 2 : 1);
+}
+
+function explainFault(parameter: Parameter, fault: Fault, given: Arguments): [CodeName, string] {
+  if (parameter.type === "letter") {
+    const value = isEqued(parameter) ? (given.equed as number[])[0] : given[parameter.key];
+    const legal = alternatives(memberNames(parameter));
+    return ["NE_BAD_PARAM", `${parameter.name} = ${show(value)}, but it must be ${legal}`];
+  }
+  const byCount: CodeName[] = [
+    parameter.kind === "norm" ? "NE_REAL" : "NE_BAD_PARAM",
+    "NE_INT",
+    "NE_INT_2",
+    "NE_INT_3",
+  ];
+  return [byCount[fault.integers], nameOf(parameter) + fault.problem];
+}
+
+function explainInfo({ failure, warning }: Outcomes, info: number, args: Arguments): [CodeName, string] {
+  if (warning && info > (args.n as number)) {
+    return [
+      warning,
+      "rcond is below machine precision, so the solution that is returned may have no correct digit",
+    ];
+  }
+  if (failure === "NE_SINGULAR")
+    return [failure, `diagonal entry ${info} is exactly zero, so the matrix is singular`];
+  if (failure === "NE_MAT_ROW_ZERO") {
+    const m = args.m as number;
+    return info <= m
+      ? [failure, `row ${info} is all zero`]
+      : ["NE_MAT_COL_ZERO", `column ${info - m} is all zero`];
+  }
+  if (failure === undefined) throw new Error(`No error code is described for INFO = ${info}.`);
+  if ("rank" in args)
+    return [failure, `the matrix is not positive definite: its rank is ${(args.rank as number[])[0]}`];
+  return [failure, `the leading minor of order ${info} is not positive definite`];
+}
+
+function isOutOfMemory(error: unknown): boolean {
+  return isLinsysError(error)
+    ? error.code === "too-large"
+    : (error as Error | undefined)?.name === "RangeError";
+}

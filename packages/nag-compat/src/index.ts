@@ -1,0 +1,4 @@
+export * from "./blas.ts";
+export * from "./fortran.ts";
+export * from "./generated/c-and-toolbox.ts";
+export * from "./lapack.ts";

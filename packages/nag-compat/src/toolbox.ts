@@ -1,0 +1,3 @@
+export * from "./generated/lapack/toolbox.ts";
+export type { Complex } from "./runtime/types.ts";
+export type * from "./toolbox/types.ts";
