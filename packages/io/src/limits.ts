@@ -1,0 +1,41 @@
+import { freeMemory, MAX_NUMBERS } from "@linsys/core/internal";
+import { tooLarge } from "./errors.ts";
+
+/** The most rows or columns of a matrix in a file. */
+export const MAX_ORDER = 100_000_000;
+
+/** The most bytes that a gzip stream may grow to, unless `maxBytes` says otherwise. */
+export const MAX_INFLATED_BYTES = 0x40000000;
+
+/** The longest string that V8 can hold. */
+export const MAX_STRING_LENGTH = 0x1fffffe8;
+
+/** Far enough below that for a line to be cut and joined. */
+export const MAX_LINE_LENGTH = 0x10000000;
+
+/** Arrays under this many numbers are not worth asking the system about. */
+const SMALL = 0x2000000;
+
+export function checkDimensions(rows: number, cols: number, line?: number): void {
+  if (rows <= MAX_ORDER && cols <= MAX_ORDER) return;
+  throw tooLarge(`${rows} × ${cols} is too large: the limit is ${MAX_ORDER} rows or columns`, line);
+}
+
+/** Refuses a matrix that cannot be stored in full on any machine. */
+export function checkFullSize(rows: number, cols: number, complex: boolean, line?: number): void {
+  checkDimensions(rows, cols, line);
+  const limit = Math.floor(MAX_NUMBERS / (complex ? 2 : 1));
+  if (rows * cols <= limit) return;
+  const order = Math.floor(Math.sqrt(limit));
+  throw tooLarge(`${rows} × ${cols} is too large to store in full: the limit is ${order} × ${order}`, line);
+}
+
+/** Refuses `numbers` doubles that this machine has no room for. `what` names them. */
+export function checkMemory(numbers: number, what: string, line?: number): void {
+  if (numbers < SMALL || 8 * numbers <= freeMemory()) return;
+  const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
+  throw tooLarge(
+    `${what} is too large: it needs ${gigabytes(8 * numbers)}, and ${gigabytes(freeMemory())} is free`,
+    line,
+  );
+}

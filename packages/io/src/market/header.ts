@@ -1,0 +1,102 @@
+import { parseError, quote } from "../errors.ts";
+import { checkDimensions } from "../limits.ts";
+import { parseReal } from "../numbers.ts";
+import type { Lines } from "../source/lines.ts";
+
+export type Symmetry = "general" | "symmetric" | "skew-symmetric" | "hermitian";
+
+export interface Header {
+  layout: "array" | "coordinate";
+  field: "real" | "integer" | "complex" | "pattern";
+  symmetry: Symmetry;
+  rows: number;
+  cols: number;
+  /** How many entries the file lists. */
+  count: number;
+  /** The number of the size line. */
+  line: number;
+}
+
+const BANNER = /^\s*%+\s*Matrix\s?Market/i;
+const EXAMPLE = '"%%MatrixMarket matrix coordinate real general"';
+
+/** The words of the next line that is not a comment. */
+export function nextFields(lines: Lines): string[] | undefined {
+  for (let line = lines.next(); line !== undefined; line = lines.next()) {
+    const fields = splitFields(line);
+    if (fields.length > 0) return fields;
+  }
+  return undefined;
+}
+
+/** Splits at white space and stops at a comment. A loop, since it runs three times as fast as `split`. */
+function splitFields(line: string): string[] {
+  const fields: string[] = [];
+  let start = 0;
+  for (let i = 0; i <= line.length; i++) {
+    const code = i < line.length ? line.charCodeAt(i) : 0x20;
+    if (code > 0x25 && code !== 0xa0) continue;
+    const comment = i === start && (code === 0x25 || code === 0x23);
+    if (comment) break;
+    if (code > 0x20 && code !== 0xa0) continue;
+    if (i > start) fields.push(line.slice(start, i));
+    start = i + 1;
+  }
+  return fields;
+}
+
+/** Reads the banner and the size line. */
+export function readHeader(lines: Lines): Header {
+  let banner = lines.next();
+  while (banner !== undefined && !BANNER.test(banner) && /^\s*(?:[%#]|\/\/)/.test(banner))
+    banner = lines.next();
+  if (banner === undefined || !BANNER.test(banner)) {
+    throw parseError(`a Matrix Market file starts with a line such as ${EXAMPLE}`, lines.number || 1);
+  }
+
+  const words = banner.replace(BANNER, "").trim().toLowerCase().split(/\s+/, 4);
+  const word = <Word extends string>(index: number, what: string, choices: readonly Word[]): Word => {
+    const given = words[index] === "double" ? "real" : words[index];
+    const choice = choices.find((candidate) => candidate === given);
+    if (choice !== undefined) return choice;
+    const fault = given ? `has the unknown ${what} ${quote(given)}` : `ends before the ${what}`;
+    throw parseError(`the banner ${fault}; expected ${choices.join(", ")}`, lines.number);
+  };
+  const isVector = word(0, "object", ["matrix", "vector"]) === "vector";
+  const layout = word(1, "format", ["coordinate", "array"]);
+  const field = word(2, "field", ["real", "integer", "complex", "pattern"]);
+  const symmetry = word(3, "symmetry", ["general", "symmetric", "skew-symmetric", "hermitian"]);
+  if (layout === "array" && field === "pattern") {
+    throw parseError("a pattern file must be in coordinate format", lines.number);
+  }
+  if (isVector && layout === "coordinate") {
+    throw parseError("a vector must be in array format, or be saved as a matrix of one column", lines.number);
+  }
+
+  const names = ["rows", ...(isVector ? [] : ["columns"]), ...(layout === "coordinate" ? ["entries"] : [])];
+  const sizes = readSizes(lines, names);
+  const [rows, cols = 1] = sizes;
+  const line = lines.number;
+  checkDimensions(rows, cols, line);
+  if (symmetry !== "general" && rows !== cols) {
+    throw parseError(`a ${symmetry} matrix must be square, but the size is ${rows} × ${cols}`, line);
+  }
+  const count = layout === "coordinate" ? sizes[2] : arrayCount(rows, cols, symmetry);
+  return { layout, field, symmetry, rows, cols, count, line };
+}
+
+function readSizes(lines: Lines, names: string[]): number[] {
+  const fields = nextFields(lines);
+  const expected = `the size line (${names.join(", ")})`;
+  if (fields === undefined) throw parseError(`the file ends before ${expected}`, lines.number);
+  const sizes = fields.map(parseReal);
+  if (sizes.length !== names.length || !sizes.every((size) => Number.isInteger(size) && size >= 0)) {
+    throw parseError(`expected ${expected}, but found ${quote(fields.join(" "))}`, lines.number);
+  }
+  return sizes.map(Math.abs);
+}
+
+function arrayCount(rows: number, cols: number, symmetry: Symmetry): number {
+  if (symmetry === "general") return rows * cols;
+  return (rows * (symmetry === "skew-symmetric" ? rows - 1 : rows + 1)) / 2;
+}

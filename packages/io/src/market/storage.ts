@@ -1,0 +1,112 @@
+// Where the entries of a Matrix Market file go: a full array, or one array for each diagonal in use.
+import {
+  type BandMatrix,
+  band,
+  type Complex,
+  type DenseMatrix,
+  matrix,
+  type TridiagonalMatrix,
+  tridiagonal,
+  type Vector,
+  vector,
+} from "@linsys/core";
+import { doubles } from "@linsys/core/internal";
+import { parseError } from "../errors.ts";
+import { checkFullSize, checkMemory } from "../limits.ts";
+import { mirrored, type Visit } from "./entries.ts";
+import type { Header } from "./header.ts";
+import type { Triplets } from "./triplets.ts";
+
+/** A matrix from a file. Its `storage` says which kind it is. */
+export type FileMatrix = DenseMatrix | BandMatrix | TridiagonalMatrix;
+
+export interface Storage {
+  /** Repeated entries are summed. */
+  add: Visit;
+  finish(): FileMatrix;
+}
+
+/** A band is kept by diagonals when it covers at most this share of the columns. */
+const WIDEST_BAND = 1 / 3;
+
+/** Counting stops here: no machine could factor a band this wide. */
+const MOST_DIAGONALS = 100_000;
+
+export function fullStorage({ rows, cols, field, line }: Header): Storage {
+  const complex = field === "complex";
+  checkFullSize(rows, cols, complex, line);
+  checkMemory(rows * cols * (complex ? 2 : 1), `a full ${rows} × ${cols} matrix`, line);
+  const data = doubles(rows * cols, complex);
+  return {
+    add: adder(
+      complex,
+      (row, col) => row + col * rows,
+      () => data,
+    ),
+    finish: () => matrix(data, { rows, cols, complex, order: "column-major" }),
+  };
+}
+
+/** Tridiagonal, cyclic or band storage, if the entries allow it. */
+export function compactStorage(header: Header, triplets: Triplets): Storage | undefined {
+  const { rows: n, cols, line } = header;
+  if (n !== cols || n < 3) return undefined;
+  const complex = header.field === "complex";
+
+  const offsets = new Set([0]);
+  let [kl, ku] = [0, 0];
+  triplets.each(
+    mirrored(header, (row, col) => {
+      kl = Math.max(kl, row - col);
+      ku = Math.max(ku, col - row);
+      if (offsets.size <= MOST_DIAGONALS) offsets.add(col - row);
+    }),
+  );
+  const isCorner = (k: number): boolean => n > 4 && Math.abs(k) === n - 1;
+  const isTridiagonal = [...offsets].every((k) => Math.abs(k) <= 1 || isCorner(k));
+  if (!isTridiagonal && (kl + ku + 1 > WIDEST_BAND * n || offsets.size > MOST_DIAGONALS)) return undefined;
+
+  if (isTridiagonal) offsets.add(-1).add(1);
+  checkMemory(
+    offsets.size * n * (complex ? 2 : 1),
+    `a band of ${offsets.size} diagonals of order ${n}`,
+    line,
+  );
+  const arrays = new Map([...offsets].map((k) => [k, doubles(n - Math.abs(k), complex)]));
+  const diagonal = (k: number): Vector => vector(arrays.get(k) as Float64Array, { complex });
+  const corner = (k: number): number | Complex | undefined =>
+    arrays.has(k) && isCorner(k) ? diagonal(k).get(0) : undefined;
+
+  return {
+    add: adder(complex, Math.min, (row, col) => arrays.get(col - row) as Float64Array),
+    finish: () =>
+      isTridiagonal
+        ? tridiagonal({
+            lower: diagonal(-1),
+            diagonal: diagonal(0),
+            upper: diagonal(1),
+            topRight: corner(n - 1),
+            bottomLeft: corner(1 - n),
+          })
+        : band({ n, diagonals: Object.fromEntries([...offsets].map((k) => [k, diagonal(k)])) }),
+  };
+}
+
+function adder(
+  complex: boolean,
+  indexOf: (row: number, col: number) => number,
+  arrayOf: (row: number, col: number) => Float64Array,
+): Visit {
+  return (row, col, re, im) => {
+    const data = arrayOf(row, col);
+    const at = indexOf(row, col) * (complex ? 2 : 1);
+    if (addAt(data, at, re) && (!complex || addAt(data, at + 1, im))) return;
+    throw parseError(`the repeated entries at (${row + 1}, ${col + 1}) add up beyond the range of a double`);
+  };
+}
+
+/** Returns whether the sum is finite. A first value is stored and not added, which keeps −0. */
+function addAt(data: Float64Array, at: number, value: number): boolean {
+  data[at] = data[at] === 0 ? value : data[at] + value;
+  return Number.isFinite(data[at]);
+}

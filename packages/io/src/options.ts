@@ -1,0 +1,76 @@
+import { LinsysError } from "@linsys/core";
+import { BOOLEAN, checkOptions } from "@linsys/core/internal";
+
+/** `"delimited"` is CSV and every other table of text. */
+export type Format = "matrix-market" | "delimited" | "npy" | "json";
+
+/** `" "` stands for any run of spaces and tabs. */
+export type Delimiter = "," | ";" | "\t" | "|" | " ";
+
+/** Options of {@link readMatrix}. What is left out is told from the content. */
+export interface ReadOptions {
+  format?: Format;
+  /** Delimited text: what separates the cells. */
+  delimiter?: Delimiter;
+  /** Delimited text: the decimal mark. The other mark may then group thousands. */
+  decimal?: "." | ",";
+  /** Delimited text: whether the first row names the columns. */
+  header?: boolean;
+  /** Delimited text: whether the first column names the rows. */
+  labels?: boolean;
+  /** Delimited text: how many lines at the top to pass over. */
+  skipLines?: number;
+  /** `false` gives a dense matrix even for a Matrix Market file that is banded. */
+  compact?: boolean;
+  /** The most bytes to accept, before and after gunzip. By default, only a gzip stream is limited, to 1 GiB. */
+  maxBytes?: number;
+  /** Called now and then with the fraction of a text file that has been read. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** Options of {@link writeMatrix}. */
+export interface WriteOptions {
+  format: Format;
+  /** Delimited text: what separates the cells; a comma by default. */
+  delimiter?: Delimiter;
+  /** Delimited text: a name for each row. */
+  rowLabels?: readonly string[];
+  /** Delimited text: a name for each column. */
+  columnLabels?: readonly string[];
+  /** Compresses the file. */
+  gzip?: boolean;
+}
+
+const FORMATS = ["matrix-market", "delimited", "npy", "json"];
+
+/** In order of preference: "1,5;2,5" is two numbers, and "1\t\t3" has an empty cell. */
+export const DELIMITERS: readonly Delimiter[] = [";", "\t", ",", "|", " "];
+
+export function checkReadOptions(caller: string, options: ReadOptions | undefined): void {
+  checkOptions(caller, options, {
+    format: FORMATS,
+    delimiter: DELIMITERS,
+    decimal: [".", ","],
+    header: BOOLEAN,
+    labels: BOOLEAN,
+    skipLines: "count",
+    compact: BOOLEAN,
+    maxBytes: "count",
+    onProgress: "function",
+  });
+}
+
+export function checkWriteOptions(options: WriteOptions): void {
+  const rules = {
+    format: FORMATS,
+    delimiter: DELIMITERS,
+    rowLabels: "any",
+    columnLabels: "any",
+    gzip: BOOLEAN,
+  } as const;
+  checkOptions("writeMatrix", options, rules, ["format"]);
+  for (const name of ["delimiter", "rowLabels", "columnLabels"] as const) {
+    if (options.format === "delimited" || options[name] === undefined) continue;
+    throw new LinsysError("argument", `writeMatrix: ${name} is only for the format "delimited".`);
+  }
+}
