@@ -60,6 +60,11 @@ export function isNumber(cell: string): boolean {
   return isValue(parseCell(cell, ".")) || isValue(parseCell(cell, ","));
 }
 
+/** Whether a cell is a number that a CSV writer would quote, such as 1,5. Other quoted numbers may be names. */
+export function isNumberInNeedOfQuotes(cell: string): boolean {
+  return /[,\s]/.test(cell) && isNumber(cell);
+}
+
 /** Whether a cell like 1,234 or 1.234 means one number with a decimal point and another with a comma. */
 export function isAmbiguous(cell: string): boolean {
   return /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell);

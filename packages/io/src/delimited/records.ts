@@ -58,8 +58,10 @@ export function splitCells(record: string, delimiter: string): string[] {
 }
 
 function splitAtDelimiter(record: string, delimiter: string): string[] {
-  let cells = record.includes('"') ? splitQuoted(record, delimiter) : record.split(delimiter);
-  if (record.includes("(")) cells = joinPairs(cells, delimiter);
+  let cells: string[];
+  if (record.includes('"')) cells = splitQuoted(record, delimiter);
+  else if (record.includes("(")) cells = joinPairs(record.split(delimiter), delimiter);
+  else cells = record.split(delimiter);
   for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
   return cells;
 }

@@ -1,6 +1,6 @@
 import type { Delimiter, ReadOptions } from "../options.ts";
 import type { Text } from "../source/decode.ts";
-import { isNumber } from "./cells.ts";
+import { isNumberInNeedOfQuotes } from "./cells.ts";
 import { declaredDelimiter, detectDelimiter } from "./dialect.ts";
 import type { Row } from "./layout.ts";
 import { type RecordText, recordsOf, SPACES, splitCells } from "./records.ts";
@@ -56,8 +56,8 @@ export class Rows {
   private describe({ text, line }: RecordText): Row {
     const cells = splitCells(text, this.delimiter);
     const trimmed = text.trim();
-    const needsQuotes = (cell: string): boolean => /[,\s]/.test(cell) && isNumber(cell);
-    const first = trimmed.startsWith('"') && cells.length > 0 && !needsQuotes(cells[0]);
+
+    const first = trimmed.startsWith('"') && cells.length > 0 && !isNumberInNeedOfQuotes(cells[0]);
     const trailing = this.delimiter !== SPACES && text.replaceAll(" ", "").endsWith(this.delimiter);
     const last =
       (trailing ? trimmed.slice(0, -1) : trimmed).endsWith('"') || (trailing && trimmed.endsWith('"'));

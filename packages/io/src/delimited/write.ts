@@ -3,6 +3,7 @@ import type { Stored } from "@linsys/core/internal";
 import Papa from "papaparse";
 import { formatReal } from "../numbers.ts";
 import type { WriteOptions } from "../options.ts";
+import { isNumberInNeedOfQuotes } from "./cells.ts";
 
 /** What a spreadsheet would run as a formula, quotes or no quotes. */
 const FORMULA = /^[-=+@]/;
@@ -29,8 +30,10 @@ export function* writeDelimited(a: Stored, options: WriteOptions): Generator<str
   }
 }
 
+/** A label like 1,5 gets an apostrophe, since quotes alone would leave it a number with a decimal comma. */
 function tidy(label: string): string {
-  return label.replace(/\p{Cc}+/gu, " ").trim();
+  const text = label.replace(/\p{Cc}+/gu, " ").trim();
+  return isNumberInNeedOfQuotes(text) ? `'${text}` : text;
 }
 
 /** 1+2j, which MATLAB and NumPy both read. */
