@@ -5,7 +5,7 @@ import { tooLarge } from "./errors.ts";
 export const MAX_ORDER = 100_000_000;
 
 /** The most bytes that a gzip stream may grow to, unless `maxBytes` says otherwise. */
-export const MAX_INFLATED_BYTES = 0x40000000;
+export const MAX_INFLATED_BYTES = 0x20000000;
 
 /** The longest string that V8 can hold. */
 export const MAX_STRING_LENGTH = 0x1fffffe8;

@@ -22,7 +22,7 @@ export interface ReadOptions {
   skipLines?: number;
   /** `false` gives a dense matrix even for a Matrix Market file that is banded. */
   compact?: boolean;
-  /** The most bytes to accept, before and after gunzip. By default, only a gzip stream is limited, to 1 GiB. */
+  /** The most bytes to accept, before and after gunzip. By default, only a gzip stream is limited, to 512 MiB. */
   maxBytes?: number;
   /** Called now and then with the fraction of a text file that has been read. */
   onProgress?: (fraction: number) => void;

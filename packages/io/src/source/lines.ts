@@ -2,6 +2,7 @@ import { tooLarge } from "../errors.ts";
 import { MAX_LINE_LENGTH } from "../limits.ts";
 import type { Text } from "./decode.ts";
 
+const LINE_FEED = 0x0a;
 const BACKTICK = 0x60;
 const DOS_END_OF_FILE = "\x1a";
 
@@ -35,6 +36,7 @@ export class Lines {
 
   private nextRaw(): string | undefined {
     let line = "";
+    for (; this.piece.charCodeAt(this.position) === LINE_FEED; this.position++) this.linesRead++;
     for (;;) {
       const end = this.piece.indexOf("\n", this.position);
       line += this.piece.slice(this.position, end < 0 ? undefined : end);

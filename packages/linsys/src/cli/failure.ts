@@ -1,0 +1,50 @@
+import type { LinsysError } from "@linsys/core";
+
+/** There is no trustworthy answer: the matrix is singular, ill-conditioned or not definite as declared. */
+export const NO_ANSWER = 1;
+/** The arguments or a file are bad, or too large. */
+export const BAD_INPUT = 2;
+
+/** Ends the command with one line on standard error. */
+export class Failure extends Error {
+  override readonly name = "Failure";
+  readonly exitCode: number;
+
+  constructor(message: string, exitCode: number = BAD_INPUT) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+}
+
+const SYSTEM_CAUSES: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "no such file or folder",
+  EISDIR: "this is a folder, not a file",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+};
+
+/** Any error, as a failure that names the file it concerns. `side` says whose reading options would help. */
+export function failureOf(error: unknown, file?: string, side: "a" | "b" = "a"): Failure {
+  const { name, code, message } = error as Partial<LinsysError> | NodeJS.ErrnoException;
+  if (name === "Failure") return error as Failure;
+  const cause = SYSTEM_CAUSES[code ?? ""] ?? inCommandTerms(message ?? String(error), side);
+  const numerical = code === "singular" || code === "ill-conditioned" || code === "not-positive-definite";
+  return new Failure(file === undefined ? cause : `${file}: ${cause}`, numerical ? NO_ANSWER : BAD_INPUT);
+}
+
+/** Rewrites a message of the library: its options become flags, and its indices count from 1. */
+export function inCommandTerms(message: string, side: "a" | "b"): string {
+  const prefix = side === "b" ? "--b-" : "--";
+  return message
+    .replace(/\{ decimal: "(.)" \}/g, (_, mark) => `${prefix}decimal ${mark === "," ? "comma" : "point"}`)
+    .replace(/\{ (header|labels): true \}/g, `${prefix}$1`)
+    .replace(/\{ skipLines: (\d+) \}/g, `${prefix}skip-lines $1`)
+    .replace(/(?:\{ )?\b(structure|precision): "([\w-]+)"(?: \})?/g, "--$1 $2")
+    .replace(
+      /\b([abAB])\[(\d+)\]\[(\d+)\]/g,
+      (_, name, i, j) => `${name.toUpperCase()}(${+i + 1}, ${+j + 1})`,
+    );
+}

@@ -1,0 +1,109 @@
+import { InvalidArgumentError, Option } from "commander";
+
+export const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", space: " ", bar: "|" } as const;
+export const DECIMALS = { point: ".", comma: "," } as const;
+const STRUCTURES = [
+  "auto",
+  "general",
+  "band",
+  "tridiagonal",
+  "triangular",
+  "hermitian",
+  "symmetric",
+  "positive-definite",
+] as const;
+const PRECISIONS = ["double", "single", "mixed", "extra"] as const;
+const MOST_THREADS = 256;
+
+/** How to read a table of text. */
+export interface TableFlags {
+  delimiter?: (typeof DELIMITERS)[keyof typeof DELIMITERS] | undefined;
+  decimal?: (typeof DECIMALS)[keyof typeof DECIMALS] | undefined;
+  header?: boolean | undefined;
+  labels?: boolean | undefined;
+  skipLines?: number | undefined;
+}
+
+export interface InfoFlags extends TableFlags {
+  json?: boolean;
+  threads?: number;
+}
+
+/** The same for B alone: `bDelimiter`, `bHeader` and so on. */
+type FlagsForB = { [Name in keyof TableFlags as `b${Capitalize<Name>}`]: TableFlags[Name] };
+
+export interface SolveFlags extends InfoFlags, FlagsForB {
+  structure?: (typeof STRUCTURES)[number];
+  precision?: (typeof PRECISIONS)[number];
+  transpose?: boolean;
+  conjugateTranspose?: boolean;
+  augmented?: boolean;
+  output?: string;
+}
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** Takes a character or its name. */
+function named(characters: Record<string, string>): (text: string) => string {
+  return (text) => {
+    const found = Object.entries(characters).find((pair) => pair.includes(text === "\\t" ? "\t" : text));
+    if (found) return found[1];
+    throw new InvalidArgumentError(`Give one of ${Object.keys(characters).join(", ")}.`);
+  };
+}
+
+export function threadsOption(): Option {
+  return new Option("--threads <count>", "threads for a large dense matrix").argParser(
+    wholeNumber(1, MOST_THREADS),
+  );
+}
+
+export function solveOptions(): Option[] {
+  return [
+    new Option(
+      "-o, --output <file>",
+      "write x to a .csv, .tsv, .txt, .mtx, .npy or .json file, with .gz if wanted",
+    ),
+    new Option("--json", "print the result as JSON"),
+    new Option("--augmented", "take B from the last columns of A"),
+    new Option("--transpose", "solve with the transpose of A"),
+    new Option("--conjugate-transpose", "solve with its conjugate transpose").conflicts("transpose"),
+    new Option("--structure <kind>", "what A is; auto by default").choices(STRUCTURES),
+    new Option("--precision <kind>", "the arithmetic; double by default").choices(PRECISIONS),
+    threadsOption(),
+  ];
+}
+
+/** With the prefix "b-", the options for B alone, which the help mentions in one line. */
+export function tableOptions(prefix: "" | "b-" = ""): Option[] {
+  const options = [
+    new Option(`--${prefix}delimiter <name>`, Object.keys(DELIMITERS).join(", ")).argParser(
+      named(DELIMITERS),
+    ),
+    new Option(`--${prefix}decimal <mark>`, "point or comma").argParser(named(DECIMALS)),
+    new Option(`--${prefix}header`, "the first row names the columns"),
+    new Option(`--no-${prefix}header`, "it does not"),
+    new Option(`--${prefix}labels`, "the first column names the rows"),
+    new Option(`--no-${prefix}labels`, "it does not"),
+    new Option(`--${prefix}skip-lines <count>`, "pass over lines at the top").argParser(wholeNumber(0, 1e9)),
+  ];
+  return options.map((option) =>
+    option.hideHelp(prefix !== "").helpGroup("Tables of text, where the content does not tell:"),
+  );
+}
+
+/** The delimiter and the decimal mark hold for both files, unless B has its own. */
+export function flagsForB(flags: SolveFlags): TableFlags {
+  return {
+    delimiter: flags.bDelimiter ?? flags.delimiter,
+    decimal: flags.bDecimal ?? flags.decimal,
+    header: flags.bHeader,
+    labels: flags.bLabels,
+    skipLines: flags.bSkipLines,
+  };
+}

@@ -1,0 +1,69 @@
+// Numbers and tables as a person reads them.
+import type { Complex } from "@linsys/core";
+import picocolors from "picocolors";
+import { printable, type Terminal } from "./terminal.ts";
+
+export type Colours = ReturnType<typeof picocolors.createColors>;
+
+export function coloursOf(terminal: Terminal): Colours {
+  return picocolors.createColors(terminal.colour);
+}
+
+/** At most `digits` significant digits, with an exponent only where it is shorter to read. */
+export function formatNumber(value: number | Complex, digits: number): string {
+  if (typeof value !== "number") {
+    // A part that is lost beside the other is noise at this many digits.
+    const noise = 0.5 * Math.max(Math.abs(value.re), Math.abs(value.im)) * Number(`1e-${digits}`);
+    const [re, im] = [value.re, value.im].map((part) => (Math.abs(part) < noise ? 0 : part));
+    return `${formatNumber(re, digits)} ${im < 0 ? "-" : "+"} ${formatNumber(Math.abs(im), digits)}i`;
+  }
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : String(value);
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  if (!Number.isFinite(rounded)) return value.toExponential(digits - 1);
+  return size === 0 || (size >= 1e-3 && size < Number(`1e${Math.max(digits, 5)}`))
+    ? String(rounded)
+    : rounded.toExponential();
+}
+
+/** A determinant from its sign and logarithm, since its value may be beyond the range of a double. */
+export function formatDeterminant({ sign, logAbs }: { sign: number | Complex; logAbs: number }): string {
+  if (logAbs === Number.NEGATIVE_INFINITY) return "0";
+  let exponent = Math.floor(logAbs / Math.LN10);
+  let size = Math.exp(logAbs - exponent * Math.LN10);
+  if (size >= 9.999995) [size, exponent] = [1, exponent + 1];
+  if (exponent >= -3 && exponent < 6) [size, exponent] = [Math.exp(logAbs), 0];
+
+  const real = typeof sign === "number" || Math.abs(sign.im) < 1e-7;
+  const text = real
+    ? formatNumber(size * (typeof sign === "number" ? sign : sign.re), 6)
+    : formatNumber({ re: size * sign.re, im: size * sign.im }, 6);
+  if (exponent === 0) return text;
+  return real ? `${text}e${exponent > 0 ? "+" : ""}${exponent}` : `(${text}) × 10^${exponent}`;
+}
+
+export function formatDuration(milliseconds: number): string {
+  return milliseconds < 999.5
+    ? `${Math.max(1, Math.round(milliseconds))} ms`
+    : `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+export function formatSize({ rows, cols }: { rows: number; cols: number }): string {
+  return `${rows} × ${cols}`;
+}
+
+/** Names at the left and values at the right. A value that is undefined leaves out its line. */
+export function formatFacts(
+  facts: readonly (readonly [string, string | undefined])[],
+  colours: Colours,
+): string[] {
+  const width = Math.max(...facts.map(([name]) => name.length)) + 2;
+  return facts.flatMap(([name, value]) =>
+    value === undefined ? [] : [colours.dim(name.padEnd(width)) + value],
+  );
+}
+
+/** The notes on how files were read, as lines for `formatFacts`. */
+export function noteFacts(notes: readonly string[]): [string, string][] {
+  return notes.map((note, i) => [i === 0 ? "Read as" : "", printable(note)]);
+}

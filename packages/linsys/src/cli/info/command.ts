@@ -1,0 +1,120 @@
+import { type Complex, configure } from "@linsys/core";
+import { norm, readMatrix, type Stored } from "@linsys/core/internal";
+import type { FileMatrix, Format } from "@linsys/io";
+import { factor } from "../../index.ts";
+import { findEmptyLine } from "../empty-line.ts";
+import { failureOf } from "../failure.ts";
+import type { InfoFlags } from "../flags.ts";
+import { coloursOf, formatDeterminant, formatFacts, formatNumber, formatSize, noteFacts } from "../format.ts";
+import { loadFile, parseA } from "../input.ts";
+import { describeMethod } from "../methods.ts";
+import { withProgress } from "../progress.ts";
+import { printable, type Terminal } from "../terminal.ts";
+import { definitenessOf, type Inertia } from "./definiteness.ts";
+import { picture } from "./picture.ts";
+import { type Survey, shapeOf, survey } from "./survey.ts";
+
+/** What takes a factorization to know. */
+interface Analysis {
+  method?: string;
+  definiteness?: string | undefined;
+  inertia?: Inertia | undefined;
+  rcond?: number;
+  det?: { sign: number | Complex; logAbs: number };
+}
+
+const FORMAT_NAMES: Record<Format, string> = {
+  "matrix-market": "Matrix Market",
+  delimited: "delimited text",
+  npy: "NumPy .npy",
+  json: "JSON",
+};
+
+export async function infoCommand(path: string, flags: InfoFlags, terminal: Terminal): Promise<void> {
+  configure({ threads: flags.threads });
+  const file = await loadFile(path, "a", terminal);
+  const { matrix, format, notes } = parseA(file, flags, terminal);
+  const a = readMatrix("a", matrix);
+  const { rows, cols, complex } = a;
+  const facts = survey(a);
+  const { nonzeros, bandwidths, symmetry } = facts;
+  const [structure, norm1] = [shapeOf(a, facts), norm(a, "one")];
+
+  let analysis: Analysis;
+  try {
+    analysis = rows === cols && rows > 0 ? analyse(matrix, a, facts, terminal) : {};
+  } catch (error) {
+    throw failureOf(error, file.name);
+  }
+
+  if (flags.json) {
+    for (const note of notes) terminal.err(`note: ${printable(note)}\n`);
+    const description = {
+      format,
+      rows,
+      cols,
+      complex,
+      nonzeros,
+      structure,
+      symmetry,
+      bandwidths,
+      norm1,
+      ...analysis,
+    };
+    terminal.out(`${JSON.stringify(description)}\n`);
+    return;
+  }
+
+  const { method, rcond, det } = analysis;
+  const share = nonzeros === 0 ? "" : ` (${formatNumber((100 * nonzeros) / (rows * cols), 3)}%)`;
+  const symmetryName = { none: "not symmetric", hermitian: "Hermitian" }[symmetry as string] ?? symmetry;
+  const lines = formatFacts(
+    [
+      ["File", `${printable(file.name)}, ${FORMAT_NAMES[format]}`],
+      ...noteFacts(notes),
+      ["Size", `${formatSize(a)}, ${complex ? "complex" : "real"}`],
+      ["Non-zeros", `${nonzeros}${share}`],
+      ["Structure", rows === cols ? `${structure}, ${symmetryName}` : structure],
+      ["Bandwidths", `${bandwidths.lower} below the diagonal, ${bandwidths.upper} above`],
+      ["Definiteness", describeDefiniteness(analysis)],
+      ["1-norm", formatNumber(norm1, 6)],
+      ["Condition", rcond === undefined ? undefined : describeCondition(rcond, det?.sign === 0)],
+      ["Determinant", det && formatDeterminant(det)],
+      ["Method", method && describeMethod(method)],
+    ],
+    coloursOf(terminal),
+  );
+  terminal.out(`${[...lines, "", ...picture(a)].join("\n")}\n`);
+}
+
+function analyse(matrix: FileMatrix, a: Stored, facts: Survey, terminal: Terminal): Analysis {
+  const isHermitian = facts.symmetry === (a.complex ? "hermitian" : "symmetric");
+  if (findEmptyLine(a)) {
+    const det = { sign: 0, logAbs: Number.NEGATIVE_INFINITY };
+    return { definiteness: isHermitian ? "not definite" : undefined, rcond: 0, det };
+  }
+  const factors = withProgress(terminal, "Factoring", (onProgress) => factor(matrix, { onProgress }));
+  const { method, singular } = factors;
+  const inertia = isHermitian && "inertia" in factors ? (factors.inertia as Inertia) : undefined;
+  const { sign, logAbs } = factors.det();
+  return {
+    method,
+    definiteness: isHermitian ? definitenessOf(a, facts, { method, singular, inertia }) : undefined,
+    inertia,
+    rcond: factors.rcond(),
+    det: { sign, logAbs },
+  };
+}
+
+function describeDefiniteness({ definiteness, inertia }: Analysis): string | undefined {
+  if (inertia === undefined || definiteness?.endsWith(" definite")) return definiteness;
+  const zero = inertia.zero > 0 ? `, ${inertia.zero} zero` : "";
+  return `${definiteness} (eigenvalues: ${inertia.positive} positive, ${inertia.negative} negative${zero})`;
+}
+
+function describeCondition(rcond: number, singular: boolean): string {
+  if (singular || rcond === 0)
+    return singular ? "infinite: the matrix is singular" : "beyond the range of a double";
+  const warning = rcond < Number.EPSILON ? ": singular to working precision, or badly scaled" : "";
+  return `about ${formatNumber(1 / rcond, 2)} in the 1-norm${warning}`;
+}

@@ -1,0 +1,17 @@
+const DESCRIPTIONS: Record<string, string | undefined> = {
+  diagonal: "division by the diagonal",
+  triangular: "triangular substitution",
+  lu: "LU with pivoting",
+  cholesky: "Cholesky, for a positive definite matrix",
+  ldl: "LDL with pivoting, for a symmetric or Hermitian matrix",
+  "band-lu": "band LU with pivoting",
+  "band-cholesky": "band Cholesky, for a positive definite matrix",
+  "tridiagonal-lu": "tridiagonal LU with pivoting",
+  "tridiagonal-ldl": "tridiagonal LDL, for a positive definite matrix",
+  cyclic: "elimination for a cyclic tridiagonal matrix",
+};
+
+/** The library's name for a method, in words. */
+export function describeMethod(method: string): string {
+  return DESCRIPTIONS[method] ?? method;
+}

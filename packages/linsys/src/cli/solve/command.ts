@@ -1,0 +1,98 @@
+import { configure, isLinsysError, vector } from "@linsys/core";
+import { readMatrix } from "@linsys/core/internal";
+import { writeMatrix } from "@linsys/io";
+import { factor, solveWithBounds } from "../../index.ts";
+import { findEmptyLine } from "../empty-line.ts";
+import { Failure, failureOf, NO_ANSWER } from "../failure.ts";
+import type { SolveFlags } from "../flags.ts";
+import { coloursOf, formatNumber } from "../format.ts";
+import { withProgress } from "../progress.ts";
+import { printable, type Terminal } from "../terminal.ts";
+import { type Output, planOutput, writeWhole } from "./output.ts";
+import { type Answer, describeRightSide, jsonReport, largest, textReport } from "./report.ts";
+import { readSystem, type System } from "./system.ts";
+
+export async function solveCommand(
+  pathA: string,
+  pathB: string | undefined,
+  flags: SolveFlags,
+  terminal: Terminal,
+): Promise<void> {
+  configure({ threads: flags.threads });
+  const inputs = pathB === undefined ? [pathA] : [pathA, pathB];
+  const output = flags.output === undefined ? undefined : planOutput(flags.output, inputs);
+
+  const start = performance.now();
+  const system = await readSystem(pathA, pathB, flags, terminal);
+  const read = performance.now();
+  const answer = solveSystem(system, flags, terminal);
+  const times = { readMs: read - start, solveMs: performance.now() - read };
+
+  const written = answer.trustworthy ? output : undefined;
+  if (written) await writeWhole(written, fileOf(system, answer, written));
+
+  if (flags.json) {
+    const assumed = system.source === "ones" && terminal.watchedColumns > 0;
+    const notes = [...system.notes, ...(assumed ? [`right side: ${describeRightSide(system)}`] : [])];
+    for (const note of notes) terminal.err(`note: ${printable(note)}\n`);
+    terminal.out(jsonReport(answer));
+  } else {
+    terminal.out(textReport(system, answer, { ...times, written: written?.name }, coloursOf(terminal)));
+  }
+  if (!answer.trustworthy) throw untrustworthy(system, answer, output);
+}
+
+/** Factors once, and takes x, its bounds and the determinant from those factors. */
+function solveSystem({ name, a, b, transpose }: System, flags: SolveFlags, terminal: Terminal): Answer {
+  const { structure, precision } = flags;
+  const empty = findEmptyLine(readMatrix("a", a));
+  if (empty) throw new Failure(`${name}: the matrix is singular: ${empty} is all zeros`, NO_ANSWER);
+  try {
+    const factors = withProgress(terminal, "Factoring", (onProgress) =>
+      factor(a, { structure, precision, onProgress }),
+    );
+    const result = withProgress(terminal, "Solving", (onProgress) =>
+      solveWithBounds(a, b, { factors, structure, precision, transpose, onProgress }),
+    );
+    const trustworthy = !result.illConditioned && largest(result.forwardError) < 1;
+    return { ...result, det: factors.det(), trustworthy };
+  } catch (error) {
+    if (!isLinsysError(error) || error.code !== "singular") throw failureOf(error, name);
+    const pivot = error.index === undefined ? "" : ` (pivot ${error.index + 1} is zero)`;
+    throw new Failure(
+      `${name}: the matrix is singular${pivot}: some equation repeats or contradicts the others`,
+      NO_ANSWER,
+    );
+  }
+}
+
+function untrustworthy({ name }: System, { rcond, precision }: Answer, output: Output | undefined): Failure {
+  const condition = `condition about ${formatNumber(1 / rcond, 2)}`;
+  const advice = precision === "single" ? "; try --precision double" : "";
+  const unwritten = output ? `; ${output.name} was not written` : "";
+  return new Failure(
+    `${name}: the matrix is ill-conditioned or singular (${condition}), so x cannot be trusted${advice}${unwritten}`,
+    NO_ANSWER,
+  );
+}
+
+/** Labels go into the files that spreadsheets open. One right-hand side gives a vector. */
+function fileOf(
+  { unknownLabels, caseLabels }: System,
+  { x }: Answer,
+  { name, options }: Output,
+): string | Uint8Array {
+  const isLabelled =
+    options.format === "delimited" && options.delimiter !== " " && (unknownLabels || caseLabels);
+  const columnLabels =
+    caseLabels ?? Array.from({ length: x.cols }, (_, j) => (x.cols === 1 ? "x" : `x${j + 1}`));
+  try {
+    const content = x.cols === 1 ? vector(x.data, { complex: x.complex }) : x;
+    return writeMatrix(
+      content,
+      isLabelled ? { ...options, rowLabels: unknownLabels, columnLabels } : options,
+    );
+  } catch (error) {
+    throw failureOf(error, name);
+  }
+}
