@@ -1,4 +1,8 @@
 // For sibling linsys packages only. Nothing here is part of the public API.
+
+export * from "./blas/solve-lower.ts";
+export * from "./blas/subtract-product.ts";
+export * from "./entries/computed.ts";
 export * from "./entries/copy.ts";
 export * from "./entries/entries.ts";
 export * from "./entries/norms.ts";
@@ -6,7 +10,10 @@ export * from "./entries/products.ts";
 export { describeValue } from "./errors.ts";
 export * from "./input/operand.ts";
 export * from "./input/read.ts";
+export { plainKernels } from "./kernels/plain/kernels.ts";
+export * from "./kernels/progress.ts";
 export * from "./kernels/table.ts";
+export * from "./kernels/workspace.ts";
 export * from "./limits.ts";
 export { hasStorage, isComplexNumber, scalarAt, toList, toRows } from "./matrices/base.ts";
 export { wrapMatrix, wrapVector } from "./matrices/dense.ts";

@@ -45,6 +45,8 @@ export interface Entries {
   /** Bounds on the lower and upper bandwidths. */
   readonly below: number;
   readonly above: number;
+  /** The most entries in one row or column, where that is far fewer than the bandwidths suggest. */
+  readonly terms?: number;
   eachRun(visit: (run: Run) => void): void;
 }
 
@@ -52,13 +54,16 @@ export interface Entries {
 export interface Stored extends Entries, ElementType {
   re(i: number, j: number): number;
   im(i: number, j: number): number;
+  /** The entries across the diagonal from one of its runs, where both triangles are stored and they are not all zero. */
+  across?(run: Run): Run | undefined;
 }
 
 /** Which of A, Aᵀ and Aᴴ is meant. */
 export type Transpose = boolean | "conjugate";
 
-function derived(a: Entries, below: number, above: number, eachRun: Entries["eachRun"]): Entries {
-  return { rows: a.rows, cols: a.cols, complex: a.complex, below, above, eachRun };
+/** Entries of the size and type of A. */
+export function derived(a: Entries, below: number, above: number, eachRun: Entries["eachRun"]): Entries {
+  return { rows: a.rows, cols: a.cols, complex: a.complex, below, above, terms: a.terms, eachRun };
 }
 
 /** A, Aᵀ or Aᴴ. */
@@ -70,6 +75,7 @@ export function transposed(a: Entries, transpose: Transpose = true): Entries {
     complex: a.complex,
     below: a.above,
     above: a.below,
+    terms: a.terms,
     eachRun: (visit) => a.eachRun((run) => visit(run.turned(true, transpose === "conjugate"))),
   };
 }

@@ -21,12 +21,23 @@ export class Diagonals implements Stored {
     this.cols = n;
   }
 
+  /** Enough for a mirror image of the diagonals as well. */
+  get terms(): number {
+    const distances = new Set([0, ...this.vectors.keys()].map(Math.abs));
+    return Math.min(this.cols, 2 * distances.size - 1);
+  }
+
   re(i: number, j: number): number {
     return this.vectors.get(j - i)?.re(Math.min(i, j), 0) ?? 0;
   }
 
   im(i: number, j: number): number {
     return this.vectors.get(j - i)?.im(Math.min(i, j), 0) ?? 0;
+  }
+
+  across({ row, col, length }: Run): Run | undefined {
+    const vector = this.vectors.get(row - col);
+    return vector && runOf(vector, col, row, length);
   }
 
   eachRun(visit: (run: Run) => void): void {
@@ -37,22 +48,14 @@ export class Diagonals implements Stored {
       for (const [k, vector] of sorted) {
         const j = Math.max(left, k);
         const length = Math.min(left + chunk, n, n + k) - j;
-        if (length <= 0) continue;
-        const imaginary = vector.complex ? (vector.conjugate ? -1 : 1) : 0;
-        visit(
-          new Run(
-            vector.data,
-            vector.at(Math.min(j, j - k), 0),
-            vector.rowStride,
-            length,
-            j - k,
-            j,
-            1,
-            1,
-            imaginary,
-          ),
-        );
+        if (length > 0) visit(runOf(vector, j - k, j, length));
       }
     }
   }
+}
+
+/** Part of a diagonal, from entry (i, j) on. */
+function runOf(vector: View, i: number, j: number, length: number): Run {
+  const imaginary = vector.complex ? (vector.conjugate ? -1 : 1) : 0;
+  return new Run(vector.data, vector.at(Math.min(i, j), 0), vector.rowStride, length, i, j, 1, 1, imaginary);
 }

@@ -112,6 +112,11 @@ export class View implements Stored {
     return this.reshaped(offset, this.rows, this.cols, rowStride, cols ? 0 - this.colStride : this.colStride);
   }
 
+  across({ row, col, rowStep, colStep, length, imaginary }: Run): Run {
+    const step = colStep * this.rowStride + rowStep * this.colStride;
+    return new Run(this.data, this.at(col, row), step, length, col, row, colStep, rowStep, imaginary);
+  }
+
   eachRun(visit: (run: Run) => void): void {
     const { data, rows, cols, rowStride, colStride } = this;
     const imaginary = this.complex ? (this.conjugate ? -1 : 1) : 0;

@@ -1,0 +1,37 @@
+// Kernels are generic in T, f32 or f64, and take `complex` as a flag. Addresses and strides are in bytes.
+
+/** Reals in one vector. */
+// inline
+export function lanes<T>(): i32 {
+  return 16 / sizeof<T>();
+}
+
+/** Bytes in one element. */
+// inline
+export function elementSize<T>(complex: bool): isize {
+  return complex ? 2 * sizeof<T>() : sizeof<T>();
+}
+
+/** Exchanges the real and imaginary parts of each complex number in a vector. */
+// inline
+export function flip<T>(v: v128): v128 {
+  return sizeof<T>() === 8 ? i64x2.shuffle(v, v, 1, 0) : i32x4.shuffle(v, v, 1, 0, 3, 2);
+}
+
+/** The vector (re, im, re, im, …). */
+// inline
+export function pairs<T>(re: T, im: T): v128 {
+  const first = v128.replace_lane<T>(v128.splat<T>(re), 1, im);
+  return sizeof<T>() === 8 ? first : i64x2.shuffle(first, first, 0, 0);
+}
+
+/** sum + x·y, rounded twice: a fused step would give other bits on other machines. */
+// inline
+export function addTimes<T>(sum: v128, x: v128, y: v128): v128 {
+  return v128.add<T>(sum, v128.mul<T>(x, y));
+}
+
+// inline
+export function subtractTimes<T>(sum: v128, x: v128, y: v128): v128 {
+  return v128.sub<T>(sum, v128.mul<T>(x, y));
+}

@@ -1,0 +1,111 @@
+// Passes over contiguous vectors, and row swaps.
+import { addTimes, elementSize, flip, pairs } from "./common";
+
+/** |re| + |im| of each element, in all its lanes. */
+// inline
+function sizes<T>(complex: bool, p: usize): v128 {
+  const parts = v128.abs<T>(v128.load(p));
+  return complex ? v128.add<T>(parts, flip<T>(parts)) : parts;
+}
+
+/** The index of the first largest |re| + |im|. It finds the largest of 64 bytes at a time, and looks into the best. */
+export function largest<T>(complex: bool, x: usize, length: i32): i32 {
+  const size = elementSize<T>(complex);
+  const end = x + length * size;
+  let most = <T>-1;
+  let best = x;
+  let p = x;
+  for (let bound = v128.splat<T>(most); p + 64 <= end; p += 64) {
+    let group = v128.pmax<T>(
+      v128.pmax<T>(sizes<T>(complex, p), sizes<T>(complex, p + 16)),
+      v128.pmax<T>(sizes<T>(complex, p + 32), sizes<T>(complex, p + 48)),
+    );
+    if (!v128.any_true(v128.gt<T>(group, bound))) continue;
+    group = v128.pmax<T>(group, flip<T>(group));
+    bound = sizeof<T>() === 8 ? group : v128.pmax<T>(group, flip<f64>(group));
+    best = p;
+  }
+  // The best group, and then what is left over after the groups.
+  for (let q = best, stop = min(best + 64, p); q < end; q += size) {
+    if (q === stop) q = p;
+    if (q === end) break;
+    const value = complex ? <T>(abs<T>(load<T>(q)) + abs<T>(load<T>(q, sizeof<T>()))) : abs<T>(load<T>(q));
+    const better = value > most;
+    best = better ? q : best;
+    most = better ? value : most;
+  }
+  return <i32>((best - x) >> ctz(size));
+}
+
+/** x ← (re + i·im) x, or x ÷ (re + i·im) by Smith's method. */
+export function rescale<T>(complex: bool, x: usize, length: i32, re: T, im: T, divide: bool): void {
+  const end = x + length * elementSize<T>(complex);
+  let divisor = re;
+  if (divide && im !== 0) {
+    const wide = abs<T>(re) >= abs<T>(im);
+    const p = wide ? <T>1 : <T>(re / im);
+    const q = wide ? <T>(im / re) : <T>1;
+    divisor = <T>(re * p + im * q);
+    re = p;
+    im = <T>-q;
+    complex = true;
+  } else {
+    complex = im !== 0;
+  }
+  const straight = v128.splat<T>(re);
+  const crossed = pairs<T>(<T>-im, im);
+  const below = v128.splat<T>(divisor);
+  // The last vector may stick out of x: it is read whole, and only its lanes inside x are written.
+  for (; x < end; x += 16) {
+    let value = v128.load(x);
+    if (complex) value = addTimes<T>(v128.mul<T>(value, straight), flip<T>(value), crossed);
+    else if (!divide) value = v128.mul<T>(value, straight);
+    if (divide) value = v128.div<T>(value, below);
+    if (x + 16 <= end) v128.store(x, value);
+    else {
+      if (x + 8 <= end) v128.store64_lane(x, value, 0);
+      if (x + 4 === end) v128.store32_lane(x, value, 0);
+      if (x + 12 === end) v128.store32_lane(x, value, 2, 8);
+    }
+  }
+}
+
+// inline
+function exchange<E>(p: usize, q: usize): void {
+  const held = load<E>(p);
+  store<E>(p, load<E>(q));
+  store<E>(q, held);
+}
+
+/** Exchanges two strided vectors whose elements have `size` bytes. */
+export function swap(size: isize, length: i32, x: usize, xStep: isize, y: usize, yStep: isize): void {
+  for (; length > 0; length--, x += xStep, y += yStep) {
+    if (size === 8) exchange<u64>(x, y);
+    else if (size === 4) exchange<u32>(x, y);
+    else exchange<v128>(x, y);
+  }
+}
+
+function swapRowsOf<E>(a: usize, aCol: isize, cols: i32, swaps: usize, end: usize): void {
+  for (; cols >= 4; cols -= 4, a += 4 * aCol) {
+    for (let s = swaps; s < end; s += 8) {
+      const p = a + load<isize>(s);
+      const q = a + load<isize>(s, 4);
+      exchange<E>(p, q);
+      exchange<E>(p + aCol, q + aCol);
+      exchange<E>(p + 2 * aCol, q + 2 * aCol);
+      exchange<E>(p + 3 * aCol, q + 3 * aCol);
+    }
+  }
+  for (; cols > 0; cols--, a += aCol) {
+    for (let s = swaps; s < end; s += 8) exchange<E>(a + load<isize>(s), a + load<isize>(s, 4));
+  }
+}
+
+/** Does `count` row swaps in each column. `swaps` lists them as pairs of byte offsets down a column. */
+export function swapRows(size: isize, a: usize, aCol: isize, cols: i32, swaps: usize, count: i32): void {
+  const end = swaps + 8 * count;
+  if (size === 8) swapRowsOf<u64>(a, aCol, cols, swaps, end);
+  else if (size === 4) swapRowsOf<u32>(a, aCol, cols, swaps, end);
+  else swapRowsOf<v128>(a, aCol, cols, swaps, end);
+}

@@ -1,0 +1,55 @@
+import { BINARY } from "./generated/binary.ts";
+
+/** A kernel of assembly/: it takes addresses and strides in bytes, sizes, and flags as 0 or 1. */
+export type Entry = (...args: number[]) => number;
+
+const GENERIC = [
+  "product",
+  "solveLower",
+  "addColumns",
+  "addDots",
+  "factorPanel",
+  "largest",
+  "rescale",
+  "tiles",
+] as const;
+
+/** The kernels of one precision. */
+export type Entries = Record<(typeof GENERIC)[number] | "swap" | "swapRows", Entry>;
+
+/** The module's exports, bound to one memory. */
+export interface Instance {
+  single: Entries;
+  double: Entries;
+  /** The bytes of scratch space that one thread needs. */
+  scratchBytes: number;
+}
+
+let compiled: WebAssembly.Module | null | undefined;
+
+/** The compiled kernels, or `null` where WASM or its SIMD is missing or forbidden. */
+export function kernelModule(): WebAssembly.Module | null {
+  if (compiled !== undefined) return compiled;
+  try {
+    const text = atob(BINARY);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    compiled = new WebAssembly.Module(bytes);
+  } catch {
+    compiled = null;
+  }
+  return compiled;
+}
+
+export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Instance {
+  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+  const entries = (bits: number): Entries => {
+    const generic = Object.fromEntries(GENERIC.map((name) => [name, exports[name + bits]]));
+    return { ...generic, swap: exports.swap, swapRows: exports.swapRows } as Entries;
+  };
+  return {
+    single: entries(32),
+    double: entries(64),
+    scratchBytes: (exports.SCRATCH as WebAssembly.Global).value,
+  };
+}

@@ -1,0 +1,55 @@
+// Compiles core's AssemblyScript kernels and embeds the binary in a generated TypeScript module.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import asc from "assemblyscript/asc";
+
+const core = fileURLToPath(new URL("../../packages/core/", import.meta.url));
+const read = (name: string): string => readFileSync(`${core}assembly/${name}`, "utf8");
+
+/** WASM exports cannot be generic, so each generic kernel that index.ts names is exported as NAME32 and NAME64. */
+function instantiateGenerics(index: string): string {
+  const sources = readdirSync(`${core}assembly`).map(read).join("\n");
+  return index.replace(/export \{([^}]+)\} from (".+");/g, (_, names: string, file: string) =>
+    names
+      .split(",")
+      .map((name) => exportsFor(name.trim(), file, sources))
+      .join("\n"),
+  );
+}
+
+function exportsFor(name: string, file: string, sources: string): string {
+  const generic = new RegExp(`export function ${name}<T>\\(([^)]*)\\): (\\w+)`).exec(sources);
+  if (!generic) return `export { ${name} } from ${file};`;
+  const [, parameters, result] = generic;
+  const call = parameters.replace(/: \w+/g, "");
+  const instance = (bits: number): string =>
+    `export function ${name}${bits}(${parameters.replace(/\bT\b/g, `f${bits}`)}): ${result} {
+      return ${name}<f${bits}>(${call});
+    }`;
+  return [`import { ${name} } from ${file};`, instance(32), instance(64)].join("\n");
+}
+
+/** Decorators on functions are not TypeScript, so the sources ask for inlining in a comment. */
+const withDecorators = (source: string): string => source.replace(/^\/\/ inline$/gm, "@inline");
+
+let binary = new Uint8Array();
+const flags =
+  "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --maximumMemory 65536";
+const { error, stderr } = await asc.main(["index.ts", "--outFile", "kernels.wasm", ...flags.split(" ")], {
+  readFile(name) {
+    if (!/^[\w-]+\.ts$/.test(name)) return null;
+    return name === "index.ts" ? instantiateGenerics(read(name)) : withDecorators(read(name));
+  },
+  writeFile(_name, contents) {
+    binary = new Uint8Array(contents as Uint8Array);
+  },
+});
+if (error) throw new Error(`The kernels did not compile.\n${stderr}`);
+
+const folder = `${core}src/kernels/wasm/generated`;
+mkdirSync(folder, { recursive: true });
+writeFileSync(
+  `${folder}/binary.ts`,
+  `export const BINARY: string = "${Buffer.from(binary).toString("base64")}";\n`,
+);
+console.log(`kernels: ${binary.length} bytes of WASM`);
