@@ -1,0 +1,155 @@
+// The types of `solve`, `solveWithBounds` and `factor`, which every structure package shares.
+import type {
+  DenseMatrix,
+  IsComplex,
+  MatrixInput,
+  Output,
+  RightHandSide,
+  Scalar,
+  Solution,
+  Transpose,
+  VectorInput,
+} from "@linsys/core";
+import type { DeterminantParts } from "./determinant.ts";
+import type { MethodName } from "./method.ts";
+
+/** What a matrix is. `"hermitian"` covers real symmetric; `"symmetric"` is A = Aᵀ, also when complex. */
+export type Structure =
+  | "auto"
+  | "general"
+  | "band"
+  | "tridiagonal"
+  | "triangular"
+  | "hermitian"
+  | "symmetric"
+  | "positive-definite";
+
+/**
+ * - `"double"`: the default, whatever the input's type.
+ * - `"single"`: about 7 digits, and up to twice as fast.
+ * - `"mixed"`: factors in single precision and refines to double; falls back to `"double"` where that fails.
+ * - `"extra"`: refines beyond double precision, so that x is right to the last bit of its largest entry.
+ */
+export type Precision = "double" | "single" | "mixed" | "extra";
+
+interface CommonOptions {
+  /** `false` only factors and substitutes: no scaling, condition estimate or residual. */
+  check?: boolean;
+  /** Called with the fraction of the work done. An exception thrown from it cancels the call. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** Options that describe A and how to factor it. */
+export interface FactorOptions<S extends Structure = Structure> extends CommonOptions {
+  /** The structure that A has. It is checked, never assumed. */
+  structure?: S;
+  /** Nothing outside this triangle is read. For triangular, Hermitian, symmetric and definite matrices. */
+  uplo?: "lower" | "upper";
+  /** The diagonal of a triangular matrix is taken as ones, and is not read. */
+  unitDiagonal?: boolean;
+  /** The number of diagonals below the main one. A non-zero outside them is an error. */
+  kl?: number;
+  /** The number of diagonals above the main one. A non-zero outside them is an error. */
+  ku?: number;
+  precision?: Precision;
+}
+
+/** Options of one solve with factors that exist. */
+export interface SubstituteOptions extends CommonOptions {
+  /** `true` solves with Aᵀ, and `"conjugate"` with Aᴴ. */
+  transpose?: Transpose;
+  /** `"right"` solves X A = B. */
+  side?: "left" | "right";
+  /** Receives x and is returned. It may be b itself. */
+  out?: Output;
+}
+
+/** Options of `solve`. */
+export interface SolveOptions<S extends Structure = Structure> extends FactorOptions<S>, SubstituteOptions {}
+
+/** Options of `solveWithBounds`. */
+export interface BoundsOptions<S extends Structure = Structure> extends Omit<SolveOptions<S>, "check"> {
+  /** What `factor` gave for the same matrix, so that it is not factored again. */
+  factors?: Factorization;
+}
+
+/** A number for a vector b, and one for each right-hand side of a matrix b. */
+export type PerRightHandSide<B> = B extends VectorInput
+  ? number
+  : B extends readonly unknown[] | { rows: number } | { to2DArray(): unknown }
+    ? number[]
+    : number | number[];
+
+/** A solution, with how far it can be trusted. */
+export interface Bounded<X = unknown, E = number | number[]> {
+  x: X;
+  /** An estimate of 1 ÷ the condition number of the equilibrated matrix: near 1 is good, near ε is hopeless. */
+  rcond: number;
+  /** A bound on max|x − x*| ÷ max|x|, where x* solves the system exactly as given. */
+  forwardError: E;
+  /** The smallest relative change to the entries of A and b for which x is exact. */
+  backwardError: E;
+  /** Whether `solve` would have thrown `ill-conditioned`. */
+  illConditioned: boolean;
+  method: MethodName;
+  /** The precision that was used. */
+  precision: Precision;
+  /** With `precision: "extra"` only: whether refinement reached the last bit. */
+  converged?: boolean;
+}
+
+/** A factored matrix. `C` says whether it is complex. */
+export interface Factorization<C extends boolean = boolean> {
+  /** The order of the matrix. */
+  readonly n: number;
+  readonly method: MethodName;
+  /** The precision that is used. */
+  readonly precision: Precision;
+  /** Whether a pivot is exactly zero. */
+  readonly singular: boolean;
+  /** Solves A x = b into `out`. */
+  solve<O extends Output>(b: RightHandSide, options: SubstituteOptions & { out: O }): O;
+  /** Solves A x = b. It throws as `solve` does, unless `check` is false. */
+  solve<B extends RightHandSide>(b: B, options?: SubstituteOptions): Solution<C, B>;
+  /** An estimate of 1 ÷ the condition number of A as given, in the 1-norm or the ∞-norm. */
+  rcond(norm?: "one" | "inf" | "1" | 1): number;
+  det(): DeterminantParts<Scalar<C>>;
+  /** A⁻¹. It throws as `solve` does, unless `check` is false. */
+  inverse(options?: { check?: boolean }): DenseMatrix<C>;
+  /** Factors another matrix of the same order, with the same options, in the same storage. */
+  refactor(next: MatrixInput): this;
+}
+
+/** The type of a package's `solve`. */
+export interface Solve<S extends Structure> {
+  /** Solves A x = b into `out`, or throws a `LinsysError` and leaves `out` as it was. */
+  <O extends Output>(a: MatrixInput, b: RightHandSide, options: SolveOptions<S> & { out: O }): O;
+  /** Solves A x = b. Returns a trustworthy x in the form of b, or throws a `LinsysError`. */
+  <A extends MatrixInput, B extends RightHandSide>(
+    a: A,
+    b: B,
+    options?: SolveOptions<S>,
+  ): Solution<IsComplex<A>, B>;
+}
+
+/** The type of a package's `solveWithBounds`. */
+export interface SolveWithBounds<S extends Structure> {
+  /** Solves A x = b into `out`, refines x, and bounds its errors. */
+  <B extends RightHandSide, O extends Output>(
+    a: MatrixInput,
+    b: B,
+    options: BoundsOptions<S> & { out: O },
+  ): Bounded<O, PerRightHandSide<B>>;
+  /** Solves A x = b, refines x, and bounds its errors. An ill-conditioned system is reported, not thrown. */
+  <A extends MatrixInput, B extends RightHandSide>(
+    a: A,
+    b: B,
+    options?: BoundsOptions<S>,
+  ): Bounded<Solution<IsComplex<A>, B>, PerRightHandSide<B>>;
+}
+
+/** The type of a package's `factor`. */
+export type Factor<S extends Structure> = <A extends MatrixInput>(
+  a: A,
+  options?: FactorOptions<S>,
+) => Factorization<IsComplex<A>>;

@@ -1,0 +1,113 @@
+import {
+  copyView,
+  doubles,
+  exponentOf,
+  largestModulus,
+  newView,
+  powerOfTwo,
+  type Transpose,
+  type View,
+  vectorView,
+} from "@linsys/core/internal";
+import type { Solver } from "../method.ts";
+import { estimateNorm } from "./norm-estimate.ts";
+
+/** Multiplies element i of a contiguous vector by weights[i], if given, and by `factor`. */
+export function weigh(x: Float64Array, weights: Float64Array | undefined, factor = 1): void {
+  if (weights) {
+    const shift = x.length > weights.length ? 1 : 0;
+    for (let p = 0; p < x.length; p++) x[p] *= weights[p >> shift] * factor;
+  } else if (factor !== 1) {
+    for (let p = 0; p < x.length; p++) x[p] *= factor;
+  }
+}
+
+/** Column j of a double-precision view with contiguous columns. */
+export function columnOf(a: View, j: number): Float64Array {
+  return a.data.subarray(a.at(0, j), a.at(a.rows, j)) as Float64Array;
+}
+
+export function conjugate(x: Float64Array): void {
+  for (let p = 1; p < x.length; p += 2) x[p] = -x[p];
+}
+
+/** A⁻¹ as an operator on double-precision vectors, whatever the precision of the factors. */
+export class Inverse {
+  readonly n: number;
+  readonly complex: boolean;
+  /** About √‖A‖. A right-hand side of this size keeps itself and its solution far from overflow and underflow. */
+  private readonly balance: number;
+  private singles?: View;
+
+  constructor(
+    readonly solver: Solver,
+    norm = 1,
+  ) {
+    this.n = solver.n;
+    this.complex = solver.complex;
+    this.balance = norm > 1e-9 && norm < 1e9 ? 1 : powerOfTwo(exponentOf(norm || 1) >> 1);
+  }
+
+  /** B ← op(A)⁻¹B, for contiguous columns. */
+  solveAll(b: View, transpose: Transpose): void {
+    if (!this.solver.single) {
+      this.solver.solve(b, transpose);
+      return;
+    }
+    if (!this.singles || this.singles.cols < b.cols) this.singles = newView(this.solver, this.n, b.cols);
+    const singles = this.singles.block(0, 0, this.n, b.cols);
+    const factors: number[] = [];
+    for (let j = 0; j < b.cols; j++) {
+      factors.push(powerOfTwo(exponentOf(this.balance) - exponentOf(largestModulus(columnOf(b, j)) || 1)));
+      weigh(columnOf(b, j), undefined, factors[j]);
+    }
+    copyView(singles, b);
+    this.solver.solve(singles, transpose);
+    copyView(b, singles);
+    for (let j = 0; j < b.cols; j++) weigh(columnOf(b, j), undefined, 1 / factors[j]);
+  }
+
+  /** x ← op(A)⁻¹x, or op(A)⁻ᴴx if `adjoint`. */
+  solve(x: Float64Array, transpose: Transpose, adjoint = false): void {
+    // The adjoint of Aᵀ is conj(A), and conj(A)⁻¹x = conj(A⁻¹ conj(x)).
+    const mirror = adjoint && transpose === true && this.complex;
+    if (mirror) conjugate(x);
+    this.solveAll(vectorView(x, this.complex, this.n), adjoint ? !transpose && "conjugate" : transpose);
+    if (mirror) conjugate(x);
+  }
+
+  /** Estimates factor · ‖diag(left) op(A)⁻¹ diag(right)‖, in the 1-norm or the ∞-norm. Weights should be at most about 1. */
+  norm(
+    kind: "one" | "inf",
+    factor: number,
+    transpose: Transpose = false,
+    left?: Float64Array,
+    right?: Float64Array,
+    scratch?: Float64Array,
+  ): number {
+    if (!left && !right && this.solver.inverseNorm) return factor * this.solver.inverseNorm();
+    const apply = (x: Float64Array, flipped: boolean): void => {
+      const adjoint = flipped !== (kind === "inf");
+      weigh(x, adjoint ? left : right, this.balance);
+      this.solve(x, transpose, adjoint);
+      weigh(x, adjoint ? right : left);
+    };
+    return (
+      estimateNorm(this.n, this.complex, apply, scratch ?? doubles(this.n, this.complex)) *
+      (factor / this.balance)
+    );
+  }
+}
+
+/** 1 ÷ (‖A‖ ‖A⁻¹‖) from `norm` = ‖A‖ and non-singular factors. It is 0 where ‖A⁻¹‖ overflows. */
+export function reciprocalCondition(
+  solver: Solver,
+  norm: number,
+  kind: "one" | "inf" = "one",
+  scratch?: Float64Array,
+): number {
+  if (solver.n === 0) return 1;
+  if (norm === 0 || !Number.isFinite(norm)) return Number.isNaN(norm) ? norm : 0;
+  const condition = new Inverse(solver, norm).norm(kind, norm, false, undefined, undefined, scratch);
+  return condition > 0 ? 1 / condition : 0;
+}

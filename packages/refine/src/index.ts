@@ -1,0 +1,12 @@
+export type * from "./api.ts";
+export {
+  type CustomOptions,
+  equilibrate,
+  estimateNorm1,
+  type Operator,
+  rcondUsing,
+  solveUsing,
+  solveWithBoundsUsing,
+} from "./custom.ts";
+export type { DeterminantParts } from "./determinant.ts";
+export type { MethodName } from "./method.ts";

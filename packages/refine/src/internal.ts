@@ -1,0 +1,14 @@
+// For sibling linsys packages only. Nothing here is part of the public API.
+export { Determinant } from "./determinant.ts";
+export * from "./driver/entry-points.ts";
+export { Factored } from "./driver/factorization.ts";
+export { ReusedStorage } from "./driver/storage.ts";
+export { requireSolvable, type System } from "./driver/system.ts";
+export { reciprocalCondition } from "./estimate/inverse.ts";
+export { estimateNorm } from "./estimate/norm-estimate.ts";
+export type * from "./method.ts";
+export * from "./refinement/in-place.ts";
+export * from "./scaling/classic.ts";
+export { checkFinite } from "./scaling/survey.ts";
+export * from "./structure/declare.ts";
+export { isSymmetric } from "./structure/symmetry.ts";

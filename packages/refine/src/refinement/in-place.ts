@@ -1,0 +1,96 @@
+// Refinement and bounds on views of any precision, for the LAPACK-style routines.
+import {
+  copyView,
+  doubles,
+  type Entries,
+  epsilon,
+  largestModulus,
+  type Transpose,
+  transposed,
+  type View,
+  vectorView,
+} from "@linsys/core/internal";
+import { Inverse } from "../estimate/inverse.ts";
+import type { Solver } from "../method.ts";
+import { type Equation, forwardError, refine } from "./refine.ts";
+import { Residual } from "./residual.ts";
+
+/** Runs `improve` on each column of op(A) X = B, in double precision. It returns whether x is to be stored. */
+function eachColumn(
+  a: Entries,
+  inverse: Inverse,
+  transpose: Transpose,
+  b: View,
+  x: View,
+  improve: (equation: Equation, j: number) => boolean,
+): void {
+  const { n, complex } = inverse;
+  const residual = new Residual(transposed(a, transpose), 1, x.single);
+  const equation = { inverse, transpose, residual, b: doubles(n, complex), x: doubles(n, complex) };
+  for (let j = 0; j < b.cols; j++) {
+    copyView(vectorView(equation.b, complex, n), b.column(j));
+    copyView(vectorView(equation.x, complex, n), x.column(j));
+    if (improve(equation, j)) copyView(x.column(j), vectorView(equation.x, complex, n));
+  }
+}
+
+/** The errors of one column of X. */
+export interface ColumnErrors {
+  forward: number;
+  backward: number;
+}
+
+/**
+ * Refines the solution X of op(A) X = B in place, by at most `maxSteps` steps, and bounds its errors.
+ * With `maxSteps` 0, X is only read. `norm` is any norm of A; it keeps the solves in range.
+ */
+export function refineWithBounds(
+  a: Entries,
+  solver: Solver,
+  transpose: Transpose,
+  b: View,
+  x: View,
+  norm: number,
+  maxSteps = 5,
+): ColumnErrors[] {
+  const roundoff = epsilon(x.single) / 2;
+  const errors: ColumnErrors[] = [];
+  eachColumn(a, new Inverse(solver, norm), transpose, b, x, (equation) => {
+    const steps = refine(equation, { accept: roundoff, reach: roundoff, maxSteps, single: x.single });
+    errors.push({ backward: equation.residual.componentwise, forward: forwardError(equation, roundoff) });
+    return steps > 0;
+  });
+  return errors;
+}
+
+/**
+ * Solves A X = B in double precision from factors in single, with `norm` = ‖A‖∞. Returns the most steps that a column
+ * took, or −1 if one did not reach ‖r‖∞ ≤ √n ‖A‖∞ ‖x‖∞ ε/2 within `maxSteps`.
+ */
+export function solveMixed(
+  a: Entries,
+  solver: Solver,
+  b: View,
+  x: View,
+  norm: number,
+  maxSteps = 30,
+): number {
+  const inverse = new Inverse(solver, norm);
+  const roundoff = Number.EPSILON / 2;
+  copyView(x, b);
+  inverse.solveAll(x, false);
+  let most = 0;
+  eachColumn(a, inverse, false, b, x, (equation) => {
+    if (most < 0) return false;
+    const steps = refine(equation, {
+      accept: 0,
+      reach: solver.n > 64 ? 2 * roundoff : 0,
+      maxSteps,
+      single: false,
+    });
+    const allowed = Math.sqrt(solver.n) * roundoff * norm * largestModulus(equation.x, a.complex);
+    most = largestModulus(equation.residual.r, a.complex) <= allowed ? Math.max(most, steps) : -1;
+    return true;
+  });
+  return most;
+}

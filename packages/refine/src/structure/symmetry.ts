@@ -1,0 +1,97 @@
+import { LinsysError } from "@linsys/core";
+import {
+  copyRun,
+  derived,
+  doubles,
+  type Entries,
+  epsilon,
+  findEntry,
+  modulus,
+  Run,
+  type Stored,
+  within,
+} from "@linsys/core/internal";
+import { checkFinite } from "../scaling/survey.ts";
+
+/** Whether a run equals the one across the diagonal, with the imaginary parts of that times `sign`. */
+function matches(run: Run, other: Run | undefined, sign: number): boolean {
+  const { data, step, length, imaginary } = run;
+  const {
+    data: mirror,
+    start,
+    step: stride,
+    imaginary: mirrorSign,
+  } = other ?? { data: [0], start: 0, step: 0, imaginary: 0 };
+  for (let t = 0, p = run.start, q = start; t < length; t++, p += step, q += stride) {
+    if (data[p] !== mirror[q]) return false;
+    if ((imaginary && imaginary * data[p + 1]) !== (mirrorSign && sign * mirrorSign * mirror[q + 1]))
+      return false;
+  }
+  return true;
+}
+
+/** Whether A = Aᴴ, or A = Aᵀ, exactly. `part` is the band of A outside which it is zero. It stops at the first mismatch. */
+export function isSymmetric(a: Stored, hermitian: boolean, part: Entries = a): boolean {
+  let equal = true;
+  // A dense matrix has both triangles, so one of them covers every pair.
+  const covering = "rowStride" in a ? within(a, Math.max(part.below, part.above), 0) : part;
+  covering.eachRun((run) => {
+    equal &&= matches(run, a.across?.(run), hermitian ? -1 : 1);
+  });
+  return equal;
+}
+
+/**
+ * Throws `structure` unless the listed entries equal those across the diagonal but for rounding:
+ * |aᵢⱼ − conj(aⱼᵢ)| ≤ √ε · max(|aᵢⱼ|, |aⱼᵢ|, √|aᵢᵢ aⱼⱼ|).
+ */
+export function checkNearlySymmetric(a: Stored, part: Entries, hermitian: boolean, single: boolean): void {
+  const tolerance = Math.sqrt(epsilon(single));
+  const sign = hermitian ? -1 : 1;
+  const root = (i: number): number => Math.sqrt(modulus(a.re(i, i), a.im(i, i)));
+  const found = findEntry(part, (re, im, i, j) => {
+    const [u, v] = [a.re(j, i), sign * a.im(j, i)];
+    if (re === u && im === v) return false;
+    return !(
+      modulus(re - u, im - v) <=
+      tolerance * Math.max(modulus(re, im), modulus(u, v), root(i) * root(j))
+    );
+  });
+  if (!found) return;
+  checkFinite("a", part);
+  const [i, j] = found;
+  const show = (r: number, c: number): string =>
+    `a[${r}][${c}] is ${a.complex ? `{re: ${a.re(r, c)}, im: ${a.im(r, c)}}` : a.re(r, c)}`;
+  throw new LinsysError(
+    "structure",
+    i === j
+      ? `${show(i, i)}, but a Hermitian diagonal is real. If A = Aᵀ, use structure: "symmetric".`
+      : `a is not ${hermitian && a.complex ? "Hermitian" : "symmetric"}: ${show(i, j)} and ${show(j, i)}. ` +
+          "Give uplo to read one triangle only, or solve it as a general matrix.",
+  );
+}
+
+/** (A + Aᴴ)/2 or (A + Aᵀ)/2, a run at a time. */
+export function symmetricPart(a: Stored, part: Entries, hermitian: boolean): Entries {
+  const width = a.complex ? 2 : 1;
+  const [own, other, mean] = [0, 1, 2].map(() => doubles(a.rows, a.complex));
+  const band = Math.max(part.below, part.above);
+  return derived(part, band, band, (visit) =>
+    part.eachRun((run) => {
+      const across = a.across?.(run);
+      const { length, row, col, rowStep, colStep } = run;
+      const x = copyRun(run, own);
+      const y = across && copyRun(across.turned(false, hermitian), other);
+      for (let t = 0; t < length; t++) {
+        for (let k = 0; k < width; k++) {
+          const u = k < x.step ? own[t * x.step + k] : 0;
+          const v = y && k < y.step ? other[t * y.step + k] : 0;
+          mean[t * width + k] = u === v ? u : u / 2 + v / 2;
+        }
+      }
+      const result = new Run(mean, 0, width, length, row, col, rowStep, colStep, width - 1);
+      visit(result);
+      if (!across) visit(result.turned(true, hermitian));
+    }),
+  );
+}
