@@ -3,8 +3,6 @@ import { concatenate } from "../bytes.ts";
 import { parseError, tooLarge } from "../errors.ts";
 
 const INPUT_ENDED_EARLY = -5;
-/** The rate of growth over fewer compressed bytes than this says little. */
-const SETTLING_BYTES = 0x8000;
 
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -20,10 +18,7 @@ export function gunzip(bytes: Uint8Array, maxBytes: number): Uint8Array {
   const inflater = new Inflate({ chunkSize: 1 << 16 });
   inflater.onData = (chunk: Uint8Array): void => {
     size += chunk.length;
-    // When the trailer and the rate of growth agree, there is no need to go all the way.
-    const projected = keep ? size : (size * bytes.length) / (inflater.strm.next_in + SETTLING_BYTES);
-    if (Math.max(size, projected) > maxBytes)
-      throw tooLarge(`the gzip stream grows past the limit of ${maxBytes} bytes`);
+    if (size > maxBytes) throw tooLarge(`the gzip stream grows past the limit of ${maxBytes} bytes`);
     if (keep) chunks.push(chunk);
   };
   inflater.push(bytes, true);
