@@ -11,4 +11,5 @@ export * from "./refinement/in-place.ts";
 export * from "./scaling/classic.ts";
 export { checkFinite } from "./scaling/survey.ts";
 export * from "./structure/declare.ts";
+export { denseScope } from "./structure/dense-scope.ts";
 export { isSymmetric } from "./structure/symmetry.ts";

@@ -47,6 +47,8 @@ export interface Entries {
   readonly above: number;
   /** The most entries in one row or column, where that is far fewer than the bandwidths suggest. */
   readonly terms?: number;
+  /** Whether every entry within the bandwidths is listed, so that a copy needs no zeros first. */
+  readonly solid: boolean;
   eachRun(visit: (run: Run) => void): void;
 }
 
@@ -63,7 +65,16 @@ export type Transpose = boolean | "conjugate";
 
 /** Entries of the size and type of A. */
 export function derived(a: Entries, below: number, above: number, eachRun: Entries["eachRun"]): Entries {
-  return { rows: a.rows, cols: a.cols, complex: a.complex, below, above, terms: a.terms, eachRun };
+  return {
+    rows: a.rows,
+    cols: a.cols,
+    complex: a.complex,
+    below,
+    above,
+    terms: a.terms,
+    solid: a.solid,
+    eachRun,
+  };
 }
 
 /** A, Aᵀ or Aᴴ. */
@@ -76,6 +87,7 @@ export function transposed(a: Entries, transpose: Transpose = true): Entries {
     below: a.above,
     above: a.below,
     terms: a.terms,
+    solid: a.solid,
     eachRun: (visit) => a.eachRun((run) => visit(run.turned(true, transpose === "conjugate"))),
   };
 }

@@ -3,6 +3,7 @@ import { describeValue, LinsysError } from "../errors.ts";
 import { checkRoom } from "../limits.ts";
 import type { Complex } from "../storage/element.ts";
 import type { View } from "../storage/view.ts";
+import type { MatrixInput } from "./types.ts";
 
 /** Every version of core gives its storage under this name, so each can read the other's matrices. */
 export interface HasStorage {
@@ -12,6 +13,11 @@ export interface HasStorage {
 
 export function hasStorage(value: unknown): value is HasStorage {
   return typeof (value as HasStorage | undefined)?.linsysStorage === "function";
+}
+
+/** A dense matrix that has been read, in a form that is not copied when it is read again. */
+export function asInput(a: Stored): MatrixInput {
+  return { storage: "dense", linsysStorage: () => a } as HasStorage as unknown as MatrixInput;
 }
 
 export function isComplexNumber(value: unknown): value is Complex {

@@ -12,6 +12,7 @@ const CHUNK = 128;
  */
 export class Columns implements Stored {
   readonly single: boolean;
+  readonly solid = true;
 
   constructor(
     readonly data: FloatArray,

@@ -27,6 +27,10 @@ export class Diagonals implements Stored {
     return Math.min(this.cols, 2 * distances.size - 1);
   }
 
+  get solid(): boolean {
+    return this.vectors.size === this.below + this.above + 1;
+  }
+
   re(i: number, j: number): number {
     return this.vectors.get(j - i)?.re(Math.min(i, j), 0) ?? 0;
   }

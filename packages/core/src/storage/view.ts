@@ -22,6 +22,10 @@ export class View implements Stored {
     readonly single = data.BYTES_PER_ELEMENT === 4,
   ) {}
 
+  get solid(): boolean {
+    return true;
+  }
+
   get below(): number {
     return Math.max(0, this.rows - 1);
   }

@@ -62,7 +62,7 @@ export class Factored {
   private readonly storage = new ReusedStorage(false);
   private readonly scratch = new ReusedStorage(false);
   private order?: number;
-  private readonly options: FactorOptions;
+  protected readonly options: FactorOptions;
 
   constructor(
     caller: string,

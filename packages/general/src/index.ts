@@ -1,0 +1,15 @@
+import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
+import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import { generalFamily } from "./methods.ts";
+
+export { isLinsysError, LinsysError, matrix, multiply, vector } from "@linsys/core";
+export { type Lu, lu } from "./lu.ts";
+
+/** Solves A x = b for a general square matrix. Returns a trustworthy x in the form of b, or throws a `LinsysError`. */
+export const solve: Solve<"general"> = /* @__PURE__ */ makeSolve(generalFamily);
+
+/** Solves A x = b, refines x, and reports its condition and error bounds. */
+export const solveWithBounds: SolveWithBounds<"general"> = /* @__PURE__ */ makeSolveWithBounds(generalFamily);
+
+/** Factors A once, for many solves, its determinant, inverse and condition. */
+export const factor: Factor<"general"> = /* @__PURE__ */ makeFactor(generalFamily);

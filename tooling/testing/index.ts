@@ -1,0 +1,7 @@
+// Helpers for the tests of every package, imported as @linsys/testing.
+
+export * from "./cases.ts";
+export * from "./conformity.ts";
+export * as oracle from "./oracle.ts";
+export * from "./random.ts";
+export * from "./ratios.ts";
