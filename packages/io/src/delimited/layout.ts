@@ -54,6 +54,21 @@ export function findLayout(sample: readonly Row[], hints: LayoutHints): Layout |
   return describe(sample, firstRow + 1, { labels: hints.labels ?? true }, named);
 }
 
+/** The number of cells in a row, if the last column has a name in the header and words in every row. */
+export function widthWithRemarks(sample: readonly Row[]): number | undefined {
+  if (sample.length < 2) return undefined;
+  const width = commonWidth(sample);
+  const [header, ...body] = sample.filter(({ cells }) => cells.length === width);
+  const hasRemark = ({ cells }: Row): boolean => isRemark(cells[width - 1]) && cells.some(isNumber);
+  const isHeader = header.cells.every((cell) => cell === "" || isName(cell));
+  return isHeader && body.length > 0 && body.every(hasRemark) ? width : undefined;
+}
+
+/** Words, and not a number with its unit. */
+export function isRemark(cell: string): boolean {
+  return /^\p{L}/u.test(cell) && isName(cell);
+}
+
 /** The layout when the caller says that the first row is the header. */
 function headedLayout(sample: readonly Row[], hints: LayoutHints): Layout | undefined {
   const body = sample.slice(1);
@@ -98,14 +113,16 @@ function firstRowOfNumbers(
   sample: readonly Row[],
   body: { width: number; margin: number; named: boolean },
 ): number {
-  const isAllNames = ({ cells }: Row): boolean => cells.every((cell) => cell === "" || isName(cell));
+  // In a row of units, a dash stands for none. After a label, it might stand for a zero.
+  const isBlank = (cell: string): boolean => cell === "" || (cell === "-" && !body.named);
+  const isAllNames = ({ cells }: Row): boolean => cells.every((cell) => isBlank(cell) || isName(cell));
   const startsWithName = ({ cells }: Row): boolean => isName(cells.find((cell) => cell !== "") ?? "");
   const isClean = ({ cells }: Row): boolean =>
     cells.length === body.width && cells.slice(body.margin + Number(body.named)).every(isNumber);
 
   const firstClean = sample.findIndex(isClean);
   return sample.findIndex((row, i) => {
-    if (isAllNames(row)) return false;
+    if (isAllNames(row) && (i > 0 || row.cells.some(isName))) return false;
     if (!startsWithName(row) || i === firstClean) return true;
     if (sample.slice(i + 1, Math.max(firstClean, 0)).some(isAllNames)) return false;
     const names = row.cells.filter(isName).length - Number(body.named);

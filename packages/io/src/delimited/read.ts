@@ -96,10 +96,13 @@ function place(row: number, col: number): string {
   return `row ${row}, column ${col + 1}`;
 }
 
-function whyBadCell({ decimal }: Plan, cell: string, row: number, col: number): string {
-  const header = row === 1 ? "; if this row is a header, pass { header: true }" : "";
+function whyBadCell({ decimal, layout }: Plan, cell: string, row: number, col: number): string {
+  const header = row === 1 && !layout.header ? "; if this row is a header, pass { header: true }" : "";
   if (cell === "") return `${place(row, col)} is empty; write 0 for a zero${col === 0 ? header : ""}`;
-  const labels = col === 0 ? "; if this column holds labels, pass { labels: true }" : header;
+  if (col === 0 && /^(?:total|sum)/i.test(cell))
+    return `the row ${quote(cell)} is not part of a matrix; remove it, or start it with #`;
+  const labels =
+    col === 0 && !layout.labelled ? "; if this column holds labels, pass { labels: true }" : header;
   return `${place(row, col)}: ${whyNotACell(cell, decimal)}${isName(cell) ? labels : ""}`;
 }
 
@@ -130,6 +133,7 @@ function notesOn({ rows, layout, firstLine, firstCol, decimal, options }: Plan):
     notes.push(first === last ? `line ${first} is a heading` : `lines ${first} to ${last} are headings`);
   }
   if (layout.labelled) notes.push("the first column holds labels");
+  if (rows.widthWithRemarks) notes.push("the last column holds words and is left out");
   if (decimal === ",") notes.push("commas are decimal marks");
   if (decimal === "." && options.decimal === undefined && rows.delimiter === ";") {
     // Files with semicolons come from places where 1.234 may be a thousand.

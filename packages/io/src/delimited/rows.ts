@@ -2,7 +2,7 @@ import type { Delimiter, ReadOptions } from "../options.ts";
 import type { Text } from "../source/decode.ts";
 import { isNumberInNeedOfQuotes } from "./cells.ts";
 import { declaredDelimiter, detectDelimiter } from "./dialect.ts";
-import type { Row } from "./layout.ts";
+import { isRemark, type Row, widthWithRemarks } from "./layout.ts";
 import { type RecordText, recordsOf, SPACES, splitCells } from "./records.ts";
 
 const SAMPLE_ROWS = 100;
@@ -14,6 +14,8 @@ export class Rows {
   readonly delimiter: Delimiter;
   /** The first rows, from which the layout is judged. */
   readonly sample: Row[];
+  /** If the last column holds words, the number of cells with it. That column is left out of every row. */
+  readonly widthWithRemarks: number | undefined;
   private readonly text: Text;
   private skipLines: number;
 
@@ -27,6 +29,8 @@ export class Rows {
     const records = this.sampleRecords();
     this.delimiter = options.delimiter ?? declared ?? detectDelimiter(records, options.decimal);
     this.sample = records.map((record) => this.describe(record)).filter(({ cells }) => cells.length > 0);
+    this.widthWithRemarks = widthWithRemarks(this.sample);
+    for (const { cells } of this.sample) this.dropRemark(cells);
   }
 
   /** The rows from `firstLine` on that have a cell, and that `wanted` accepts before they are split. */
@@ -37,8 +41,13 @@ export class Rows {
     for (const { text, line } of recordsOf(this.text, firstLine - 1, onProgress)) {
       if (wanted?.test(text) === false) continue;
       const cells = splitCells(text, this.delimiter);
+      this.dropRemark(cells);
       if (cells.length > 0) yield { cells, line };
     }
+  }
+
+  private dropRemark(cells: string[]): void {
+    if (cells.length === this.widthWithRemarks && isRemark(cells[cells.length - 1])) cells.pop();
   }
 
   private sampleRecords(): RecordText[] {

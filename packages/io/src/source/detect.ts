@@ -19,6 +19,10 @@ const FOREIGN: readonly (readonly [offset: number, signature: string, what: stri
   [257, "ustar", "a tar archive", UNPACK],
 ];
 
+/** Also a banner with a slip in it: read as a table, the entries of that file might pass for a matrix. */
+const MARKET_BANNER =
+  /%%MatrixMarket|^%+\s*Matrix\s?Market(?:\s+(?:matrix|vector)\b|\s*$)|\bmatrix (?:coordinate|array) (?:real|integer|complex|pattern)\b/i;
+
 export const NPY_SIGNATURE = "\x93NUMPY";
 
 export function hasSignature(bytes: Uint8Array, signature: string, offset = 0): boolean {
@@ -36,9 +40,7 @@ export function textFormatOf(text: Text): "matrix-market" | "json" | "delimited"
   const lines = new Lines(text);
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
     const start = line.trimStart().slice(0, 200);
-    if (/^%+\s*Matrix\s?Market(?:\s+(?:matrix|vector)\b|\s*$)|^%%MatrixMarket/i.test(start)) {
-      return "matrix-market";
-    }
+    if (MARKET_BANNER.test(start)) return "matrix-market";
     if (/^(?:[%#]|\/\/)/.test(start)) continue;
     if (/^(?:\[\s*(?:[-+\d.[\]{"]|\/\/|NaN|Inf|null|$)|\{\s*(?:"|\}|$))/.test(start)) return "json";
     if (start.includes("\0")) throw parseError(`the file is binary and not .npy; ${AS_TEXT}`);

@@ -30,21 +30,28 @@ const SYSTEM_CAUSES: Record<string, string> = {
 export function failureOf(error: unknown, file?: string, side: "a" | "b" = "a"): Failure {
   const { name, code, message } = error as Partial<LinsysError> | NodeJS.ErrnoException;
   if (name === "Failure") return error as Failure;
-  const cause = SYSTEM_CAUSES[code ?? ""] ?? inCommandTerms(message ?? String(error), side);
+  const text = message ?? String(error);
+  const cause =
+    SYSTEM_CAUSES[code ?? ""] ?? inCommandTerms(code === "parse" ? text : inFileTerms(text), side);
   const numerical = code === "singular" || code === "ill-conditioned" || code === "not-positive-definite";
   return new Failure(file === undefined ? cause : `${file}: ${cause}`, numerical ? NO_ANSWER : BAD_INPUT);
 }
 
-/** Rewrites a message of the library: its options become flags, and its indices count from 1. */
+/** Rewrites a message of the library: its options become flags. */
 export function inCommandTerms(message: string, side: "a" | "b"): string {
   const prefix = side === "b" ? "--b-" : "--";
   return message
     .replace(/\{ decimal: "(.)" \}/g, (_, mark) => `${prefix}decimal ${mark === "," ? "comma" : "point"}`)
     .replace(/\{ (header|labels): true \}/g, `${prefix}$1`)
     .replace(/\{ skipLines: (\d+) \}/g, `${prefix}skip-lines $1`)
-    .replace(/(?:\{ )?\b(structure|precision): "([\w-]+)"(?: \})?/g, "--$1 $2")
-    .replace(
-      /\b([abAB])\[(\d+)\]\[(\d+)\]/g,
-      (_, name, i, j) => `${name.toUpperCase()}(${+i + 1}, ${+j + 1})`,
-    );
+    .replace(/(?:\{ )?\b(structure|precision): "([\w-]+)"(?: \})?/g, "--$1 $2");
+}
+
+/** Rewrites a message of the solvers, which count from 0 and have an option that the command lacks. */
+function inFileTerms(message: string): string {
+  return message
+    .replace(/\b([ab])\[(\d+)\]\[(\d+)\]/g, (_, name, i, j) => `${name.toUpperCase()}(${+i + 1}, ${+j + 1})`)
+    .replace(/\bpivot (\d+)/g, (_, index) => `pivot ${+index + 1}`)
+    .replace(/\ba is\b/g, "the matrix is")
+    .replace(/Give uplo[^.]*\./, "Leave out --structure.");
 }

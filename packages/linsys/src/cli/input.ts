@@ -3,6 +3,7 @@ import { isatty } from "node:tty";
 import { type MatrixWithDetails, readMatrixWithDetails } from "@linsys/io";
 import { Failure, failureOf, inCommandTerms } from "./failure.ts";
 import type { TableFlags } from "./flags.ts";
+import { formatSize } from "./format.ts";
 import { withProgress } from "./progress.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -53,7 +54,7 @@ function checkSize(size: number, name: string): void {
   if (size > MAX_FILE_BYTES) throw new Failure(`${name}: the file is too large: the limit is 2 GiB`);
 }
 
-/** The matrix in a file. Its notes name the file, and speak of flags. */
+/** The matrix in a file. Its notes speak of flags. */
 export function parseFile(
   { name, side, bytes }: InputFile,
   flags: TableFlags,
@@ -64,7 +65,7 @@ export function parseFile(
     const details = withProgress(terminal, "Reading", (onProgress) =>
       readMatrixWithDetails(bytes, { delimiter, decimal, header, labels, skipLines, onProgress }),
     );
-    return { ...details, notes: details.notes.map((note) => `${name}: ${inCommandTerms(note, side)}`) };
+    return { ...details, notes: details.notes.map((note) => inCommandTerms(note, side)) };
   } catch (error) {
     throw failureOf(error, name, side);
   }
@@ -87,6 +88,11 @@ export function parseA(
     columnLabels: undefined,
     numberedHeader: true,
   };
+}
+
+/** The size that was read, with what was assumed, since that may be why it is not the size expected. */
+export function describeSize({ matrix, notes }: MatrixWithDetails): string {
+  return formatSize(matrix) + (notes.length > 0 ? ` (${notes.join("; ")})` : "");
 }
 
 export function startsWithColumnNumbers({ matrix, format, columnLabels }: MatrixWithDetails): boolean {

@@ -12,7 +12,7 @@ import { withProgress } from "../progress.ts";
 import { printable, type Terminal } from "../terminal.ts";
 import { definitenessOf, type Inertia } from "./definiteness.ts";
 import { picture } from "./picture.ts";
-import { type Survey, shapeOf, survey } from "./survey.ts";
+import { type Survey, type Symmetry, shapeOf, survey } from "./survey.ts";
 
 /** What takes a factorization to know. */
 interface Analysis {
@@ -67,14 +67,14 @@ export async function infoCommand(path: string, flags: InfoFlags, terminal: Term
 
   const { method, rcond, det } = analysis;
   const share = nonzeros === 0 ? "" : ` (${formatNumber((100 * nonzeros) / (rows * cols), 3)}%)`;
-  const symmetryName = { none: "not symmetric", hermitian: "Hermitian" }[symmetry as string] ?? symmetry;
+
   const lines = formatFacts(
     [
       ["File", `${printable(file.name)}, ${FORMAT_NAMES[format]}`],
       ...noteFacts(notes),
       ["Size", `${formatSize(a)}, ${complex ? "complex" : "real"}`],
       ["Non-zeros", `${nonzeros}${share}`],
-      ["Structure", rows === cols ? `${structure}, ${symmetryName}` : structure],
+      ["Structure", describeStructure(structure, symmetry)],
       ["Bandwidths", `${bandwidths.lower} below the diagonal, ${bandwidths.upper} above`],
       ["Definiteness", describeDefiniteness(analysis)],
       ["1-norm", formatNumber(norm1, 6)],
@@ -104,6 +104,13 @@ function analyse(matrix: FileMatrix, a: Stored, facts: Survey, terminal: Termina
     rcond: factors.rcond(),
     det: { sign, logAbs },
   };
+}
+
+function describeStructure(structure: string, symmetry: Symmetry): string {
+  if (symmetry === "none")
+    return /^(?:rectangular|.*triangular)$/.test(structure) ? structure : `${structure}, not symmetric`;
+  const name = symmetry === "hermitian" ? "Hermitian" : symmetry;
+  return structure === "general" ? name : `${structure}, ${name}`;
 }
 
 function describeDefiniteness({ definiteness, inertia }: Analysis): string | undefined {

@@ -1,4 +1,4 @@
-import { configure, isLinsysError, vector } from "@linsys/core";
+import { configure, vector } from "@linsys/core";
 import { readMatrix } from "@linsys/core/internal";
 import { writeMatrix } from "@linsys/io";
 import { factor, solveWithBounds } from "../../index.ts";
@@ -52,17 +52,12 @@ function solveSystem({ name, a, b, transpose }: System, flags: SolveFlags, termi
       factor(a, { structure, precision, onProgress }),
     );
     const result = withProgress(terminal, "Solving", (onProgress) =>
-      solveWithBounds(a, b, { factors, structure, precision, transpose, onProgress }),
+      solveWithBounds(a, b, { factors, transpose, onProgress }),
     );
     const trustworthy = !result.illConditioned && largest(result.forwardError) < 1;
     return { ...result, det: factors.det(), trustworthy };
   } catch (error) {
-    if (!isLinsysError(error) || error.code !== "singular") throw failureOf(error, name);
-    const pivot = error.index === undefined ? "" : ` (pivot ${error.index + 1} is zero)`;
-    throw new Failure(
-      `${name}: the matrix is singular${pivot}: some equation repeats or contradicts the others`,
-      NO_ANSWER,
-    );
+    throw failureOf(error, name);
   }
 }
 

@@ -3,8 +3,8 @@ import { copyView, readOperand, toMatrix } from "@linsys/core/internal";
 import type { MatrixWithDetails } from "@linsys/io";
 import { Failure } from "../failure.ts";
 import type { TableFlags } from "../flags.ts";
-import { formatSize } from "../format.ts";
-import { type InputFile, parseFile, startsWithColumnNumbers } from "../input.ts";
+
+import { describeSize, type InputFile, parseFile, startsWithColumnNumbers } from "../input.ts";
 import type { Terminal } from "../terminal.ts";
 
 /** What A's file says about how to read B's. */
@@ -38,7 +38,7 @@ export function readRightSide(
   if (!isRow && (rows !== n || cols === 0)) {
     const advice = oneTooMany ? "; if its first row is a header, pass --b-header" : "";
     throw new Failure(
-      `${file.name}: B is ${formatSize(table.matrix)}, but A needs ${n} rows, or one row of ${n}${advice}`,
+      `${file.name}: B is ${describeSize(table)}, but A needs ${n} rows, or one row of ${n}${advice}`,
     );
   }
 
@@ -53,7 +53,7 @@ export function readRightSide(
   if (order) {
     const target = readOperand("b", b).view;
     for (let i = 0; i < n; i++) copyView(target.row(i), given.row(order[i]));
-    notes.push(`${file.name}: the rows are matched to those of A by their labels`);
+    notes.push("the rows are matched to those of A by their labels");
   }
   return { b, caseLabels: b.cols > 1 ? caseLabels : undefined, notes };
 }

@@ -4,8 +4,8 @@ import { readOperand, toMatrix, type View } from "@linsys/core/internal";
 import type { FileMatrix, MatrixWithDetails } from "@linsys/io";
 import { Failure } from "../failure.ts";
 import { flagsForB, type SolveFlags } from "../flags.ts";
-import { formatSize } from "../format.ts";
-import { loadFile, parseA, STANDARD_INPUT } from "../input.ts";
+
+import { describeSize, loadFile, parseA, STANDARD_INPUT } from "../input.ts";
 import type { Terminal } from "../terminal.ts";
 import { readRightSide } from "./right-side.ts";
 
@@ -42,7 +42,8 @@ export async function readSystem(
   const fileB = pathB === undefined ? undefined : await loadFile(pathB, "b", terminal);
   const { name } = fileA;
   const table = parseA(fileA, flags, terminal);
-  const { matrix: a, rowLabels, columnLabels, notes } = table;
+  const { matrix: a, rowLabels, columnLabels } = table;
+  const notes = notesOn(name, table);
   const n = a.rows;
   if (flags.augmented ? a.cols <= n : a.cols !== n) {
     throw new Failure(`${name}: ${whyNotSquare(table, flags, pathB !== undefined)}`);
@@ -65,12 +66,21 @@ export async function readSystem(
     return { ...common, b: multiply(a, ones, { transpose }), source: "ones", caseLabels: undefined };
   }
   const right = readRightSide(fileB, flagsForB(flags), { ...table, equationLabels }, terminal);
-  return { ...common, ...right, source: { file: fileB.name }, notes: [...notes, ...right.notes] };
+  return {
+    ...common,
+    ...right,
+    source: { file: fileB.name },
+    notes: [...notes, ...notesOn(fileB.name, right)],
+  };
+}
+
+function notesOn(name: string, { notes }: { notes: string[] }): string[] {
+  return notes.length === 0 ? [] : [`${name}: ${notes.join("; ")}`];
 }
 
 function whyNotSquare(table: MatrixWithDetails, flags: SolveFlags, hasB: boolean): string {
   const { matrix: a, format, rowLabels, columnLabels } = table;
-  const found = `the matrix is ${formatSize(a)}`;
+  const found = `the matrix is ${describeSize(table)}`;
   if (flags.augmented) {
     const header =
       format === "delimited" && !columnLabels ? "; if the first row is a header, pass --header" : "";
