@@ -1,6 +1,7 @@
 // For sibling linsys packages only. Nothing here is part of the public API.
 
 export * from "./blas/solve-lower.ts";
+export * from "./blas/substitute.ts";
 export * from "./blas/subtract-product.ts";
 export * from "./entries/computed.ts";
 export * from "./entries/copy.ts";
