@@ -1,12 +1,15 @@
 import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
 import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
 import { generalFamily } from "./methods.ts";
+import { solveSmall } from "./small/shortcut.ts";
 
 export { isLinsysError, LinsysError, matrix, multiply, vector } from "@linsys/core";
+export { BatchStatus } from "@linsys/refine";
+export { solveBatch } from "./batch.ts";
 export { type Lu, lu } from "./lu.ts";
 
 /** Solves A x = b for a general square matrix. Returns a trustworthy x in the form of b, or throws a `LinsysError`. */
-export const solve: Solve<"general"> = /* @__PURE__ */ makeSolve(generalFamily);
+export const solve: Solve<"general"> = /* @__PURE__ */ makeSolve(generalFamily, solveSmall);
 
 /** Solves A x = b, refines x, and reports its condition and error bounds. */
 export const solveWithBounds: SolveWithBounds<"general"> = /* @__PURE__ */ makeSolveWithBounds(generalFamily);

@@ -4,3 +4,4 @@ export * from "./in-place/invert.ts";
 export * from "./in-place/rook.ts";
 export * from "./in-place/solve.ts";
 export * from "./methods.ts";
+export { solveSmall } from "./small/shortcut.ts";

@@ -1,4 +1,5 @@
 export type * from "./api.ts";
+export { type BatchArray, type BatchOptions, type BatchResult, BatchStatus } from "./batch.ts";
 export {
   type CustomOptions,
   equilibrate,

@@ -1,4 +1,6 @@
 // For sibling linsys packages only. Nothing here is part of the public API.
+
+export { type Batch, solveBatchWith } from "./batch.ts";
 export { Determinant } from "./determinant.ts";
 export * from "./driver/entry-points.ts";
 export { Factored } from "./driver/factorization.ts";
