@@ -25,7 +25,7 @@ function realByRows(
   let last = 0;
   for (let found = 0; found < n; found++, j += direction, at += dq) {
     const diagonal = curve === 0 ? origin + j * (stride + 1) : t.at(j, j);
-    let terms = found < width ? found : width;
+    let terms = Math.min(found, width);
     let p = diagonal - terms * dp;
     let q = at - terms * dq;
     let sum = x[at];
@@ -100,7 +100,7 @@ function complexByRows(
   for (let found = 0, j = direction > 0 ? 0 : n - 1; found < n; found++, j += direction) {
     const diagonal = t.at(j, j);
     const at = top + j * b.rowStride;
-    let terms = found < width ? found : width;
+    let terms = Math.min(found, width);
     let re = x[at];
     let im = x[at + 1];
     for (let p = diagonal - terms * dp, q = at - terms * dq; terms > 0; terms--, p += dp, q += dq) {
