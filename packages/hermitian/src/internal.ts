@@ -1,0 +1,2 @@
+// For sibling linsys packages only. Nothing here is part of the public API.
+export * from "./cholesky/factor.ts";
