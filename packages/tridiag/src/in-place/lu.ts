@@ -1,0 +1,94 @@
+// LU with partial pivoting, in the formats of LAPACK's gt routines.
+import { advance, type FloatArray, type Transpose, type View, vectorView } from "@linsys/core/internal";
+import type { Determinant, Factors } from "@linsys/refine/internal";
+import { complexLu } from "../loops/complex-lu.ts";
+import { complexLu as singleComplexLu } from "../loops/complex-lu.ts?single";
+import { realLu } from "../loops/real-lu.ts";
+import { realLu as singleRealLu } from "../loops/real-lu.ts?single";
+import type { Bands, LuParts } from "../parts.ts";
+import { withArrays } from "../workspace.ts";
+
+function loopsFor({ complex, diagonal }: Bands): typeof complexLu {
+  if (diagonal.BYTES_PER_ELEMENT === 4) return complex ? singleComplexLu : singleRealLu;
+  return complex ? complexLu : realLu;
+}
+
+/**
+ * Overwrites `f` with the factors of A, which by default is the matrix in `f` itself.
+ * Returns the first zero pivot, 1-based, or 0. The factorization completes either way.
+ */
+export function factorTridiagonal(f: LuParts, a: Bands = f): number {
+  return a.n && loopsFor(a).eliminate(a, f);
+}
+
+/** B ← op(A)⁻¹B from the factors. B has their element type and contiguous columns. */
+export function solveTridiagonal(f: LuParts, b: View, transpose: Transpose = false): void {
+  const loops = loopsFor(f);
+  const sign = transpose === "conjugate" ? -1 : 1;
+  for (let j = 0; f.n > 0 && j < b.cols; j++) {
+    const at = b.at(0, j);
+    if (!transpose) loops.solveL(f, b.data, at);
+    loops.solveU(f, b.data, at, !!transpose, sign);
+    if (transpose) loops.solveLTransposed(f, b.data, at, sign);
+    advance(3 * f.n);
+  }
+}
+
+/** Sets x = A⁻¹b in two sweeps, for n ≥ 1, unless it returns a zero pivot. Only U is stored in `f`; x may be b. */
+export function sweepTridiagonal(a: Bands, f: LuParts, b: FloatArray, x: FloatArray): number {
+  const loops = loopsFor(a);
+  const info = loops.eliminate(a, f, b, x);
+  if (!info) loops.solveU(f, x, 0, false, 1);
+  return info;
+}
+
+const NO_PIVOTS = /* @__PURE__ */ new Int32Array(0);
+
+/** Room for U alone, as `sweepTridiagonal` needs it. */
+export function upperFactor(a: Bands, diagonal: FloatArray, upper: FloatArray, fill: FloatArray): LuParts {
+  return { n: a.n, complex: a.complex, lower: fill, diagonal, upper, fill, pivots: NO_PIVOTS };
+}
+
+/**
+ * B ← A⁻¹B, as ?gtsv: U overwrites A, with its second superdiagonal in `lower`.
+ * Returns the first zero pivot, 1-based, or 0; B is then not a solution.
+ */
+export function factorAndSolveTridiagonal(a: Bands, b: View): number {
+  const { n, complex, lower, diagonal, upper } = a;
+  if (n === 0) return 0;
+  if (b.cols === 1) {
+    const x = b.data.subarray(b.offset);
+    return sweepTridiagonal(a, upperFactor(a, diagonal, upper, lower), x, x);
+  }
+  return withArrays((borrow) => {
+    const f = { n, complex, lower: borrow(b, n), diagonal, upper, fill: lower, pivots: new Int32Array(n) };
+    const info = factorTridiagonal(f, a);
+    if (!info) solveTridiagonal(f, b);
+    return info;
+  });
+}
+
+/** The factors as a solver, for condition estimates and refinement. */
+export class TridiagonalLu implements Factors {
+  readonly n: number;
+  readonly complex: boolean;
+  readonly single: boolean;
+
+  constructor(
+    readonly parts: LuParts,
+    readonly info = 0,
+  ) {
+    this.n = parts.n;
+    this.complex = parts.complex;
+    this.single = parts.diagonal.BYTES_PER_ELEMENT === 4;
+  }
+
+  solve(b: View, transpose: Transpose): void {
+    solveTridiagonal(this.parts, b, transpose);
+  }
+
+  determinant(product: Determinant): void {
+    product.multiplyAll(vectorView(this.parts.diagonal, this.complex, this.n));
+    product.permute(this.parts.pivots, this.n);
+  }
+}
