@@ -34,7 +34,7 @@ const withDecorators = (source: string): string => source.replace(/^\/\/ inline$
 
 let binary = new Uint8Array();
 const flags =
-  "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --maximumMemory 65536";
+  "-O3 --disableWarning 201 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --maximumMemory 65536";
 const { error, stderr } = await asc.main(["index.ts", "--outFile", "kernels.wasm", ...flags.split(" ")], {
   readFile(name) {
     if (!/^[\w-]+\.ts$/.test(name)) return null;

@@ -35,3 +35,10 @@ export function addTimes<T>(sum: v128, x: v128, y: v128): v128 {
 export function subtractTimes<T>(sum: v128, x: v128, y: v128): v128 {
   return v128.sub<T>(sum, v128.mul<T>(x, y));
 }
+
+/** |re| + |im| of each element, in all its lanes. */
+// inline
+export function sizes<T>(complex: bool, v: v128): v128 {
+  const parts = v128.abs<T>(v);
+  return complex ? v128.add<T>(parts, flip<T>(parts)) : parts;
+}

@@ -1,12 +1,5 @@
 // Passes over contiguous vectors, and row swaps.
-import { addTimes, elementSize, flip, pairs } from "./common";
-
-/** |re| + |im| of each element, in all its lanes. */
-// inline
-function sizes<T>(complex: bool, p: usize): v128 {
-  const parts = v128.abs<T>(v128.load(p));
-  return complex ? v128.add<T>(parts, flip<T>(parts)) : parts;
-}
+import { addTimes, elementSize, flip, pairs, sizes } from "./common";
 
 /** The index of the first largest |re| + |im|. It finds the largest of 64 bytes at a time, and looks into the best. */
 export function largest<T>(complex: bool, x: usize, length: i32): i32 {
@@ -17,8 +10,8 @@ export function largest<T>(complex: bool, x: usize, length: i32): i32 {
   let p = x;
   for (let bound = v128.splat<T>(most); p + 64 <= end; p += 64) {
     let group = v128.pmax<T>(
-      v128.pmax<T>(sizes<T>(complex, p), sizes<T>(complex, p + 16)),
-      v128.pmax<T>(sizes<T>(complex, p + 32), sizes<T>(complex, p + 48)),
+      v128.pmax<T>(sizes<T>(complex, v128.load(p)), sizes<T>(complex, v128.load(p, 16))),
+      v128.pmax<T>(sizes<T>(complex, v128.load(p, 32)), sizes<T>(complex, v128.load(p, 48))),
     );
     if (!v128.any_true(v128.gt<T>(group, bound))) continue;
     group = v128.pmax<T>(group, flip<T>(group));
