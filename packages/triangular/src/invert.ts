@@ -1,4 +1,17 @@
-import { type Kernels, quotient, solveTriangle, splitPoint, type View } from "@linsys/core/internal";
+import {
+  bytesFor,
+  type Columns,
+  copyEntries,
+  type Kernels,
+  quotient,
+  solveTriangle,
+  splitPoint,
+  type View,
+  within,
+  withViews,
+  withWorkspace,
+} from "@linsys/core/internal";
+import { zeroOnDiagonal } from "./solve.ts";
 
 /** Overwrites a non-singular triangle with its inverse. Nothing outside it is touched, nor a unit diagonal. */
 export function invertTriangleWith(kernels: Kernels, t: View, upper: boolean, unitDiagonal: boolean): void {
@@ -18,4 +31,29 @@ export function invertTriangleWith(kernels: Kernels, t: View, upper: boolean, un
   solveTriangle(kernels, (upper ? second : first).transposed(), corner.transposed(), !upper, unitDiagonal);
   invertTriangleWith(kernels, first, upper, unitDiagonal);
   invertTriangleWith(kernels, second, upper, unitDiagonal);
+}
+
+/**
+ * Overwrites one triangle of full or packed storage with its inverse, leaving a unit diagonal alone.
+ * Returns the 1-based index of the first zero on the diagonal, changing nothing, or 0.
+ */
+export function invertTriangular(t: Columns, upper: boolean, unitDiagonal = false): number {
+  const info = unitDiagonal ? 0 : zeroOnDiagonal(t);
+  if (info !== 0) return info;
+  const n = t.cols;
+  const work = (n * n * n) / 6;
+  if (t.curve === 0) {
+    withViews(work, [t.view()], [], ({ kernels }, [full]) =>
+      invertTriangleWith(kernels, full, upper, unitDiagonal),
+    );
+    return 0;
+  }
+  const edge = unitDiagonal ? -1 : 0;
+  withWorkspace(work, bytesFor(t, n, n), ({ kernels, allocate }) => {
+    const full = allocate(t, n, n);
+    copyEntries(full, t);
+    invertTriangleWith(kernels, full, upper, unitDiagonal);
+    copyEntries(t, upper ? within(full, edge, n) : within(full, n, edge));
+  });
+  return 0;
 }

@@ -77,7 +77,9 @@ function storeQuotient({ data }: View, at: number, re: number, im: number, c: nu
     data[at + 1] = im / c;
     return;
   }
-  const result = quotient(re, im, c, d);
+  // The quotient adds the parts of the divisor, which near the end of the range would overflow.
+  const scale = Math.abs(c) + Math.abs(d) > 1e308 ? 0.25 : 1;
+  const result = quotient(scale * re, scale * im, scale * c, scale * d);
   data[at] = result.re;
   data[at + 1] = result.im;
 }

@@ -27,6 +27,8 @@ export interface Declared {
   readonly storage: "dense" | "band" | "tridiagonal" | "cyclic" | "packed";
   /** Whether the caller gave `kl` or `ku`. */
   readonly banded: boolean;
+  /** Whether the stored diagonal is not read. */
+  readonly unitDiagonal?: boolean;
 }
 
 /** What a package adds to the drivers: its structures, the default first, and how it picks a method. */
@@ -141,5 +143,5 @@ export function declare(input: unknown, structure: Structure, options: FactorOpt
       options.precision === "single" || stored.single,
     );
   }
-  return { structure, stored, entries, uplo, storage, banded };
+  return { structure, stored, entries, uplo, storage, banded, unitDiagonal };
 }
