@@ -5,7 +5,7 @@ export * from "./blas/level1.ts";
 export * from "./blas/level2.ts";
 export * from "./blas/level3.ts";
 export * from "./blas/rotations.ts";
-export type { Multiplier } from "./blas/scalars.ts";
+export { type Multiplier, partsOf } from "./blas/scalars.ts";
 export * from "./blas/solve-lower.ts";
 export * from "./blas/substitute.ts";
 export * from "./blas/subtract-product.ts";
