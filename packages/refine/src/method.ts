@@ -33,6 +33,8 @@ export interface Factors extends Solver {
   determinant(product: Determinant): void;
   /** A⁻¹ in full and in fresh storage, where that beats solving with the identity. */
   inverse?(): View;
+  /** An upper bound on ‖A⁻¹‖₁ that costs much less than an estimate. A small one spares a checked solve the estimate. */
+  inverseBound?(): number;
   /** The largest entry of the upper factor, for a method that has a `stabler` one. */
   largestEntry?(): number;
 }

@@ -32,6 +32,8 @@ export interface System {
   entries: Entries | undefined;
   /** In the 1-norm; `undefined` until it is estimated. */
   rcond: number | undefined;
+  /** Whether a bound has shown that rcond is far above ε. */
+  readonly wellConditioned: boolean;
 }
 
 /** A matrix to factor. */
@@ -49,6 +51,8 @@ export interface Task {
 const GROWTH = 8;
 /** Refinement from single precision gains under a digit a step below this rcond. */
 const MIXED_RCOND = 2e-7;
+/** A condition number under this fraction of 1/ε cannot be that of a singular matrix moved by rounding. */
+const CLEAR = 1e-3;
 
 function factorScaled(task: Task, method: Method, scaled: Equilibrated): System {
   const { a, precision, storage, check } = task;
@@ -74,8 +78,9 @@ function factorScaled(task: Task, method: Method, scaled: Equilibrated): System 
     normInf,
     entries,
     rcond: undefined,
+    wellConditioned: check && norm1 * (factors.inverseBound?.() ?? Number.NaN) * epsilon(single) < CLEAR,
   };
-  if (check) conditionOf(system);
+  if (check && !system.wellConditioned) conditionOf(system);
   return system;
 }
 
@@ -116,7 +121,7 @@ function contracts(a: Entries, inverse: Inverse): boolean {
 }
 
 export function isIllConditioned(system: System): boolean {
-  return conditionOf(system) < epsilon(system.precision === "single");
+  return !system.wellConditioned && conditionOf(system) < epsilon(system.precision === "single");
 }
 
 /** The same task with other units, if they give a verdict that `first` does not. */
