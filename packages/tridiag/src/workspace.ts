@@ -1,32 +1,39 @@
-// Touching fresh memory costs about as much as a tridiagonal solve, so large work arrays are lent again until they are collected.
+// Touching fresh memory costs about as much as a tridiagonal solve, so large work arrays are lent again. Between jobs
+// only a weak reference holds them, and the garbage collector may take them.
 import { allocate, type ElementType, type FloatArray } from "@linsys/core/internal";
 
 /** Gives `count` elements that are not initialised. */
 export type Borrow = (type: ElementType, count: number) => FloatArray;
 
+export const REAL: ElementType = { complex: false, single: false };
+
 /** Arrays of fewer elements are cheap to make. */
 export const WORTH_KEEPING = 2048;
 
-let idle: WeakRef<FloatArray[]> | undefined;
+let pool: WeakRef<FloatArray[]> | undefined;
+/** The arrays before this place in the pool are in use. Jobs nest, so they are returned in reverse order. */
+let lent = 0;
+
+function borrow(type: ElementType, count: number): FloatArray {
+  if (count < WORTH_KEEPING || typeof WeakRef !== "function") return allocate(type, count);
+  let arrays = pool?.deref();
+  if (!arrays) {
+    arrays = [];
+    pool = new WeakRef(arrays);
+  }
+  const slots = type.complex ? 2 * count : count;
+  const old = arrays[lent];
+  if (!(old?.length >= slots && old.BYTES_PER_ELEMENT === (type.single ? 4 : 8)))
+    arrays[lent] = allocate(type, count);
+  return arrays[lent++].subarray(0, slots);
+}
 
 /** Runs a job on work arrays that it must not keep. */
 export function withArrays<T>(job: (borrow: Borrow) => T): T {
-  // A solve inside a progress callback finds no idle arrays, and makes its own.
-  const own = idle;
-  const arrays = own?.deref();
-  const list = arrays ?? [];
-  let used = 0;
-  idle = undefined;
+  const before = lent;
   try {
-    return job((type, count) => {
-      if (count < WORTH_KEEPING) return allocate(type, count);
-      const slots = type.complex ? 2 * count : count;
-      const old = list[used];
-      if (!(old?.length >= slots && old.BYTES_PER_ELEMENT === (type.single ? 4 : 8)))
-        list[used] = allocate(type, count);
-      return list[used++].subarray(0, slots);
-    });
+    return job(borrow);
   } finally {
-    idle = arrays ? own : used && typeof WeakRef === "function" ? new WeakRef(list) : undefined;
+    lent = before;
   }
 }

@@ -3,7 +3,6 @@
 // Above that row the multipliers lie below the diagonal of M, and below it they lie above.
 import {
   advance,
-  doubles,
   type FloatArray,
   largestModulus,
   modulus,
@@ -17,7 +16,7 @@ import { complexLdl as singleComplexLdl } from "../loops/complex-ldl.ts?single";
 import { realLdl } from "../loops/real-ldl.ts";
 import { realLdl as singleRealLdl } from "../loops/real-ldl.ts?single";
 import type { HermitianBands } from "../parts.ts";
-import { WORTH_KEEPING, withArrays } from "../workspace.ts";
+import { REAL, WORTH_KEEPING, withArrays } from "../workspace.ts";
 
 const isSingle = (a: HermitianBands): boolean => a.diagonal.BYTES_PER_ELEMENT === 4;
 const realLoops = (a: HermitianBands): typeof realLdl => (isSingle(a) ? singleRealLdl : realLdl);
@@ -104,15 +103,17 @@ export class TridiagonalLdl implements Factors {
    */
   inverseNorm(): number {
     const { n, complex, diagonal, offDiagonal: from } = this.parts;
-    const [pivots, offDiagonal, sums] = [doubles(n), doubles(n), doubles(n).fill(1)];
-    for (let i = 0; i < n; i++) {
-      pivots[i] = Math.max(0, diagonal[i]);
-      if (i < n - 1) offDiagonal[i] = complex ? -modulus(from[2 * i], from[2 * i + 1]) : -Math.abs(from[i]);
-    }
-    const comparison = { n, complex: false, diagonal: pivots, offDiagonal };
-    solveDefinite(comparison, vectorView(sums, false, n), false, this.middle);
-    const norm = largestModulus(sums);
-    return Number.isNaN(norm) ? Number.POSITIVE_INFINITY : norm;
+    return withArrays((borrow) => {
+      const [pivots, offDiagonal, sums] = [0, 1, 2].map(() => borrow(REAL, n));
+      for (let i = 0; i < n; i++) {
+        pivots[i] = Math.max(0, diagonal[i]);
+        if (i < n - 1) offDiagonal[i] = complex ? -modulus(from[2 * i], from[2 * i + 1]) : -Math.abs(from[i]);
+      }
+      const comparison = { n, complex: false, diagonal: pivots, offDiagonal };
+      solveDefinite(comparison, vectorView(sums.fill(1), false, n), false, this.middle);
+      const norm = largestModulus(sums as Float64Array);
+      return Number.isNaN(norm) ? Number.POSITIVE_INFINITY : norm;
+    });
   }
 
   determinant(product: Determinant): void {

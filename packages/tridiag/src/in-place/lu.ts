@@ -6,7 +6,8 @@ import { complexLu as singleComplexLu } from "../loops/complex-lu.ts?single";
 import { realLu } from "../loops/real-lu.ts";
 import { realLu as singleRealLu } from "../loops/real-lu.ts?single";
 import type { Bands, LuParts } from "../parts.ts";
-import { withArrays } from "../workspace.ts";
+import { REAL, withArrays } from "../workspace.ts";
+import { boundInverse } from "./inverse-bound.ts";
 
 function loopsFor({ complex, diagonal }: Bands): typeof complexLu {
   if (diagonal.BYTES_PER_ELEMENT === 4) return complex ? singleComplexLu : singleRealLu;
@@ -85,6 +86,11 @@ export class TridiagonalLu implements Factors {
 
   solve(b: View, transpose: Transpose): void {
     solveTridiagonal(this.parts, b, transpose);
+  }
+
+  inverseBound(): number {
+    if (this.single) return Number.POSITIVE_INFINITY;
+    return withArrays((borrow) => boundInverse(this.parts, borrow(REAL, this.n)));
   }
 
   determinant(product: Determinant): void {

@@ -1,0 +1,38 @@
+// LU of a cyclic tridiagonal matrix.
+import { advance, type Entries, eachEntry, type Transpose, View } from "@linsys/core/internal";
+import type { Determinant, Factors } from "@linsys/refine/internal";
+import { type CyclicParts, cyclic, ROW } from "../loops/cyclic.ts";
+import { cyclic as singleCyclic } from "../loops/cyclic.ts?single";
+
+/** Factors A, which lists nothing but three diagonals and two corners, in `parts`. */
+export function factorCyclic(a: Entries, parts: CyclicParts, definite: boolean): Factors {
+  const { n, complex, band, pivots } = parts;
+  const single = band.BYTES_PER_ELEMENT === 4;
+  const loops = single ? singleCyclic : cyclic;
+  const width = complex ? 2 : 1;
+  const place = (i: number): number => Math.min(2 * i, 2 * (n - i) - 1);
+  const interleaved = new View(band.fill(0), complex, 2 * width, n, n, (ROW - 1) * width, width);
+  eachEntry(a, (i, j, re, im) => interleaved.set(place(i), place(j), re, im));
+  return {
+    n,
+    complex,
+    single,
+    info: loops.eliminate(parts, definite),
+    solve(b: View, transpose: Transpose): void {
+      for (let j = 0; j < b.cols; j++) {
+        loops.solve(
+          parts,
+          b.data,
+          b.at(0, j),
+          !!transpose,
+          complex && transpose === "conjugate" ? -1 : +complex,
+        );
+        advance(3 * n);
+      }
+    },
+    determinant(product: Determinant): void {
+      product.multiplyAll(interleaved.diagonal());
+      product.permute(pivots, n);
+    },
+  };
+}

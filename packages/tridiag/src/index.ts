@@ -1,0 +1,26 @@
+import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
+import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import { tridiagonalFamily } from "./methods.ts";
+
+export {
+  band,
+  isLinsysError,
+  LinsysError,
+  matrix,
+  multiply,
+  packed,
+  tridiagonal,
+  vector,
+} from "@linsys/core";
+
+type Structure = "tridiagonal" | "positive-definite";
+
+/** Solves A x = b for a tridiagonal or cyclic matrix. Returns a trustworthy x in the form of b, or throws a `LinsysError`. */
+export const solve: Solve<Structure> = /* @__PURE__ */ makeSolve(tridiagonalFamily);
+
+/** Solves A x = b, refines x, and reports its condition and error bounds. */
+export const solveWithBounds: SolveWithBounds<Structure> =
+  /* @__PURE__ */ makeSolveWithBounds(tridiagonalFamily);
+
+/** Factors A once, for many solves, its determinant, inverse and condition. */
+export const factor: Factor<Structure> = /* @__PURE__ */ makeFactor(tridiagonalFamily);

@@ -1,0 +1,107 @@
+// Band elimination for a cyclic matrix. In the order 0, n − 1, 1, n − 2, … every unknown is within two places of its
+// neighbours, so A is pentadiagonal, and partial pivoting is as stable as it is on any narrow band.
+import { advance, type FloatArray, quotient } from "@linsys/core/internal";
+import { ROWS_PER_REPORT } from "../parts.ts";
+
+/** A row holds two entries left of the diagonal and, after pivoting, four right of it. */
+export const ROW = 7;
+
+/** Entry (i, j), in the interleaved order, is element 6i + j + 2 of `band`. */
+export interface CyclicParts {
+  readonly n: number;
+  readonly complex: boolean;
+  readonly band: FloatArray;
+  /** 1-based rows, as in LAPACK. */
+  readonly pivots: Int32Array;
+}
+
+/** The row of A that comes k-th. */
+export function rowAt(k: number, n: number): number {
+  return k & 1 ? n - 1 - (k >> 1) : k >> 1;
+}
+
+// Elements are addressed by their first slot. `sign` is 0 for real ones, 1 for complex, and −1 to conjugate a[q].
+
+function size(a: FloatArray, q: number, sign: number): number {
+  return Math.abs(a[q]) + (sign && Math.abs(a[q + 1]));
+}
+
+function exchange(x: FloatArray, p: number, q: number, slots: number): void {
+  for (let t = 0; p !== q && t < slots; t++) {
+    const held = x[p + t];
+    x[p + t] = x[q + t];
+    x[q + t] = held;
+  }
+}
+
+/** x[p] −= a[q] · x[r]. */
+function subtract(x: FloatArray, p: number, a: FloatArray, q: number, r: number, sign: number): void {
+  x[p] -= a[q] * x[r];
+  if (sign === 0) return;
+  x[p] += sign * a[q + 1] * x[r + 1];
+  x[p + 1] -= a[q] * x[r + 1] + sign * a[q + 1] * x[r];
+}
+
+/** x[p] ÷= a[q]. */
+function divide(x: FloatArray, p: number, a: FloatArray, q: number, sign: number): void {
+  if (sign === 0) x[p] /= a[q];
+  else ({ re: x[p], im: x[p + 1] } = quotient(x[p], x[p + 1], a[q], sign * a[q + 1]));
+}
+
+/**
+ * Overwrites the band with its factors. Returns the 1-based row of A of the first zero pivot, or 0.
+ * A `definite` matrix is not pivoted, and elimination stops at a pivot that is not positive.
+ */
+function eliminate({ n, complex, band, pivots }: CyclicParts, definite: boolean): number {
+  const sign = +complex;
+  const width = 1 + sign;
+  const down = (ROW - 1) * width;
+  let info = 0;
+  for (let k = 0, p = 2 * width; k < n; k++, p += ROW * width) {
+    if ((k + 1) % ROWS_PER_REPORT === 0) advance(ROWS_PER_REPORT);
+    const reach = Math.min(2, n - 1 - k);
+    let best = 0;
+    for (let t = 1; !definite && t <= reach; t++)
+      if (size(band, p + t * down, sign) > size(band, p + best * down, sign)) best = t;
+    pivots[k] = k + best + 1;
+    exchange(band, p, p + best * down, 5 * width);
+    const pivot = definite ? band[p] : size(band, p, sign);
+    if (definite ? !(pivot > 0) : pivot === 0) {
+      info ||= rowAt(k, n) + 1;
+      if (definite) break;
+      continue;
+    }
+    // The link between the two ends dies away, and would linger among the subnormal numbers, which are very slow.
+    if (size(band, p + width, sign) < 1e-290 * pivot) band[p + width] = band[p + width + sign] = 0;
+    for (let q = p + down; q <= p + reach * down; q += down) {
+      divide(band, q, band, p, sign);
+      if (size(band, q, sign) < 1e-307) band[q] = band[q + sign] = 0;
+      else for (let t = width; t <= 4 * width; t += width) subtract(band, q + t, band, q, p + t, sign);
+    }
+  }
+  return info;
+}
+
+/** x ← op(A)⁻¹x, for the column that starts at slot `at`. */
+function solve(f: CyclicParts, x: FloatArray, at: number, transpose: boolean, sign: number): void {
+  const { n, band, pivots } = f;
+  const width = sign ? 2 : 1;
+  const down = (ROW - 1) * width;
+  const slot = (k: number): number => at + rowAt(k, n) * width;
+  for (let k = 0, p = 2 * width; k < n; k++, p += ROW * width) {
+    const own = slot(k);
+    if (transpose) divide(x, own, band, p, sign);
+    else exchange(x, own, slot(pivots[k] - 1), width);
+    for (let t = Math.min(transpose ? 4 : 2, n - 1 - k); t > 0; t--)
+      subtract(x, slot(k + t), band, p + t * (transpose ? width : down), own, sign);
+  }
+  for (let k = n - 1, p = (ROW * k + 2) * width; k >= 0; k--, p -= ROW * width) {
+    const own = slot(k);
+    for (let t = Math.min(transpose ? 2 : 4, n - 1 - k); t > 0; t--)
+      subtract(x, own, band, p + t * (transpose ? down : width), slot(k + t), sign);
+    if (transpose) exchange(x, own, slot(pivots[k] - 1), width);
+    else divide(x, own, band, p, sign);
+  }
+}
+
+export const cyclic = { eliminate, solve };

@@ -1,0 +1,99 @@
+import { type ElementType, type Entries, type FloatArray, matrixView } from "@linsys/core/internal";
+import { type Family, type Method, requireBand, type Storage } from "@linsys/refine/internal";
+import { readDiagonal } from "./diagonals.ts";
+import { factorCyclic } from "./in-place/cyclic.ts";
+import { factorDefinite, TridiagonalLdl, twoEnded } from "./in-place/ldl.ts";
+import { factorTridiagonal, TridiagonalLu } from "./in-place/lu.ts";
+import { ROW } from "./loops/cyclic.ts";
+import { withArrays } from "./workspace.ts";
+
+function arrayFrom(storage: Storage, type: ElementType, count: number): FloatArray {
+  const view = storage.matrix(type, count, 1);
+  return view.data.subarray(view.offset, view.at(count, 0));
+}
+
+const work = (a: Entries): number => a.rows;
+
+const scope: Method["scope"] = (_a, _type, _count, job) =>
+  withArrays((borrow) =>
+    job((type, rows, cols) => matrixView(borrow(type, rows * cols), type.complex, rows, cols)),
+  );
+
+/** LU with partial pivoting, for entries within three diagonals. */
+export const tridiagonalLuMethod: Method<TridiagonalLu> = {
+  name: "tridiagonal-lu",
+  kind: "general",
+  work,
+  scope,
+  factor(a, type, storage) {
+    const { rows: n, complex } = a;
+    const [lower, diagonal, upper, fill] = [0, 1, 2, 3].map(() => arrayFrom(storage, type, n));
+    const parts = { n, complex, lower, diagonal, upper, fill, pivots: storage.integers(n) };
+    const info = factorTridiagonal(parts, {
+      n,
+      complex,
+      lower: readDiagonal(a, -1, type, lower),
+      diagonal: readDiagonal(a, 0, type, diagonal),
+      upper: readDiagonal(a, 1, type, upper),
+    });
+    return new TridiagonalLu(parts, info);
+  },
+};
+
+/** Elimination without pivoting, for Hermitian entries within three diagonals: from both ends if they are real. */
+export const tridiagonalLdlMethod: Method<TridiagonalLdl> = {
+  name: "tridiagonal-ldl",
+  kind: "definite",
+  work,
+  scope,
+  factor(a, type, storage) {
+    const { rows: n, complex } = a;
+    const real = { complex: false, single: type.single };
+    const parts = {
+      n,
+      complex,
+      diagonal: arrayFrom(storage, real, n),
+      offDiagonal: arrayFrom(storage, type, n),
+    };
+    const endingAt = (middle: number): TridiagonalLdl => {
+      const diagonal = readDiagonal(a, 0, real, parts.diagonal);
+      const offDiagonal = readDiagonal(a, -1, type, parts.offDiagonal);
+      const info = factorDefinite(parts, middle, { n, complex, diagonal, offDiagonal });
+      // A failure is reported as the first leading minor that is not positive, as every other structure does.
+      return info && middle < n - 1 ? endingAt(n - 1) : new TridiagonalLdl(parts, false, info, middle);
+    };
+    return endingAt(complex ? n - 1 : twoEnded(n));
+  },
+};
+
+function cyclicOfKind(kind: Method["kind"]): Method {
+  return {
+    name: "cyclic",
+    kind,
+    work,
+    scope,
+    factor(a, type, storage) {
+      const { rows: n, complex } = a;
+      const parts = { n, complex, band: arrayFrom(storage, type, ROW * n), pivots: storage.integers(n) };
+      return factorCyclic(a, parts, kind === "definite");
+    },
+  };
+}
+
+/** For the entries of a `tridiagonal` with corners. */
+export const cyclicMethod: Method = /* @__PURE__ */ cyclicOfKind("general");
+export const definiteCyclicMethod: Method = /* @__PURE__ */ cyclicOfKind("definite");
+
+export const tridiagonalFamily: Family = {
+  structures: ["tridiagonal", "positive-definite"],
+  plan({ entries, structure, storage }) {
+    const definite = structure === "positive-definite";
+    if (storage === "cyclic") return { method: definite ? definiteCyclicMethod : cyclicMethod, entries };
+    const advice =
+      "so a is not tridiagonal. Give corners to tridiagonal(…) as topRight and bottomLeft, or solve it as a band or general matrix";
+    return {
+      method: definite ? tridiagonalLdlMethod : tridiagonalLuMethod,
+      entries: requireBand(entries, 1, 1, advice),
+    };
+  },
+};
