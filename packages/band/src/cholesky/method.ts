@@ -1,0 +1,68 @@
+import {
+  type Columns,
+  type ElementType,
+  type Entries,
+  type Transpose,
+  triangle,
+  type View,
+} from "@linsys/core/internal";
+import type { Determinant, Factors, Method } from "@linsys/refine/internal";
+import { bandScope, loadBand } from "../shared/storage.ts";
+import type { BandShape } from "../shared/window.ts";
+import { bandCholeskyWork, choleskyBlock, factorBandCholesky, solveBandCholesky } from "./in-place.ts";
+
+function conjugate(b: View): void {
+  for (let j = 0; j < b.cols; j++) for (let i = 0; i < b.rows; i++) b.set(i, j, b.re(i, j), -b.im(i, j));
+}
+
+/** The factor of `factorBandCholesky`. */
+export class BandCholeskyFactors implements Factors {
+  readonly n: number;
+  readonly complex: boolean;
+  readonly single: boolean;
+
+  constructor(
+    readonly factor: Columns,
+    readonly info = 0,
+  ) {
+    this.n = factor.rows;
+    this.complex = factor.complex;
+    this.single = factor.single;
+  }
+
+  solve(b: View, transpose: Transpose): void {
+    // Aᴴ = A, and Aᵀ = conj(A).
+    const flipped = this.complex && transpose === true;
+    if (flipped) conjugate(b);
+    solveBandCholesky(this.factor, b);
+    if (flipped) conjugate(b);
+  }
+
+  determinant(product: Determinant): void {
+    const diagonal = this.factor.view().diagonal();
+    product.multiplyAll(diagonal);
+    product.multiplyAll(diagonal);
+  }
+}
+
+function lowerShape({ rows, cols, below }: Entries, { complex, single }: ElementType): BandShape {
+  return { rows, cols, below, above: 0, complex, single };
+}
+
+const workOf = (a: Entries): number => bandCholeskyWork(a.rows, a.below);
+
+/** It reads the lower triangle of the entries. */
+export const bandCholeskyMethod: Method<BandCholeskyFactors> = {
+  name: "band-cholesky",
+  kind: "definite",
+  mixed: true,
+  work: workOf,
+  scope(a, type, _rightHandSides, job) {
+    const shape = lowerShape(a, type);
+    return bandScope(shape, choleskyBlock(shape), workOf(a), job);
+  },
+  factor(a, type, storage) {
+    const l = loadBand(triangle(a, false), lowerShape(a, type), storage);
+    return new BandCholeskyFactors(l, factorBandCholesky(l));
+  },
+};

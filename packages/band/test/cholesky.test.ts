@@ -1,0 +1,61 @@
+import { factorAndSolveBandCholesky, factorBandCholesky } from "@linsys/band/internal";
+import { factorRatio, oracle, randomRows, solveRatio, THRESHOLD, TYPES, viewOf } from "@linsys/testing";
+import { describe, expect, test } from "vitest";
+import { bandOf, counts } from "./storage.ts";
+
+const cases = TYPES.flatMap((type) => ["lower", "upper"].map((uplo) => ({ ...type, uplo })));
+
+describe.each(cases)("band Cholesky in $name, $uplo", (type) => {
+  const upper = type.uplo === "upper";
+  const definite = (n, width) =>
+    randomRows(type, n, n, n + width, { kl: width, ku: width, mirror: "hermitian", dominant: true });
+  const stored = (a, width) => bandOf(type, a, a.length, upper ? 0 : width, upper ? width : 0);
+
+  test.each([
+    [0, 0, 1],
+    [0, 2, 1],
+    [1, 0, 1],
+    [1, 2, 1],
+    [2, 2, 1],
+    [3, 2, 2],
+    [9, 0, 2],
+    [9, 1, 2],
+    [9, 2, 2],
+    [12, 5, 30],
+    [30, 40, 5],
+    [50, 23, 1],
+    [150, 24, 2],
+    [81, 63, 3],
+    [80, 64, 4],
+    [203, 200, 1],
+  ])("factors and solves at n = %i with bandwidth %i and %i right-hand sides", (n, width, count) => {
+    const [a, b] = [definite(n, width), randomRows(type, n, count, 1)];
+    // The imaginary parts of the diagonal must not be read.
+    const dusty = oracle.mapEntries(a, (value, i, j) => (i === j ? { re: value.re, im: 7 } : value));
+    const [factor, x] = [stored(dusty, width), viewOf(type, b, count)];
+    expect(factorAndSolveBandCholesky(factor, x)).toBe(0);
+    const l = oracle.op(oracle.rowsOf(factor), upper && "conjugate");
+    expect(factorRatio(a, oracle.product(l, oracle.op(l, "conjugate")), type.epsilon)).toBeLessThan(
+      THRESHOLD,
+    );
+    expect(solveRatio(a, x, b, type.epsilon)).toBeLessThan(THRESHOLD);
+    const [inside, numbers] = counts(factor);
+    expect(numbers).toBe(inside);
+  });
+
+  test.each([2, 3])("bandwidth %i carries on from one chunk of columns to the next", (width) => {
+    const [a, b] = [definite(516, width), randomRows(type, 516, 1, 1)];
+    const x = viewOf(type, b);
+    expect(factorAndSolveBandCholesky(stored(a, width), x)).toBe(0);
+    expect(solveRatio(a, x, b, type.epsilon)).toBeLessThan(THRESHOLD);
+  });
+
+  test.each([0, 1, 2, 5, 30])("the first pivot that is not positive is reported at bandwidth %i", (width) => {
+    for (const bad of [0, -1, Number.NaN]) {
+      for (const k of [0, 1, 7, 8, 39]) {
+        const a = oracle.mapEntries(definite(40, width), (value, i, j) => (i === j && i >= k ? bad : value));
+        expect(factorBandCholesky(stored(a, width))).toBe(k + 1);
+      }
+    }
+  });
+});

@@ -1,0 +1,92 @@
+import { factorAndSolveBandLu, factorBandLu, solveBandLu } from "@linsys/band/internal";
+import { factorRatio, oracle, randomRows, solveRatio, THRESHOLD, TYPES, viewOf } from "@linsys/testing";
+import { describe, expect, test } from "vitest";
+import { bandOf, counts } from "./storage.ts";
+
+/** P₀ L₀ P₁ L₁ … U. */
+function rebuild(lu, pivots) {
+  const stored = oracle.rowsOf(lu);
+  const a = oracle.mapEntries(stored, (value, i, j) => (i <= j ? value : 0));
+  for (let j = pivots.length - 1; j >= 0; j--) {
+    for (let i = j + 1; i < lu.end(j); i++) {
+      for (let c = j; c <= Math.min(lu.cols - 1, j + lu.above); c++)
+        a[i][c] = oracle.plus(a[i][c], oracle.times(stored[i][j], a[j][c]));
+    }
+    [a[j], a[pivots[j] - 1]] = [a[pivots[j] - 1], a[j]];
+  }
+  return a;
+}
+
+function expectFactors(type, a, n, kl, ku, info = 0) {
+  const [lu, pivots] = [bandOf(type, a, n, kl, ku, kl), new Int32Array(Math.min(a.length, n))];
+  expect(factorBandLu(lu, pivots)).toBe(info);
+  expect(factorRatio(a, rebuild(lu, pivots), type.epsilon)).toBeLessThan(THRESHOLD);
+  expect(pivots.every((row, j) => row > j && row <= lu.end(j))).toBe(true);
+  const multipliers = oracle.mapEntries(oracle.rowsOf(lu), (value, i, j) => (i > j ? value : 0));
+  expect(oracle.normMax(multipliers)).toBeLessThanOrEqual(type.complex ? 1.415 : 1);
+  const [inside, numbers] = counts(lu);
+  expect(numbers).toBe(inside);
+  return { lu, pivots };
+}
+
+describe.each(TYPES)("band LU in $name", (type) => {
+  test("every small shape, with bandwidths up to wider than the matrix", () => {
+    for (const m of [0, 1, 2, 5, 9])
+      for (const n of [0, 1, 2, 5, 9])
+        for (const kl of [0, 1, 2, 3, 6, 11])
+          for (const ku of [0, 1, 2, 3, 11])
+            expectFactors(type, randomRows(type, m, n, m + n, { kl, ku }), n, kl, ku);
+  });
+
+  test.each([
+    [530, 530, 2, 2],
+    [520, 530, 5, 3],
+    [60, 60, 7, 50],
+    [60, 60, 8, 50],
+    [60, 60, 30, 0],
+    [200, 190, 20, 20],
+    [63, 65, 47, 3],
+    [64, 64, 48, 3],
+    [30, 120, 25, 30],
+    [120, 30, 25, 30],
+    [41, 41, 70, 90],
+    [225, 210, 200, 2],
+  ])("P A = L U at %i×%i with kl = %i, ku = %i", (m, n, kl, ku) => {
+    expectFactors(type, randomRows(type, m, n, m + n, { kl, ku }), n, kl, ku);
+  });
+
+  test.each([1, 2, 5, 25])("the first zero pivot is reported at bandwidth %i, and B is kept", (width) => {
+    for (const column of [0, 7, 8, 47, 49]) {
+      const random = randomRows(type, 50, 50, 1, { kl: width, ku: width });
+      const a = oracle.mapEntries(random, (value, _, j) => (j === column || j === column + 2 ? 0 : value));
+      const { pivots } = expectFactors(type, a, 50, width, width, column + 1);
+      const b = randomRows(type, 50, 1, 2);
+      const x = viewOf(type, b);
+      expect(factorAndSolveBandLu(bandOf(type, a, 50, width, width, width), pivots, x)).toBe(column + 1);
+      expect(oracle.rowsOf(x)).toEqual(b);
+    }
+  });
+
+  test.each([
+    [1, 0, 0, 1],
+    [2, 3, 3, 2],
+    [12, 0, 3, 2],
+    [12, 3, 0, 2],
+    [515, 2, 2, 1],
+    [70, 24, 24, 3],
+    [70, 24, 25, 1],
+    [70, 31, 5, 4],
+    [70, 32, 5, 4],
+    [33, 5, 4, 40],
+    [20, 30, 30, 9],
+  ])("solves at n = %i with kl = %i, ku = %i and %i right-hand sides", (n, kl, ku, count) => {
+    const [a, b] = [randomRows(type, n, n, n, { kl, ku }), randomRows(type, n, count, 1)];
+    const [lu, pivots] = [bandOf(type, a, n, kl, ku, kl), new Int32Array(n)];
+    for (const transpose of [undefined, false, true, "conjugate"]) {
+      const x = viewOf(type, b);
+      if (transpose === undefined) expect(factorAndSolveBandLu(lu, pivots, x)).toBe(0);
+      else solveBandLu(lu, pivots, x, transpose);
+      expect(solveRatio(oracle.op(a, transpose ?? false), x, b, type.epsilon)).toBeLessThan(THRESHOLD);
+    }
+  });
+});
