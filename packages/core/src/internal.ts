@@ -20,6 +20,7 @@ export * from "./input/read.ts";
 export { plainKernels } from "./kernels/plain/kernels.ts";
 export * from "./kernels/progress.ts";
 export * from "./kernels/table.ts";
+export { currentHeap } from "./kernels/wasm/heap.ts";
 export * from "./kernels/workspace.ts";
 export * from "./limits.ts";
 export { asInput, hasStorage, isComplexNumber, scalarAt, toList, toRows } from "./matrices/base.ts";
