@@ -3,6 +3,7 @@ import { LinsysError } from "@linsys/core";
 import {
   copyView,
   type ElementType,
+  type Entries,
   newView,
   type Operand,
   prepareResult,
@@ -12,6 +13,7 @@ import {
   View,
 } from "@linsys/core/internal";
 import type { SubstituteOptions } from "../api.ts";
+import type { Method } from "../method.ts";
 import { checkFinite } from "../scaling/survey.ts";
 import { type Outcome, solveColumns, substitute } from "./solve-columns.ts";
 import { needsResiduals, type System } from "./system.ts";
@@ -79,6 +81,11 @@ export class Request {
   /** Throws `non-finite` if b holds a NaN or Infinity. */
   checkFinite(): void {
     checkFinite("b", this.operand.view, this.operand.isVector);
+  }
+
+  /** Computes X by the method's `sweep`, if it has one that suits. */
+  sweep(method: Method, a: Entries): boolean {
+    return !this.transpose && !this.conjugate && !!method.sweep?.(a, this.b, this.target);
   }
 
   /** Computes X, and returns what became of each column: nothing for an unchecked solve. The caller's `out` is not yet safe to read. */

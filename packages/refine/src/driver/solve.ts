@@ -96,6 +96,8 @@ export function solveIn(family: Family, a: unknown, b: unknown, given?: SolveOpt
   checkOutApart(options.out, a, declared.stored);
   const { method, entries } = family.plan(declared);
   const level = options.check === false ? "unchecked" : "checked";
+  const bare = level === "unchecked" && !options.onProgress && (options.precision ?? "double") === "double";
+  if (bare && request.sweep(method, entries)) return request.finish();
   solveOnce(method, entries, request, options, level, (system, outcomes) => {
     if (level === "checked") requireConverged(system, request, outcomes);
   });
