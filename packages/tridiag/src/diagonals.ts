@@ -14,6 +14,7 @@ export function plainData(vector: View | undefined, type: ElementType): FloatArr
   const fits =
     vector?.complex === type.complex &&
     vector.single === type.single &&
+    vector.cols === 1 &&
     !vector.conjugate &&
     vector.rowStride === (type.complex ? 2 : 1) &&
     vector.rows * vector.rowStride === vector.data.length;

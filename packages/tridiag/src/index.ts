@@ -12,6 +12,8 @@ export {
   tridiagonal,
   vector,
 } from "@linsys/core";
+export { BatchStatus } from "@linsys/refine";
+export { solveBatch, type TridiagonalBatch } from "./batch.ts";
 
 type Structure = "tridiagonal" | "positive-definite";
 

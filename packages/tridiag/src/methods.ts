@@ -5,6 +5,7 @@ import { factorCyclic } from "./in-place/cyclic.ts";
 import { factorDefinite, TridiagonalLdl, twoEnded } from "./in-place/ldl.ts";
 import { factorTridiagonal, TridiagonalLu } from "./in-place/lu.ts";
 import { ROW } from "./loops/cyclic.ts";
+import { sweepLdl, sweepLu } from "./sweep.ts";
 import { withArrays } from "./workspace.ts";
 
 function arrayFrom(storage: Storage, type: ElementType, count: number): FloatArray {
@@ -22,6 +23,7 @@ const scope: Method["scope"] = (_a, _type, _count, job) =>
 /** LU with partial pivoting, for entries within three diagonals. */
 export const tridiagonalLuMethod: Method<TridiagonalLu> = {
   name: "tridiagonal-lu",
+  sweep: sweepLu,
   kind: "general",
   work,
   scope,
@@ -43,6 +45,7 @@ export const tridiagonalLuMethod: Method<TridiagonalLu> = {
 /** Elimination without pivoting, for Hermitian entries within three diagonals: from both ends if they are real. */
 export const tridiagonalLdlMethod: Method<TridiagonalLdl> = {
   name: "tridiagonal-ldl",
+  sweep: sweepLdl,
   kind: "definite",
   work,
   scope,

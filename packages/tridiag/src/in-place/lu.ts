@@ -29,17 +29,17 @@ export function solveTridiagonal(f: LuParts, b: View, transpose: Transpose = fal
   for (let j = 0; f.n > 0 && j < b.cols; j++) {
     const at = b.at(0, j);
     if (!transpose) loops.solveL(f, b.data, at);
-    loops.solveU(f, b.data, at, !!transpose, sign);
+    loops.solveU(f, b.data, at, b.data, !!transpose, sign);
     if (transpose) loops.solveLTransposed(f, b.data, at, sign);
     advance(3 * f.n);
   }
 }
 
-/** Sets x = A⁻¹b in two sweeps, for n ≥ 1, unless it returns a zero pivot. Only U is stored in `f`; x may be b. */
-export function sweepTridiagonal(a: Bands, f: LuParts, b: FloatArray, x: FloatArray): number {
+/** Sets x = A⁻¹b in two sweeps, for n ≥ 1, unless it returns a zero pivot. Only U is stored in `f`; y is work space. All three vectors may be one. */
+export function sweepTridiagonal(a: Bands, f: LuParts, b: FloatArray, x: FloatArray, y: FloatArray): number {
   const loops = loopsFor(a);
-  const info = loops.eliminate(a, f, b, x);
-  if (!info) loops.solveU(f, x, 0, false, 1);
+  const info = loops.eliminate(a, f, b, y);
+  if (!info) loops.solveU(f, x, 0, y, false, 1);
   return info;
 }
 
@@ -59,7 +59,7 @@ export function factorAndSolveTridiagonal(a: Bands, b: View): number {
   if (n === 0) return 0;
   if (b.cols === 1) {
     const x = b.data.subarray(b.offset);
-    return sweepTridiagonal(a, upperFactor(a, diagonal, upper, lower), x, x);
+    return sweepTridiagonal(a, upperFactor(a, diagonal, upper, lower), x, x, x);
   }
   return withArrays((borrow) => {
     const f = { n, complex, lower: borrow(b, n), diagonal, upper, fill: lower, pivots: new Int32Array(n) };

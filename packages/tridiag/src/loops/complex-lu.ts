@@ -118,7 +118,14 @@ function solveLTransposed({ n, lower, pivots }: LuParts, x: FloatArray, at: numb
   }
 }
 
-function solveU(f: LuParts, x: FloatArray, at: number, transpose: boolean, sign: number): void {
+function solveU(
+  f: LuParts,
+  x: FloatArray,
+  at: number,
+  y: FloatArray,
+  transpose: boolean,
+  sign: number,
+): void {
   const { n, diagonal, upper, fill } = f;
   const step = transpose ? 2 : -2;
   const back = transpose ? 2 : 0;
@@ -128,8 +135,8 @@ function solveU(f: LuParts, x: FloatArray, at: number, transpose: boolean, sign:
   let farRe = 0;
   let farIm = 0;
   for (let k = 0, p = transpose ? 0 : 2 * n - 2; k < n; k++, p += step) {
-    let re = x[at + p];
-    let im = sign * x[at + p + 1];
+    let re = y[at + p];
+    let im = sign * y[at + p + 1];
     if (k > 1) {
       const q = p - back - back;
       re -= fill[q] * farRe - fill[q + 1] * farIm;

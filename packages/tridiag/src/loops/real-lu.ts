@@ -92,8 +92,9 @@ function solveLTransposed({ n, lower, pivots }: LuParts, x: FloatArray, at: numb
   x[at] = side;
 }
 
-/** x ← U⁻¹x or U⁻ᵀx. */
-function solveU({ n, diagonal, upper, fill }: LuParts, x: FloatArray, at: number, transpose: boolean): void {
+/** Sets x = U⁻¹y or U⁻ᵀy; y may be x. */
+function solveU(f: LuParts, x: FloatArray, at: number, y: FloatArray, transpose: boolean): void {
+  const { n, diagonal, upper, fill } = f;
   const step = transpose ? 1 : -1;
   const back = transpose ? 1 : 0;
   let near = 0;
@@ -104,8 +105,8 @@ function solveU({ n, diagonal, upper, fill }: LuParts, x: FloatArray, at: number
     const second = k > 1 ? fill[i - back - back] : 0;
     // Dividing the row first keeps the division out of the chain from one unknown to the next. It may overflow.
     const inverse = 1 / pivot;
-    let value = x[at + i] / pivot - second * inverse * far - first * inverse * near;
-    if (!(Math.abs(value) <= Number.MAX_VALUE)) value = (x[at + i] - second * far - first * near) / pivot;
+    let value = y[at + i] / pivot - second * inverse * far - first * inverse * near;
+    if (!(Math.abs(value) <= Number.MAX_VALUE)) value = (y[at + i] - second * far - first * near) / pivot;
     x[at + i] = value;
     far = near;
     near = value;

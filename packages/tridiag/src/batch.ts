@@ -1,0 +1,132 @@
+// Many tridiagonal systems of one order in one call.
+import { type IsComplex, LinsysError, type Solution } from "@linsys/core";
+import {
+  asInput,
+  checkOptions,
+  Diagonals,
+  doubles,
+  readFlat,
+  toDense,
+  type View,
+} from "@linsys/core/internal";
+import type { BatchArray, BatchOptions, BatchResult } from "@linsys/refine";
+import { type Batch, solveBatchWith } from "@linsys/refine/internal";
+import { boundInverse } from "./in-place/inverse-bound.ts";
+import { realLu } from "./loops/real-lu.ts";
+import { tridiagonalFamily } from "./methods.ts";
+import type { LuParts } from "./parts.ts";
+
+/** The diagonals of consecutive systems of order n. */
+export interface TridiagonalBatch {
+  /** n − 1 entries for each system. */
+  lower: BatchArray;
+  /** n entries for each system. */
+  diagonal: BatchArray;
+  /** n − 1 entries for each system. */
+  upper: BatchArray;
+}
+
+const NAMES = ["lower", "diagonal", "upper"] as const;
+
+/** Sizes between these can be multiplied and divided without leaving the range. */
+const SMALLEST = 1e-100;
+const LARGEST = 1e100;
+/** Under this condition number no scaling or estimate would find fault with a matrix. */
+const CLEAR_CONDITION = 1e12;
+/** The componentwise backward error that `solve` accepts without refining. */
+const ACCEPTED = 4 * Number.EPSILON;
+
+/** One system at a time is copied into these arrays, which stay in cache. */
+interface Room {
+  readonly a: LuParts;
+  readonly f: LuParts;
+  readonly b: Float64Array;
+  readonly x: Float64Array;
+  readonly sums: Float64Array;
+}
+
+function newParts(n: number): LuParts {
+  const [lower, diagonal, upper, fill] = [0, 1, 2, 3].map(() => doubles(n));
+  return { n, complex: false, lower, diagonal, upper, fill, pivots: new Int32Array(n) };
+}
+
+/** Whether x would certainly pass the checks of `solve`. NaN fails. */
+function trustworthy({ a, f, b, x, sums }: Room): boolean {
+  const { n, lower, diagonal, upper } = a;
+  let norm = 0;
+  for (let i = 0; i < n; i++) {
+    // The last entries of `lower` and `upper` are zero.
+    const column = Math.abs(diagonal[i]) + Math.abs(lower[i]) + (i > 0 ? Math.abs(upper[i - 1]) : 0);
+    if (column > norm) norm = column;
+    const left = i > 0 ? lower[i - 1] * x[i - 1] : 0;
+    const own = diagonal[i] * x[i];
+    const right = i < n - 1 ? upper[i] * x[i + 1] : 0;
+    const size = Math.abs(left) + Math.abs(own) + Math.abs(right) + Math.abs(b[i]);
+    if (!(Math.abs(b[i] - left - own - right) <= ACCEPTED * size && size < LARGEST)) return false;
+  }
+  return norm > SMALLEST && norm < LARGEST && norm * boundInverse(f, sums) < CLEAR_CONDITION;
+}
+
+function solveEach(n: number, [lower, diagonal, upper]: Float64Array[]): Batch["quick"] {
+  return (sides, solutions, status, check) => {
+    const room: Room = { a: newParts(n), f: newParts(n), b: doubles(n), x: doubles(n), sums: doubles(n) };
+    const { a, f, b, x } = room;
+    for (let k = 0, at = 0; k < status.length; k++, at += n) {
+      for (let i = 0; i < n; i++) {
+        a.diagonal[i] = diagonal[at + i];
+        x[i] = b[i] = sides[at + i];
+        if (i === n - 1) break;
+        a.lower[i] = lower[at - k + i];
+        a.upper[i] = upper[at - k + i];
+      }
+      let solved = (check ? realLu.eliminate(a, f) : realLu.eliminate(a, f, x)) === 0;
+      if (solved) {
+        if (check) realLu.solveL(f, x, 0);
+        realLu.solveU(f, x, 0, x, false);
+        solved = !check || trustworthy(room);
+      }
+      if (solved) for (let i = 0; i < n; i++) solutions[at + i] = x[i];
+      else status[k] = 1;
+    }
+  };
+}
+
+function readBatch(a: TridiagonalBatch, n: number, count: number): Batch {
+  checkOptions("solveBatch", a, { lower: "any", diagonal: "any", upper: "any" }, NAMES);
+  const lengths = [n - 1, n, n - 1];
+  const flats = NAMES.map((name, d): View => {
+    const flat = readFlat(name, a[name]);
+    const needed = count * lengths[d];
+    if (flat.rows === needed)
+      return flat.single ? toDense(flat, { complex: flat.complex, single: false }) : flat;
+    throw new LinsysError(
+      "shape",
+      `solveBatch: ${name} has ${flat.rows} entries, but b holds ${count} systems of order ${n}, which need ${needed}.`,
+    );
+  });
+  const complex = flats.some((flat) => flat.complex);
+  const width = Math.min(1, n - 1);
+  return {
+    complex,
+    matrixAt(k) {
+      const vectors = flats.map((flat, d) => [d - 1, flat.block(k * lengths[d], 0, lengths[d])] as const);
+      return asInput(new Diagonals(n, complex, width, width, new Map(vectors)));
+    },
+    quick: solveEach(
+      n,
+      flats.map(({ data }) => data as Float64Array),
+    ),
+  };
+}
+
+/**
+ * Solves many tridiagonal systems of order n. Each array of `a`, and `b`, holds the systems one after the other.
+ * A system that fails gets a non-zero status and NaN for x; the others are solved.
+ */
+export function solveBatch<A extends TridiagonalBatch, B extends BatchArray>(
+  a: A,
+  b: B,
+  options: BatchOptions,
+): BatchResult<Solution<[IsComplex<A[keyof A]>] extends [false] ? false : true, B>> {
+  return solveBatchWith(tridiagonalFamily, b, options, (n, count) => readBatch(a, n, count)) as never;
+}
