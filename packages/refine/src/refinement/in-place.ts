@@ -13,7 +13,7 @@ import {
 import { Inverse } from "../estimate/inverse.ts";
 import type { Solver } from "../method.ts";
 import { type Equation, forwardError, refine } from "./refine.ts";
-import { Residual } from "./residual.ts";
+import { Residual, takeSizes } from "./residual.ts";
 
 /** Runs `improve` on each column of op(A) X = B, in double precision. It returns whether x is to be stored. */
 function eachColumn(
@@ -43,6 +43,7 @@ export interface ColumnErrors {
 /**
  * Refines the solution X of op(A) X = B in place, by at most `maxSteps` steps, and bounds its errors.
  * With `maxSteps` 0, X is only read. `norm` is any norm of A; it keeps the solves in range.
+ * `boundRoundoff` is the error of one operation that the forward bound allows for.
  */
 export function refineWithBounds(
   a: Entries,
@@ -52,12 +53,16 @@ export function refineWithBounds(
   x: View,
   norm: number,
   maxSteps = 5,
+  boundRoundoff = epsilon(x.single) / 2,
 ): ColumnErrors[] {
   const roundoff = epsilon(x.single) / 2;
   const errors: ColumnErrors[] = [];
   eachColumn(a, new Inverse(solver, norm), transpose, b, x, (equation) => {
     const steps = refine(equation, { accept: roundoff, reach: roundoff, maxSteps, single: x.single });
-    errors.push({ backward: equation.residual.componentwise, forward: forwardError(equation, roundoff) });
+    errors.push({
+      backward: equation.residual.componentwise,
+      forward: forwardError(equation, boundRoundoff),
+    });
     return steps > 0;
   });
   return errors;
@@ -65,7 +70,8 @@ export function refineWithBounds(
 
 /**
  * Solves A X = B in double precision from factors in single, with `norm` = ‖A‖∞. Returns the most steps that a column
- * took, or −1 if one did not reach ‖r‖∞ ≤ √n ‖A‖∞ ‖x‖∞ ε/2 within `maxSteps`.
+ * took, or −1 if one did not reach ‖r‖∞ ≤ √n ‖A‖∞ ‖x‖∞ ε/2 within `maxSteps`. As in LAPACK, the norms of
+ * complex vectors take |re| + |im|.
  */
 export function solveMixed(
   a: Entries,
@@ -88,8 +94,9 @@ export function solveMixed(
       maxSteps,
       single: false,
     });
-    const allowed = Math.sqrt(solver.n) * roundoff * norm * largestModulus(equation.x, a.complex);
-    most = largestModulus(equation.residual.r, a.complex) <= allowed ? Math.max(most, steps) : -1;
+    const { r, w } = equation.residual;
+    const size = (vector: Float64Array): number => largestModulus(takeSizes(vector, w));
+    most = size(r) <= Math.sqrt(solver.n) * roundoff * norm * size(equation.x) ? Math.max(most, steps) : -1;
     return true;
   });
   return most;
