@@ -1,2 +1,12 @@
 // For sibling linsys packages only. Nothing here is part of the public API.
-export * from "./cholesky/factor.ts";
+// A triangle is passed as `Columns` (`fullColumns` or `packedColumns`) and a flag that says which one it is.
+export { factorLdl } from "./bunch-kaufman/factor.ts";
+export { LdlFactors } from "./bunch-kaufman/factors.ts";
+export { findZeroPivot, invertLdl } from "./bunch-kaufman/invert.ts";
+export { factorAndSolveLdl, solveLdl } from "./bunch-kaufman/solve.ts";
+export { factorCholesky, factorCholeskyWith } from "./cholesky/factor.ts";
+export { CholeskyFactors } from "./cholesky/factors.ts";
+export { invertCholesky } from "./cholesky/invert.ts";
+export { factorPivotedCholesky } from "./cholesky/pivoted.ts";
+export { factorAndSolveCholesky, solveCholesky } from "./cholesky/solve.ts";
+export { choleskyMethod, hermitianFamily, ldlMethod } from "./methods.ts";

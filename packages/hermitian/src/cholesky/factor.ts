@@ -1,4 +1,13 @@
-import { type Kernels, solveLower, splitPoint, subtractProduct, type View } from "@linsys/core/internal";
+import {
+  type Columns,
+  type Entries,
+  type Kernels,
+  solveLower,
+  splitPoint,
+  subtractProduct,
+  type View,
+} from "@linsys/core/internal";
+import { triangleWork, withTriangle } from "../triangle/stage.ts";
 import { factorLeaf } from "./leaf.ts";
 import { factorLeaf as factorSingleLeaf } from "./leaf.ts?single";
 
@@ -20,4 +29,14 @@ export function factorCholeskyWith(kernels: Kernels, a: View): number {
   subtractProduct(kernels, a22, a21, a21.transposed("conjugate"), "lower"); // A₂₂ − L₂₁ L₂₁ᴴ
   const second = factorCholeskyWith(kernels, a22);
   return second && half + second;
+}
+
+/**
+ * Overwrites one triangle, full or packed, with L of A = L Lᴴ or U of A = Uᴴ U. A is that triangle, or `source`.
+ * Returns the 1-based pivot that is not positive, where it stops, or 0.
+ */
+export function factorCholesky(a: Columns, upper: boolean, source?: Entries): number {
+  return withTriangle(a, upper, { work: triangleWork(a.rows), source }, ({ kernels }, staged) =>
+    factorCholeskyWith(kernels, staged.transposed(upper)),
+  );
 }

@@ -1,0 +1,67 @@
+import { bandColumns, type Columns, type Kernels, newView, type View } from "@linsys/core/internal";
+import { copyBlock } from "../triangle/views.ts";
+import type { Lookup } from "./pair.ts";
+import { divideByBlock, Pivots } from "./pivots.ts";
+
+/** The factors of `factorLdl`, full or packed, read as if the triangle were the lower one. */
+export class LowerForm implements Lookup {
+  readonly n: number;
+  readonly pivots: Pivots;
+
+  constructor(
+    readonly stored: Columns,
+    readonly upper: boolean,
+    list: Int32Array,
+    readonly hermitian: boolean,
+  ) {
+    this.n = stored.rows;
+    this.pivots = new Pivots(list, this.n, upper);
+  }
+
+  re(i: number, j: number): number {
+    return this.stored.re(this.pivots.index(i), this.pivots.index(j));
+  }
+
+  im(i: number, j: number): number {
+    return this.hermitian && i === j ? 0 : this.stored.im(this.pivots.index(i), this.pivots.index(j));
+  }
+
+  /** Column j from row `from` down. */
+  column(j: number, from: number): View {
+    const { stored, n } = this;
+    return this.upper
+      ? stored.column(n - 1 - j, 0, n - from).reversed(true, false)
+      : stored.column(j, from, n);
+  }
+
+  /** The lower triangle of D, in fresh storage. */
+  blockDiagonal(): Columns {
+    const d = newView(this.stored, 2, this.n);
+    this.pivots.eachBlock(0, this.n, false, (k, width) => {
+      for (let j = k; j < k + width; j++) d.set(0, j, this.re(j, j), this.im(j, j));
+      if (width === 2) d.set(1, k, this.re(k + 1, k), this.im(k + 1, k));
+    });
+    return bandColumns(d, this.n, 1, 0);
+  }
+
+  /**
+   * Sets the entries below the diagonal of a panel, whose first entry stands for (start, start), to those of the
+   * unit triangle that its steps make once their exchanges are all done first. It may be the stored panel itself.
+   */
+  gather(kernels: Kernels, panel: View, start: number): void {
+    this.pivots.eachBlock(start, start + panel.cols, false, (k, width) => {
+      const [first, below] = [k - start, k + width];
+      for (let j = 0; j < width; j++)
+        copyBlock(kernels, panel.column(first + j, below - start), this.column(k + j, below));
+      if (width === 2) panel.set(first + 1, first, 0);
+    });
+    this.pivots.swapWithinPanel(kernels, panel, start, false);
+  }
+
+  /** Z ← D⁻¹Z, for a Z whose first row is row `start`. D is read from `d`. */
+  divide(kernels: Kernels, z: View, start: number, d: Lookup = this): void {
+    this.pivots.eachBlock(start, start + z.rows, false, (k, width) =>
+      divideByBlock(kernels, z.block(k - start, 0, width).transposed(), d, k, this.hermitian),
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import {
+  bytesFor,
+  type Columns,
+  currentHeap,
+  fullColumns,
+  settings,
+  solveTriangle,
+  substitute,
+  type View,
+  withViews,
+} from "@linsys/core/internal";
+import { triangleWork, withTriangle } from "../triangle/stage.ts";
+import { factorCholeskyWith } from "./factor.ts";
+
+/** From this many right-hand sides on, blocked solves repay copying the factor into the workspace. */
+const BLOCKED_FROM = 4;
+
+/** B ← T⁻¹B or T⁻ᴴB, once for each of `steps`, for the triangle T of a Cholesky factor. */
+export function solveWithFactor(
+  factor: Columns,
+  upper: boolean,
+  b: View,
+  steps: readonly (false | "conjugate")[],
+): void {
+  const packed = factor.curve !== 0;
+  const work = (steps.length * b.rows * b.rows * b.cols) / 2;
+  const resident = !packed && currentHeap()?.holds(factor.view());
+  if (!resident && (b.cols < BLOCKED_FROM || (packed && (b.rows < 32 || settings().wasm === false)))) {
+    for (const transpose of steps) substitute(factor, b, upper, transpose, false);
+    return;
+  }
+  withTriangle(factor, upper, { work, extraBytes: bytesFor(b, b.rows, b.cols), readOnly: true }, (_, t) =>
+    withViews(work, [b], [t], ({ kernels }, [x, staged]) => {
+      for (const transpose of steps)
+        solveTriangle(kernels, staged.transposed(transpose), x, upper !== !!transpose, false);
+    }),
+  );
+}
+
+/** B ← A⁻¹B from the factor of `factorCholesky`. */
+export function solveCholesky(factor: Columns, upper: boolean, b: View): void {
+  solveWithFactor(factor, upper, b, upper ? ["conjugate", false] : [false, "conjugate"]);
+}
+
+/** `factorCholesky` and then, if A is definite, `solveCholesky`, with one copy into the workspace for both. */
+export function factorAndSolveCholesky(a: Columns, upper: boolean, b: View): number {
+  const n = a.rows;
+  const staging = { work: triangleWork(n) + n * n * b.cols, extraBytes: bytesFor(b, n, b.cols) };
+  return withTriangle(a, upper, staging, ({ kernels }, staged) => {
+    const info = factorCholeskyWith(kernels, staged.transposed(upper));
+    if (info === 0) solveCholesky(fullColumns(staged), upper, b);
+    return info;
+  });
+}

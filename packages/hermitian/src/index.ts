@@ -1,0 +1,20 @@
+import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
+import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import { hermitianFamily } from "./methods.ts";
+
+export { isLinsysError, LinsysError, matrix, multiply, packed, vector } from "@linsys/core";
+
+type Structures = "hermitian" | "symmetric" | "positive-definite";
+
+/**
+ * Solves A x = b for a symmetric or Hermitian matrix, by Cholesky if it is positive definite and otherwise by
+ * Bunch-Kaufman. Returns a trustworthy x in the form of b, or throws a `LinsysError`.
+ */
+export const solve: Solve<Structures> = /* @__PURE__ */ makeSolve(hermitianFamily);
+
+/** Solves A x = b, refines x, and reports its condition and error bounds. */
+export const solveWithBounds: SolveWithBounds<Structures> =
+  /* @__PURE__ */ makeSolveWithBounds(hermitianFamily);
+
+/** Factors A once, for many solves, its determinant, inverse and condition. Packed factors stay packed. */
+export const factor: Factor<Structures> = /* @__PURE__ */ makeFactor(hermitianFamily);
