@@ -51,7 +51,7 @@ export interface Parameter {
 /** Parameters, or lists of them, in order. `false` stands for none. */
 export type Parameters = Parameter | false | readonly Parameters[];
 
-/** The names in each of NAG's forms. The first is the one that messages use. */
+/** The names in each of NAG's forms. The first is the one that messages use. A form with none is left out. */
 export interface NagNames {
   fortran: string[];
   c: string[];

@@ -1,3 +1,5 @@
+export * from "./generated/f04/toolbox.ts";
 export * from "./generated/lapack/toolbox.ts";
 export type { Complex } from "./runtime/types.ts";
+export * from "./support/toolbox.ts";
 export type * from "./toolbox/types.ts";

@@ -113,7 +113,7 @@ export const vectorRoutines: Description[] = [
   routine(
     "s",
     "sdsdot",
-    value("sb + xᵀy, summed in double precision", "extendedDot(x)", [
+    value("sb + xᵀy, summed in double precision", "realDot(x)", [
       meaning("The first term", scalar("sb")),
       singles,
     ]),
@@ -121,7 +121,7 @@ export const vectorRoutines: Description[] = [
   routine(
     "d",
     "dsdot",
-    value("xᵀy in double precision, for single-precision vectors", "extendedDot(x)", singles),
+    value("xᵀy in double precision, for single-precision vectors", "realDot(x)", singles),
   ),
   routine(
     "sdcz",

@@ -155,7 +155,7 @@ function symmetricRoutines(precisions: string, code: "sy" | "he", letters: strin
       precisions,
       `${code}r2k`,
       `C ← α A B${star} + ${hermitian ? "ᾱ" : "α"} B A${star} + β C, for a ${adjective} C.`,
-      `doubleRankUpdate(x, ${hermitian})`,
+      `rankUpdate(x, ${hermitian})`,
       [uplo, which, n, k, alpha, left, right, result],
     ),
   ].flat();

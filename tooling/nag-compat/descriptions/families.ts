@@ -12,7 +12,7 @@ export interface Family {
   symmetry: Symmetry;
   /** The factorization, in words. */
   method: string;
-  /** The expression for its adapter. */
+  /** The adapter's `Factorization`. */
   adapter: string;
   /** Whether it takes `trans` or `uplo`. */
   option: "trans" | "uplo" | "none";
@@ -182,3 +182,8 @@ export const families: Family[] = [
   indefinite("sp", "pq", "symmetric", packed),
   indefinite("hp", "pp", "hermitian", packed),
 ];
+
+/** The arguments of a driver that takes both the matrix and its factors. */
+export function adaptersOf({ adapter, code, symmetry }: Family): string {
+  return `x, ${adapter}, ${code[1] === "t" ? adapter : symmetry}Matrix`;
+}

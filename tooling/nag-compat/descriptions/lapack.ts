@@ -14,7 +14,7 @@ import {
 } from "../description.ts";
 import { auxiliaryRoutines } from "./auxiliary.ts";
 import { withF07Names } from "./f07-names.ts";
-import { type Family, families, full } from "./families.ts";
+import { adaptersOf, type Family, families, full } from "./families.ts";
 import { b, n, nrhs, operations, uplo, x } from "./operations.ts";
 import { triangularRoutines } from "./triangular.ts";
 import { workspaceOf } from "./workspace.ts";
@@ -63,7 +63,7 @@ function mixedDriver(family: Family): Description[] {
       complex && workspace("rwork", "n", "real"),
       cell("iter", "integer"),
     ],
-    run: `mixedDriver(x, ${family.adapter}, ${family.adapter}Matrix)`,
+    run: `mixedDriver(${adaptersOf(family)})`,
     returns: "info",
     symmetry: family.symmetry,
   }));

@@ -15,7 +15,7 @@ import {
   scales,
   size,
 } from "../description.ts";
-import { type Family, tridiagonal } from "./families.ts";
+import { adaptersOf, type Family, tridiagonal } from "./families.ts";
 
 export const n = size("n");
 export const nrhs = size("nrhs");
@@ -35,11 +35,11 @@ type Operation = (family: Family, complex: boolean) => Omit<Description, "name" 
 const du2 = array("du2", "n - 2");
 
 /** The arrays of a factorization that do not overwrite the matrix. */
-function besides(family: Family, length = "n"): Parameters {
+export function besides(family: Family, length = "n"): Parameters {
   return [family.code === "gt" && du2, family.pivoted && pivots(length)];
 }
 
-function overwritten(parameters: Parameters): Parameters {
+export function overwritten(parameters: Parameters): Parameters {
   return flatten(parameters).map((one) => {
     const what = one.name.startsWith("a")
       ? "A on entry, and its factors"
@@ -73,7 +73,7 @@ const sv: Operation = (family) => {
       tridiagonal.matrix,
     );
     const parameters = [n, nrhs, inout(diagonals), rightHandSides];
-    return { ...failureOf(family), summary, parameters, run: "solveTridiagonal(x)" };
+    return { ...failureOf(family), summary, parameters, run: "tridiagonalDriver(x)" };
   }
   return {
     ...failureOf(family),
@@ -123,7 +123,7 @@ const svx: Operation = (family) => {
       cell("rcond"),
       errorBounds,
     ],
-    run: `expertDriver(x, ${family.adapter}, ${family.adapter}Matrix)`,
+    run: `expertDriver(${adaptersOf(family)})`,
   };
 };
 
@@ -188,7 +188,7 @@ const rfs: Operation = (family, complex) => ({
     meaning("A solution X on entry, refined on exit", inout(x)),
     errorBounds,
   ],
-  run: `refineSolution(x, ${family.adapter}, ${family.adapter}Matrix)`,
+  run: `refineSolution(${adaptersOf(family)})`,
 });
 
 const tri: Operation = (family) => ({

@@ -15,11 +15,12 @@ function emitChapter(chapter: Chapter): [string, string][] {
   const { source, exports } = emitRoutines(chapter);
   const routineOf = (description: Description): string => exports.get(description) as string;
   const routines = { "./routines.ts": [...new Set(exports.values())] };
-  const named = chapter.routines.filter(({ nag }) => nag);
-  const form = (imports: Record<string, string[]>, emit: Emitter): string =>
+  const named = (key: keyof NagNames): Description[] =>
+    chapter.routines.filter(({ nag }) => nag?.[key].length);
+  const form = (key: keyof NagNames, imports: Record<string, string[]>, emit: Emitter): string =>
     sourceFile(
       { ...imports, ...routines },
-      named.map((description) =>
+      named(key).map((description) =>
         emit(description, description.nag as NagNames, routineOf(description), chapter),
       ),
     );
@@ -27,15 +28,20 @@ function emitChapter(chapter: Chapter): [string, string][] {
   const others = chapter.routines
     .filter(({ nag }) => !nag)
     .map((description) => emitFortran(description, routineOf(description), chapter));
-  const netlib = [`export { ${named.map(({ name }) => name).join(", ")} } from "./fortran.ts";`, ...others];
+  const netlib = [
+    `export { ${named("fortran")
+      .map(({ name }) => name)
+      .join(", ")} } from "./fortran.ts";`,
+    ...others,
+  ];
   const modules = {
     routines: source,
     netlib: sourceFile({ ...fortranImports(chapter), ...routines }, netlib),
-    fortran: form(fortranImports(chapter), (description, _, routine) =>
+    fortran: form("fortran", fortranImports(chapter), (description, _, routine) =>
       emitFortran(description, routine, chapter),
     ),
-    c: form(C_IMPORTS, emitC),
-    toolbox: form(TOOLBOX_IMPORTS, emitToolbox),
+    c: form("c", C_IMPORTS, emitC),
+    toolbox: form("toolbox", TOOLBOX_IMPORTS, emitToolbox),
   };
   return Object.entries(modules).map(([name, text]) => [`${chapter.name}/${name}.ts`, text]);
 }

@@ -1,8 +1,8 @@
-import { isLinsysError } from "@linsys/core";
 import { checkCell, findUnusableArray } from "../runtime/check-arrays.ts";
 import { findIllegalValue } from "../runtime/check-values.ts";
 import { alternatives, argumentError, type Fault, show } from "../runtime/errors.ts";
 import type { Arguments, Parameter, Routine } from "../runtime/routine.ts";
+import { isOutOfMemory } from "../support/memory.ts";
 import { Nag_ColMajor, Nag_RowMajor } from "./enums.ts";
 import type { NagError } from "./error.ts";
 import { enumValue, GROWTH, memberNames, optionLetter } from "./options.ts";
@@ -139,10 +139,4 @@ function explainInfo({ failure, warning }: Outcomes, info: number, args: Argumen
   if ("rank" in args)
     return [failure, `the matrix is not positive definite: its rank is ${(args.rank as number[])[0]}`];
   return [failure, `the leading minor of order ${info} is not positive definite`];
-}
-
-function isOutOfMemory(error: unknown): boolean {
-  return isLinsysError(error)
-    ? error.code === "too-large"
-    : (error as Error | undefined)?.name === "RangeError";
 }

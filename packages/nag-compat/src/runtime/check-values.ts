@@ -133,7 +133,9 @@ function integerFault(index: number, value: unknown, requirement: string, intege
 /** An integer is below max(1, extent). */
 function limitFault(index: number, value: unknown, extent: Extent, args: Arguments): Fault {
   const limit = Math.max(1, evaluate(extent, args));
-  const names = [...new Set(extent.text.match(/\b[a-z]+\b/g))].filter((name) => name in args);
+  const names = [...new Set(extent.text.match(/\b[a-z]+\b/g))].filter(
+    (name) => typeof args[name] === "number",
+  );
   const reason = `max(1, ${extent.text}) with ${names.map((name) => `${name} = ${show(args[name])}`).join(", ")}`;
   const requirement = `an integer of at least ${limit}${names.length > 0 ? `, which is ${reason}` : ""}`;
   return integerFault(index, value, requirement, isInteger(value) && value > 0 ? 1 + names.length : 1);
