@@ -1,6 +1,7 @@
 // Helpers for the tests of every package, imported as @linsys/testing.
 
 export * from "./cases.ts";
+export * from "./columns.ts";
 export * from "./conformity.ts";
 export * as oracle from "./oracle.ts";
 export * from "./random.ts";
