@@ -3,5 +3,6 @@ export { addColumns, addDots } from "./matrix-vector";
 export { factorPanel } from "./panel";
 export { product, SCRATCH } from "./product";
 export { solveLower } from "./solve";
+export { solveSystems } from "./systems";
 export { tiles } from "./tile";
 export { largest, rescale, swap, swapRows } from "./vector";

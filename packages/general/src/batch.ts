@@ -1,9 +1,11 @@
 import { type IsComplex, LinsysError, type Solution } from "@linsys/core";
-import { readFlat, toDense, wrapMatrix } from "@linsys/core/internal";
+import { bytesFor, readFlat, toDense, withWorkspace, wrapMatrix } from "@linsys/core/internal";
 import type { BatchArray, BatchOptions, BatchResult } from "@linsys/refine";
 import { type Batch, solveBatchWith } from "@linsys/refine/internal";
 import { generalFamily } from "./methods.ts";
 import { SMALL_ORDER, smallSolver } from "./small/solver.ts";
+
+const REAL = { complex: false, single: false };
 
 function solveEach(
   n: number,
@@ -24,6 +26,35 @@ function solveEach(
   }
 }
 
+/** Numbers of A that are handed over at a time, so that they stay in cache. */
+const CHUNK = 0x4000;
+
+/** Solves unchecked, on kernels that take several systems at once. Returns false if there are none. */
+function solveInLanes(
+  n: number,
+  a: Float64Array,
+  b: Float64Array,
+  x: Float64Array,
+  status: Uint8Array,
+): boolean {
+  const size = 4 * Math.ceil(CHUNK / (4 * n * n));
+  const bytes = bytesFor(REAL, size * n * n, 1) + bytesFor(REAL, size * n, 1);
+  return withWorkspace(a.length * n, bytes, ({ kernels, allocate }) => {
+    if (!kernels.solveSystems) return false;
+    const [matrices, vectors] = [allocate(REAL, size * n * n, 1), allocate(REAL, size * n, 1)];
+    for (let first = 0; first < status.length; first += size) {
+      const count = Math.min(size, status.length - first);
+      matrices.data.set(a.subarray(first * n * n, (first + count) * n * n), matrices.offset);
+      vectors.data.set(b.subarray(first * n, (first + count) * n), vectors.offset);
+      kernels.solveSystems(matrices, vectors.column(0, 0, 4 * Math.ceil(count / 4) * n), n);
+      x.set(vectors.data.subarray(vectors.offset, vectors.offset + count * n), first * n);
+    }
+    // A zero pivot anywhere reaches the first unknown, which is solved last.
+    for (let k = 0; k < status.length; k++) if (!Number.isFinite(x[k * n])) status[k] = 1;
+    return true;
+  });
+}
+
 function readBatch(input: BatchArray, n: number, count: number): Batch {
   const flat = readFlat("a", input);
   if (flat.rows !== count * n * n) {
@@ -38,8 +69,10 @@ function readBatch(input: BatchArray, n: number, count: number): Batch {
   return {
     complex,
     matrixAt: (k) => wrapMatrix(data.subarray(k * slots, (k + 1) * slots), complex, n, n, "row-major"),
-    quick: (b, x, status, check) =>
-      n <= SMALL_ORDER ? solveEach(n, data, b, x, status, check) : status.fill(1),
+    quick(b, x, status, check) {
+      if (n > SMALL_ORDER) status.fill(1);
+      else if (check || !solveInLanes(n, data, b, x, status)) solveEach(n, data, b, x, status, check);
+    },
   };
 }
 

@@ -35,6 +35,11 @@ export interface Kernels {
   copy(to: View, from: View): void;
   /** Exchanges two blocks. */
   swap(x: View, y: View): void;
+  /**
+   * b ← A⁻¹b for a multiple of 4 small systems in real double precision, consecutive in two contiguous vectors, each A
+   * row by row. A singular one gets a non-finite x. Only kernels that can solve several at once have it.
+   */
+  solveSystems?(a: View, b: View, n: number): void;
 }
 
 /** C += A B over the entries of C with low ≤ i − j ≤ high. */

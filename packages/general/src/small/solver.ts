@@ -33,19 +33,17 @@ function makeSmallSolver(): SmallSolver {
     for (let i = 0; i < n; i++) starts[i] = i * (n + 1);
     for (let k = 0; k < n; k++) {
       let best = k;
-      let most = Math.abs(lu[starts[k] + k]);
+      let top = starts[k];
       for (let i = k + 1; i < n; i++) {
-        const size = Math.abs(lu[starts[i] + k]);
-        if (size > most) {
-          most = size;
-          best = i;
-        }
+        // A mask in place of a branch, which would be mispredicted half the time.
+        const larger = 0 - +(Math.abs(lu[starts[i] + k]) > Math.abs(lu[top + k]));
+        best ^= (best ^ i) & larger;
+        top ^= (top ^ starts[i]) & larger;
       }
-      if (!(most > 0)) return false;
-      const top = starts[best];
       starts[best] = starts[k];
       starts[k] = top;
       const pivot = lu[top + k];
+      if (pivot === 0) return false;
       let i = k + 1;
       for (; i + 2 < n; i += 3) {
         const p = starts[i];

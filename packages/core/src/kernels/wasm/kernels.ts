@@ -22,7 +22,7 @@ export function wasmKernels(heap: Heap): Kernels {
   }
 
   return {
-    panelWidth: 8,
+    panelWidth: 16,
     triangleOrder: 128,
 
     addProduct(target, left, right, re, im, part) {
@@ -166,6 +166,9 @@ export function wasmKernels(heap: Heap): Kernels {
       }
       for (let j = 0; j < to.cols; j++) to.data.copyWithin(to.at(0, j), from.at(0, j), from.at(from.rows, j));
     },
+
+    solveSystems: (a, b, n) =>
+      instance.double.solveSystems(scratch, n, b.rows / n, a.offset << 3, b.offset << 3),
 
     swap(x, y) {
       if (!heap.holds(x) || !heap.holds(y)) {

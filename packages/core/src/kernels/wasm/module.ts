@@ -15,7 +15,7 @@ const GENERIC = [
 ] as const;
 
 /** The kernels of one precision. */
-export type Entries = Record<(typeof GENERIC)[number] | "swap" | "swapRows", Entry>;
+export type Entries = Record<(typeof GENERIC)[number] | "swap" | "swapRows" | "solveSystems", Entry>;
 
 /** The module's exports, bound to one memory. */
 export interface Instance {
@@ -25,27 +25,34 @@ export interface Instance {
   scratchBytes: number;
 }
 
-let compiled: WebAssembly.Module | null | undefined;
+const compiled: (WebAssembly.Module | null)[] = [];
 
-/** The compiled kernels, or `null` where WASM or its SIMD is missing or forbidden. */
-export function kernelModule(): WebAssembly.Module | null {
-  if (compiled !== undefined) return compiled;
+/** The compiled kernels, or `null` where WASM or its SIMD is missing or forbidden. A `shared` memory needs its own. */
+export function kernelModule(shared = false): WebAssembly.Module | null {
+  if (compiled[+shared] !== undefined) return compiled[+shared];
   try {
     const text = atob(BINARY);
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    compiled = new WebAssembly.Module(bytes);
+    // The import's name is followed by its kind, and then by its flags.
+    if (shared) bytes[text.indexOf("\x03env\x06memory") + 12] |= 2;
+    compiled[+shared] = new WebAssembly.Module(bytes);
   } catch {
-    compiled = null;
+    compiled[+shared] = null;
   }
-  return compiled;
+  return compiled[+shared];
 }
 
 export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Instance {
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   const entries = (bits: number): Entries => {
     const generic = Object.fromEntries(GENERIC.map((name) => [name, exports[name + bits]]));
-    return { ...generic, swap: exports.swap, swapRows: exports.swapRows } as Entries;
+    return {
+      ...generic,
+      swap: exports.swap,
+      swapRows: exports.swapRows,
+      solveSystems: exports.solveSystems,
+    } as Entries;
   };
   return {
     single: entries(32),
