@@ -1,0 +1,3 @@
+// What the descriptions of Chapter F04 run.
+export * from "../lapack/adapters.ts";
+export { solveWithEstimate } from "./black-box.ts";
