@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { Dispatcher, type Library } from "./bridge/dispatcher.ts";
-import { type Dimensions, inputsFor } from "./netlib/inputs.ts";
+import { inputsFor } from "./netlib/inputs.ts";
 import { readVerdict } from "./netlib/outputs.ts";
 import { PATHS } from "./netlib/paths.ts";
 import { runProgram } from "./netlib/program.ts";
