@@ -1,5 +1,5 @@
 import { type Chapter, cell, type Description, meaning, out, type Precision } from "../description.ts";
-import { type Family, families } from "./families.ts";
+import { adaptersOf, type Family, families } from "./families.ts";
 import { glossary } from "./lapack.ts";
 import { besides, n, nrhs, operations, overwritten, rightHandSides, uplo } from "./operations.ts";
 
@@ -50,7 +50,7 @@ function solver([letters, code, older, newer]: string[]): Description {
         cell("errbnd"),
       ),
     ],
-    run: `solveWithEstimate(x, ${family.adapter}, ${family.})`,
+    run: `solveWithEstimate(${adaptersOf(family)})`,
     returns: "ifail",
     result: `${result}; n + 1 if \`rcond\` is below machine precision, with X still computed`,
     symmetry: family.symmetry,
