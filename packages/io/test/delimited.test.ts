@@ -177,6 +177,7 @@ test("returns the labels, in the file's encoding, and says what it assumed", () 
     columnLabels: ["Höhe", 'a;"b"'],
     notes: ["lines 1 to 2 are headings", "the first column holds labels", "commas are decimal marks"],
   });
+  expect(readMatrixWithDetails("A =\n\n 4 1\n 2 3").columnLabels).toBeUndefined();
   expect(readMatrixWithDetails("1.234;2\n3;4").notes[0]).toMatch(/point in 1.234 is a decimal mark/);
 });
 

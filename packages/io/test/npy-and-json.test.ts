@@ -79,6 +79,7 @@ describe("JSON", () => {
     ['[[{"re": 1}]]', /^parse: .*a part is missing/],
     ['[[{"re": 1, "imag": 2}]]', /^parse: .*this has "imag"/],
     ["[[1, 2], [3, 4", /^parse: line 1: expected a comma or \], but the file ends/],
+    ["[4 1; 2 3]", /^parse: .*starts with \[ is JSON/],
     ["[[1]] [[2]]", /^parse: .*expected the end of the file/],
     ["[[1], 2]", /^parse: .*opens row 2/],
     ["[".repeat(1e5), /^parse: .*found an array/],

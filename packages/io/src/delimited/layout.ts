@@ -98,13 +98,16 @@ function describe(sample: readonly Row[], firstRow: number, hints: LayoutHints, 
   };
 }
 
-/** Of the last two rows above the numbers (names and units, or groups and names), the fuller; else the first. */
+/**
+ * Of the last two rows above the numbers (names and units, or groups and names), the fuller; else the
+ * first. MATLAB's "A =" names no columns.
+ */
 function headerAmong(above: readonly Row[], width: number, body: readonly Row[]): Row | undefined {
   const widest = body.every((row) => row.trailing) ? width + 1 : width;
   const filled = (row: Row): number => row.cells.filter((cell) => cell !== "").length;
   return above
     .slice(-2)
-    .filter(({ cells }) => cells.length >= width - 1 && cells.length <= widest)
+    .filter(({ cells }) => cells.length >= width - 1 && cells.length <= widest && !cells.includes("="))
     .sort((a, b) => b.cells.length - a.cells.length || filled(b) - filled(a))[0];
 }
 

@@ -41,7 +41,10 @@ export class Tokens {
 
   private unexpected(what: string): Error {
     const found = this.current === undefined ? "the file ends" : `found ${quote(this.current)}`;
-    return parseError(`expected ${what}, but ${found}`, this.line);
+    const advice = /^[-\d]/.test(this.current ?? "")
+      ? "; a file that starts with [ is JSON, like [[4, 1], [2, 3]]"
+      : "";
+    return parseError(`expected ${what}, but ${found}${advice}`, this.line);
   }
 
   private advance(): void {

@@ -61,14 +61,17 @@ function solveSystem({ name, a, b, transpose }: System, flags: SolveFlags, termi
   }
 }
 
-function untrustworthy({ name }: System, { rcond, precision }: Answer, output: Output | undefined): Failure {
-  const condition = `condition about ${formatNumber(1 / rcond, 2)}`;
-  const advice = precision === "single" ? "; try --precision double" : "";
+function untrustworthy({ name }: System, answer: Answer, output: Output | undefined): Failure {
+  const condition = `condition about ${formatNumber(1 / answer.rcond, 2)}`;
+  const cause = answer.illConditioned
+    ? `the matrix is ill-conditioned or singular (${condition})`
+    : `the matrix is so ill-conditioned (${condition}) that the error may be as large as x`;
+  const advice =
+    { single: "; try --precision double", double: answer.illConditioned ? "" : "; try --precision extra" }[
+      answer.precision
+    ] ?? "";
   const unwritten = output ? `; ${output.name} was not written` : "";
-  return new Failure(
-    `${name}: the matrix is ill-conditioned or singular (${condition}), so x cannot be trusted${advice}${unwritten}`,
-    NO_ANSWER,
-  );
+  return new Failure(`${name}: ${cause}, so x cannot be trusted${advice}${unwritten}`, NO_ANSWER);
 }
 
 /** Labels go into the files that spreadsheets open. One right-hand side gives a vector. */

@@ -22,6 +22,8 @@ export interface Answer {
   forwardError: number[];
   backwardError: number[];
   det: { sign: number | Complex; logAbs: number };
+  illConditioned: boolean;
+  /** Not ill-conditioned, and with an error bound under 1. */
   trustworthy: boolean;
 }
 

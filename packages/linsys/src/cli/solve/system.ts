@@ -63,7 +63,10 @@ export async function readSystem(
   }
   if (fileB === undefined) {
     const ones = matrix(new Float64Array(n).fill(1), { rows: n, cols: 1, order: "column-major" });
-    return { ...common, b: multiply(a, ones, { transpose }), source: "ones", caseLabels: undefined };
+    const b = multiply(a, ones, { transpose });
+    if (!b.data.every(Number.isFinite))
+      throw new Failure(`${name}: b = A·(1, …, 1) overflows; give a file for B`);
+    return { ...common, b, source: "ones", caseLabels: undefined };
   }
   const right = readRightSide(fileB, flagsForB(flags), { ...table, equationLabels }, terminal);
   return {
