@@ -1,3 +1,9 @@
+import { solveSmall } from "@linsys/general/internal";
+import type { Factor, Solve, SolveWithBounds, Structure } from "@linsys/refine";
+import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import { everyStructure } from "./detect.ts";
+
+export type * from "@linsys/core";
 export {
   backend,
   band,
@@ -10,4 +16,29 @@ export {
   tridiagonal,
   vector,
 } from "@linsys/core";
-export { factor, lu, solve, solveWithBounds } from "@linsys/general";
+export { BatchStatus, type Lu, lu, solveBatch } from "@linsys/general";
+export type {
+  BatchArray,
+  BatchOptions,
+  BatchResult,
+  Bounded,
+  BoundsOptions,
+  DeterminantParts,
+  Factorization,
+  FactorOptions,
+  MethodName,
+  Precision,
+  SolveOptions,
+  Structure,
+  SubstituteOptions,
+} from "@linsys/refine";
+
+/** Solves A x = b by the method that suits A. Returns a trustworthy x in the form of b, or throws a `LinsysError`. */
+export const solve: Solve<Structure> = /* @__PURE__ */ makeSolve(everyStructure, solveSmall);
+
+/** Solves A x = b, refines x, and reports the method, the condition and the error bounds. */
+export const solveWithBounds: SolveWithBounds<Structure> =
+  /* @__PURE__ */ makeSolveWithBounds(everyStructure);
+
+/** Factors A once, by the method that suits it, for many solves, its determinant, inverse and condition. */
+export const factor: Factor<Structure> = /* @__PURE__ */ makeFactor(everyStructure);
