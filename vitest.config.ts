@@ -15,9 +15,12 @@ const alias = [
 const everything = ["packages/*/test/**/*.test.ts", "tooling/**/*.test.ts"];
 const onKernels = ["packages/{core,triangular,general,hermitian,band}/test/**/*.test.ts"];
 
+/** Test files already run side by side. Those about threads ask for more. */
+const env = { LINSYS_THREADS: process.env.LINSYS_THREADS ?? "1" };
+
 const project = (name: string, include: string[], setupFiles: string[] = []) => ({
   resolve: { alias },
-  test: { name, include, setupFiles, testTimeout: 180_000, hookTimeout: 180_000 },
+  test: { name, include, setupFiles, env, testTimeout: 180_000, hookTimeout: 180_000 },
 });
 
 export default defineConfig({

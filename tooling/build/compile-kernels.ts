@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
+import { embedWorker } from "./embed-worker.ts";
 
 const core = fileURLToPath(new URL("../../packages/core/", import.meta.url));
 const read = (name: string): string => readFileSync(`${core}assembly/${name}`, "utf8");
@@ -52,4 +53,5 @@ writeFileSync(
   `${folder}/binary.ts`,
   `export const BINARY: string = "${Buffer.from(binary).toString("base64")}";\n`,
 );
+embedWorker(`${core}src/kernels/threads`);
 console.log(`kernels: ${binary.length} bytes of WASM`);

@@ -1,6 +1,6 @@
 export type { Transpose } from "./entries/entries.ts";
 export { isLinsysError, LinsysError, type LinsysErrorCode } from "./errors.ts";
-export { type Backend, backend } from "./kernels/backend.ts";
+export { type Backend, backend, startThreads } from "./kernels/backend.ts";
 export { type BandParts, band } from "./matrices/band.ts";
 export { type MatrixLayout, matrix, vector } from "./matrices/dense.ts";
 export { packed } from "./matrices/packed.ts";

@@ -5,6 +5,9 @@ import { settings } from "../../settings.ts";
 import type { ElementType } from "../../storage/element.ts";
 import { matrixView, type View } from "../../storage/view.ts";
 import type { Kernels } from "../table.ts";
+import { STAGE_BYTES } from "../threads/board.ts";
+import { shareOut } from "../threads/split.ts";
+import { giveUp, leave, threadCount } from "../threads/team.ts";
 import { wasmKernels } from "./kernels.ts";
 import { type Instance, instantiate, kernelModule } from "./module.ts";
 
@@ -18,8 +21,16 @@ const RESERVED = 3 * MEGABYTE;
 const SPARE = 16 * MEGABYTE;
 /** A memory larger than this is let go after a second without use. */
 const KEPT = 48 * MEGABYTE;
+/** A smaller job has no use for workers, and copies in and out faster if its memory is not shared. */
+const SHARED_FROM = MEGABYTE / 2;
+/** Each worker has a stage and scratch space, past the end of what jobs may use. */
+const WORKER_BYTES = STAGE_BYTES + RESERVED;
+const MOST_BYTES = 0xffff * PAGE;
 
 export class Heap {
+  readonly memory: WebAssembly.Memory;
+  /** Where each worker's own space begins. */
+  readonly stages: number[] = [];
   readonly doubles: Float64Array;
   readonly singles: Float32Array;
   readonly list: Int32Array;
@@ -29,13 +40,25 @@ export class Heap {
   top: number;
   /** How many jobs are using it. */
   users = 0;
+  /** The multiplications that workers could have shared, had they been serving it. */
+  workAlone = 0;
 
-  constructor(module: WebAssembly.Module, pages: number) {
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    this.doubles = new Float64Array(memory.buffer);
-    this.singles = new Float32Array(memory.buffer);
+  constructor(
+    bytes: number,
+    readonly threads: number,
+  ) {
+    let end = bytes;
+    for (; this.stages.length < threads - 1 && end + WORKER_BYTES <= MOST_BYTES; end += WORKER_BYTES) {
+      this.stages.push(end);
+    }
+    const shared = end > bytes;
+    const memory = new WebAssembly.Memory({ initial: end / PAGE, maximum: end / PAGE, shared });
+    this.memory = memory;
+    this.doubles = new Float64Array(memory.buffer, 0, bytes / 8);
+    this.singles = new Float32Array(memory.buffer, 0, bytes / 4);
     this.list = new Int32Array(memory.buffer, 0, LIST_BYTES / 4);
-    this.instance = instantiate(module, memory);
+    this.instance = instantiate(kernelModule(shared) as WebAssembly.Module, memory);
+    if (shared) shareOut(this);
     this.top = LIST_BYTES + this.instance.scratchBytes;
     this.kernels = wasmKernels(this);
   }
@@ -89,24 +112,32 @@ export function currentHeap(): Heap | undefined {
   return current;
 }
 
-function newHeap(bytes: number): Heap | undefined {
-  const module = kernelModule();
-  const limit = settings().wasmBytes ?? 0xffff * PAGE;
-  if (!module || bytes + RESERVED > limit || (bytes > KEPT && bytes > freeMemory())) return undefined;
+function newHeap(bytes: number, threads: number): Heap | undefined {
+  const limit = settings().wasmBytes ?? MOST_BYTES;
+  if (!kernelModule() || bytes + RESERVED > limit || (bytes > KEPT && bytes > freeMemory())) return undefined;
+  const size = Math.floor(Math.min(limit, 1.25 * bytes + RESERVED + SPARE) / PAGE) * PAGE;
   try {
-    return new Heap(module, Math.floor(Math.min(limit, 1.25 * bytes + RESERVED + SPARE) / PAGE));
+    return new Heap(size, threads);
   } catch {
-    return undefined;
+    if (threads === 1) return undefined;
+    // Where a shared memory is refused, an ordinary one gives the same results.
+    giveUp();
+    return newHeap(bytes, 1);
   }
 }
 
 /** Runs a job on a memory with `bytes` free, or on `undefined` if there can be none. What it allocates is then freed. */
 export function withHeap<T>(bytes: number, job: (heap: Heap | undefined) => T): T {
   const outer = current;
+  const threads = bytes < SHARED_FROM ? undefined : threadCount();
   const fits =
-    outer && outer.free >= bytes && outer.doubles.byteLength <= (settings().wasmBytes ?? 0x100000000);
-  const heap = fits ? outer : newHeap(bytes);
+    outer &&
+    outer.free >= bytes &&
+    outer.doubles.byteLength <= (settings().wasmBytes ?? MOST_BYTES) &&
+    (outer.users > 0 || outer.threads === (threads ?? outer.threads));
+  const heap = fits ? outer : newHeap(bytes, threads ?? 1);
   if (!heap) return job(undefined);
+  if (!fits && outer?.users === 0) leave(outer);
   const { top } = heap;
   current = heap;
   heap.users++;
@@ -115,14 +146,17 @@ export function withHeap<T>(bytes: number, job: (heap: Heap | undefined) => T): 
   } finally {
     heap.top = top;
     heap.users--;
-    if (outer?.users) current = outer;
-    else if (heap.doubles.byteLength > KEPT) releaseWhenIdle();
+    if (outer?.users) {
+      if (heap !== outer) leave(heap);
+      current = outer;
+    } else if (heap.doubles.byteLength > KEPT) releaseWhenIdle();
   }
 }
 
 function releaseWhenIdle(): void {
   clearTimeout(idleTimer);
   idleTimer = setTimeout(() => {
+    if (current) leave(current, true);
     current = undefined;
   }, 1000);
   idleTimer.unref?.();
