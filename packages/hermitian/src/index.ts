@@ -3,6 +3,13 @@ import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/inter
 import { hermitianFamily } from "./methods.ts";
 
 export { isLinsysError, LinsysError, matrix, multiply, packed, vector } from "@linsys/core";
+export { type Cholesky, cholesky, type SolveLowerOptions } from "./public/cholesky.ts";
+export { type Inertia, type Ldl, ldl } from "./public/ldl.ts";
+export {
+  type PivotedCholesky,
+  type PivotedCholeskyOptions,
+  pivotedCholesky,
+} from "./public/pivoted-cholesky.ts";
 
 type Structures = "hermitian" | "symmetric" | "positive-definite";
 

@@ -130,6 +130,8 @@ export function factorLdlWith(
   hermitian: boolean,
 ): number {
   const { kernels } = space;
+  const native = kernels.factorLdl?.(square, upper, list, hermitian);
+  if (native !== undefined) return native;
   const n = square.rows;
   const a = upper ? square.reversed() : square;
   const pivots = new Pivots(list, n, upper);

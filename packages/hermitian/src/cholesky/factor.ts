@@ -21,6 +21,8 @@ const LEAF_ORDER = 16;
 export function factorCholeskyWith(kernels: Kernels, a: View): number {
   const n = a.rows;
   if (n <= LEAF_ORDER) return a.single ? factorSingleLeaf(a) : factorLeaf(a);
+  const native = kernels.factorCholesky?.(a);
+  if (native !== undefined) return native;
   const half = splitPoint(n);
   const [a11, a21, a22] = [a.block(0, 0, half, half), a.block(half, 0, n - half, half), a.block(half, half)];
   const first = factorCholeskyWith(kernels, a11);
