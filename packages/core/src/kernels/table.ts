@@ -35,6 +35,26 @@ export interface Kernels {
   copy(to: View, from: View): void;
   /** Exchanges two blocks. */
   swap(x: View, y: View): void;
+  /** The whole of hermitian's `factorCholeskyWith`, in a native library. `undefined` declines, with A unchanged. */
+  factorCholesky?(a: View): number | undefined;
+  /** The same for its `factorLdlWith`. */
+  factorLdl?(a: View, upper: boolean, pivots: Int32Array, hermitian: boolean): number | undefined;
+  /**
+   * At most 1024 steps of band LU in real double precision, on storage of the workspace: `a` starts at diagonal entry
+   * `at`, and the matrix goes on for kl + ku + 1 rows and columns after the last step. Earlier pivot rows reach `reach`
+   * columns past the first. It sets pivots[at + j], and returns the 1-based step of the first zero pivot, or 0.
+   */
+  eliminateBand?(
+    a: View,
+    kl: number,
+    ku: number,
+    reach: number,
+    steps: number,
+    pivots: Int32Array,
+    at: number,
+  ): number;
+  /** The same for band Cholesky. It stops at a pivot that is not positive, and returns its 1-based step, or 0. */
+  choleskyBand?(a: View, width: number, upper: boolean, steps: number): number;
   /**
    * b ← A⁻¹b for a multiple of 4 small systems in real double precision, consecutive in two contiguous vectors, each A
    * row by row. A singular one gets a non-finite x. Only kernels that can solve several at once have it.

@@ -170,6 +170,24 @@ export function wasmKernels(heap: Heap): Kernels {
     solveSystems: (a, b, n) =>
       instance.double.solveSystems(scratch, n, b.rows / n, a.offset << 3, b.offset << 3),
 
+    eliminateBand(a, kl, ku, reach, steps, pivots, at) {
+      const info = instance.double.eliminateBand(
+        scratch,
+        a.offset << 3,
+        a.colStride << 3,
+        kl,
+        ku,
+        reach,
+        steps,
+        0,
+      );
+      for (let j = 0; j < steps; j++) pivots[at + j] = at + j + list[j] + 1;
+      return info;
+    },
+
+    choleskyBand: (a, width, upper, steps) =>
+      instance.double.choleskyBand(scratch, a.offset << 3, a.colStride << 3, width, +upper, steps),
+
     swap(x, y) {
       if (!heap.holds(x) || !heap.holds(y)) {
         plain.swap(x, y);

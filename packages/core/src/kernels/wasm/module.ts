@@ -15,7 +15,10 @@ const GENERIC = [
 ] as const;
 
 /** The kernels of one precision. */
-export type Entries = Record<(typeof GENERIC)[number] | "swap" | "swapRows" | "solveSystems", Entry>;
+export type Entries = Record<
+  (typeof GENERIC)[number] | "swap" | "swapRows" | "solveSystems" | "eliminateBand" | "choleskyBand",
+  Entry
+>;
 
 /** The module's exports, bound to one memory. */
 export interface Instance {
@@ -52,6 +55,8 @@ export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memo
       swap: exports.swap,
       swapRows: exports.swapRows,
       solveSystems: exports.solveSystems,
+      eliminateBand: exports.eliminateBand,
+      choleskyBand: exports.choleskyBand,
     } as Entries;
   };
   return {

@@ -1,0 +1,118 @@
+// LU and Cholesky of a narrow band, in real double precision, a column at a time. `head` is the first diagonal
+// entry and `across` the step along a row. The multipliers wait in `scratch` between zeros, so a vector may stick
+// out of them by one row. The caller keeps every step clear of the last rows and columns of the matrix.
+import { subtractTimes } from "./common";
+
+/** Divides the `bytes` ÷ 8 entries after `head`, which are `step` apart, and lists the quotients from scratch + 8 on. */
+function divideAside(scratch: usize, head: usize, step: isize, bytes: isize, divisor: f64): void {
+  const end = scratch + bytes;
+  const below = f64x2.splat(divisor);
+  for (; scratch < end; scratch += 16, head += 2 * step) {
+    const first = v128.load64_zero(head + step);
+    const pair = scratch + 8 < end;
+    const quotients = f64x2.div(pair ? v128.load64_lane(head + 2 * step, first, 1) : first, below);
+    v128.store(scratch, quotients, 8);
+    v128.store64_lane(head + step, quotients, 0);
+    if (pair) v128.store64_lane(head + 2 * step, quotients, 1);
+  }
+}
+
+/** Subtracts from 2·count rows, `row` bytes below the pivot row, their multiples of it. */
+// inline
+function updateRows(count: i32, l: usize, row: isize, p: usize, end: usize, across: isize): void {
+  const l0 = v128.load(l);
+  const l1 = v128.load(l, 16);
+  const l2 = v128.load(l, 32);
+  const l3 = v128.load(l, 48);
+  do {
+    p += across;
+    const u = v128.load64_splat(p);
+    const q = p + row;
+    v128.store(q, subtractTimes<f64>(v128.load(q), l0, u));
+    if (count > 1) v128.store(q, subtractTimes<f64>(v128.load(q, 16), l1, u), 16);
+    if (count > 2) v128.store(q, subtractTimes<f64>(v128.load(q, 32), l2, u), 32);
+    if (count > 3) v128.store(q, subtractTimes<f64>(v128.load(q, 48), l3, u), 48);
+  } while (p !== end);
+}
+
+/**
+ * Steps of LU with partial pivoting, which zero the fill-in as they reach it. Earlier pivot rows reach `reach` columns
+ * past the first. Each pivot's distance below the diagonal goes to `pivots`. Returns the 1-based first zero pivot, or 0.
+ */
+export function eliminateBand(
+  scratch: usize,
+  head: usize,
+  across: isize,
+  kl: i32,
+  ku: i32,
+  reach: i32,
+  steps: i32,
+  pivots: usize,
+): i32 {
+  const bytes = kl << 3;
+  let info = 0;
+  for (let j = 0; j < steps; j++, head += across + 8, reach--) {
+    const fill = head + (kl + ku) * across;
+    let best = 0;
+    // Without their signs, doubles are ordered as their bits are, and integers are chosen without a branch.
+    let most = load<u64>(head) << 1;
+    for (let row = 8; row <= bytes; row += 8) {
+      const size = load<u64>(head + row) << 1;
+      best = select<i32>(row, best, size > most);
+      most = select<u64>(size, most, size > most);
+      store<u64>(fill + row - 8, 0);
+    }
+    store<i32>(pivots + 4 * j, best >> 3);
+    if (most === 0) {
+      if (info === 0) info = j + 1;
+      continue;
+    }
+    reach = max(reach, ku + (best >> 3));
+    const end = head + reach * across;
+    for (let p = head; best !== 0 && p <= end; p += across) {
+      const held = load<u64>(p);
+      store<u64>(p, load<u64>(p + best));
+      store<u64>(p + best, held);
+    }
+    divideAside(scratch, head, 8, bytes, load<f64>(head));
+    for (let row = 8; reach > 0 && row <= bytes; row += 64) {
+      const more = bytes - row;
+      if (more >= 48) updateRows(4, scratch + row, row, head, end, across);
+      else if (more >= 32) updateRows(3, scratch + row, row, head, end, across);
+      else if (more >= 16) updateRows(2, scratch + row, row, head, end, across);
+      else updateRows(1, scratch + row, row, head, end, across);
+    }
+  }
+  return info;
+}
+
+/** Steps of Cholesky on either triangle. Returns the 1-based step whose pivot is not positive, or 0. */
+export function choleskyBand(
+  scratch: usize,
+  head: usize,
+  across: isize,
+  width: i32,
+  upper: bool,
+  steps: i32,
+): i32 {
+  const bytes = width << 3;
+  store<u64>(scratch, 0);
+  store<u64>(scratch + bytes, 0, 8);
+  for (let j = 0; j < steps; j++, head += across + 8) {
+    const root = sqrt(load<f64>(head));
+    if (!(root > 0)) return j + 1;
+    store<f64>(head, root);
+    divideAside(scratch, head, upper ? across : 8, bytes, root);
+    // A column's vectors are counted from its diagonal, so each load meets one store of the last step whole.
+    for (let col = 8, column = head + across; col <= bytes; col += 8, column += across) {
+      const u = v128.load64_splat(scratch + col);
+      const last = upper ? col : bytes;
+      let row = upper ? ~col & 8 : col;
+      do {
+        v128.store(column + row, subtractTimes<f64>(v128.load(column + row), v128.load(scratch + row), u));
+        row += 16;
+      } while (row <= last);
+    }
+  }
+  return 0;
+}
