@@ -118,7 +118,7 @@ test.each([
   ["coordinate real general", "5 5 99999999999/1 1 1", /^parse: line 2: expected 99999999999 entries/],
   ["array real general", "100000 100000/1", /^too-large: line 2: .*46340 × 46340/],
   ["coordinate real general", "2000000000 2000000000 1/1 1 1", /^too-large: line 2: /],
-  ["coordinate real general", "1000000 1000000 1/1 500000 1", /^too-large: line 2: .*in full/],
+  ["coordinate real general", "1000000 1000000 1/1 700000 1", /^too-large: line 2: .*in full/],
 ])("refuses %s: %s", (kind, body, message) => expect(failure(file(kind, body))).toMatch(message));
 
 test("refuses a gzip stream that is cut short, damaged or too large", () => {

@@ -26,9 +26,6 @@ export interface Storage {
   finish(): FileMatrix;
 }
 
-/** A band is kept by diagonals when it covers at most this share of the columns. */
-const WIDEST_BAND = 1 / 3;
-
 /** Counting stops here: no machine could factor a band this wide. */
 const MOST_DIAGONALS = 100_000;
 
@@ -64,7 +61,7 @@ export function compactStorage(header: Header, triplets: Triplets): Storage | un
   );
   const isCorner = (k: number): boolean => n > 4 && Math.abs(k) === n - 1;
   const isTridiagonal = [...offsets].every((k) => Math.abs(k) <= 1 || isCorner(k));
-  if (!isTridiagonal && (kl + ku + 1 > WIDEST_BAND * n || offsets.size > MOST_DIAGONALS)) return undefined;
+  if (!isTridiagonal && (2 * (kl + ku) >= n || offsets.size > MOST_DIAGONALS)) return undefined;
 
   if (isTridiagonal) offsets.add(-1).add(1);
   checkMemory(

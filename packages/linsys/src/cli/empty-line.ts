@@ -1,14 +1,38 @@
-import { eachEntry, type Stored } from "@linsys/core/internal";
+import { eachEntry, readMatrix, type Stored } from "@linsys/core/internal";
+import type { FileMatrix } from "@linsys/io";
+
+type Line = "row" | "column";
 
 /**
- * The first row or column of zeros, such as "row 3". It makes A singular, and finding it costs far less
- * than factoring the huge matrix that a tiny file can describe.
+ * The first row or column of zeros in a square matrix, such as "row 3". It makes A singular, and finding
+ * it costs far less than factoring the huge matrix that a tiny file can describe.
  */
-export function findEmptyLine(a: Stored): string | undefined {
-  const [rows, cols] = [new Uint8Array(a.rows), new Uint8Array(a.cols)];
+export function findEmptyLine(matrix: FileMatrix): string | undefined {
+  const a = readMatrix("a", matrix);
+  const isUsed = matrix.storage === "dense" ? searchOnDemand(a) : markAll(a);
+  for (let k = 0; k < a.rows; k++) {
+    if (!isUsed("row", k)) return `row ${k + 1}`;
+    if (!isUsed("column", k)) return `column ${k + 1}`;
+  }
+  return undefined;
+}
+
+/** Starts at the diagonal, so that most lines of a full matrix take one look. */
+function searchOnDemand(a: Stored): (line: Line, k: number) => boolean {
+  const isNonZero = (i: number, j: number): boolean => a.re(i, j) !== 0 || a.im(i, j) !== 0;
+  return (line, k) => {
+    for (let step = 0; step < a.rows; step++) {
+      const other = (k + step) % a.rows;
+      if (line === "row" ? isNonZero(k, other) : isNonZero(other, k)) return true;
+    }
+    return false;
+  };
+}
+
+function markAll(a: Stored): (line: Line, k: number) => boolean {
+  const used = { row: new Uint8Array(a.rows), column: new Uint8Array(a.cols) };
   eachEntry(a, (i, j, re, im) => {
-    if (re !== 0 || im !== 0) rows[i] = cols[j] = 1;
+    if (re !== 0 || im !== 0) used.row[i] = used.column[j] = 1;
   });
-  if (rows.includes(0)) return `row ${rows.indexOf(0) + 1}`;
-  return cols.includes(0) ? `column ${cols.indexOf(0) + 1}` : undefined;
+  return (line, k) => used[line][k] === 1;
 }

@@ -88,7 +88,7 @@ test.each([
   [["--structure", "general", "--threads", "1"], "lu"],
   [["--structure", "band"], "band-lu"],
   [["--structure", "tridiagonal"], "tridiagonal-lu"],
-  [["--structure", "hermitian"], "ldl"],
+  [["--structure", "positive-definite"], "tridiagonal-ldl"],
 ])("with %j the method is %s", async (flags, method) => {
   const result = await json("solve", file("t.mtx", toeplitz(30, { "-1": 1, 0: 4, 1: 1 })), ...flags);
   expect(result).toMatchObject({ method, x: near(Array(30).fill(1)) });
@@ -127,8 +127,8 @@ test.each([
   [1, /bad: the matrix is singular/, "1,2\n2,4"],
   [
     1,
-    /bad: the matrix is singular: row 2 is all zeros/,
-    "%%MatrixMarket matrix coordinate real general\n9999 9999 1\n1 5000 1",
+    /bad: the matrix is singular: column 1 is all zeros/,
+    "%%MatrixMarket matrix coordinate real general\n9999 9999 1\n1 7000 1",
   ],
   [1, /bad: .*not positive definite/, "1,2\n2,1", "--structure", "positive-definite"],
   [2, /bad: .*A\(\d, \d\)/, "1,2\n3,1", "--structure", "symmetric"],

@@ -89,7 +89,7 @@ export async function infoCommand(path: string, flags: InfoFlags, terminal: Term
 
 function analyse(matrix: FileMatrix, a: Stored, facts: Survey, terminal: Terminal): Analysis {
   const isHermitian = facts.symmetry === (a.complex ? "hermitian" : "symmetric");
-  if (findEmptyLine(a)) {
+  if (findEmptyLine(matrix)) {
     const det = { sign: 0, logAbs: Number.NEGATIVE_INFINITY };
     return { definiteness: isHermitian ? "not definite" : undefined, rcond: 0, det };
   }

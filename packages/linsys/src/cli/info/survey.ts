@@ -47,5 +47,5 @@ export function shapeOf(a: Stored, { bandwidths: { lower, upper }, cyclic }: Sur
   if (cyclic) return "cyclic tridiagonal";
   if (lower === 0 || upper === 0) return lower === 0 ? "upper triangular" : "lower triangular";
   if (lower === 1 && upper === 1 && a.rows > 2) return "tridiagonal";
-  return 3 * (lower + upper + 1) <= a.rows ? "band" : "general";
+  return 2 * (lower + upper) < a.rows ? "band" : "general";
 }

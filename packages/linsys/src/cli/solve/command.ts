@@ -1,5 +1,5 @@
 import { configure, vector } from "@linsys/core";
-import { readMatrix } from "@linsys/core/internal";
+
 import { writeMatrix } from "@linsys/io";
 import { factor, solveWithBounds } from "../../index.ts";
 import { findEmptyLine } from "../empty-line.ts";
@@ -45,7 +45,7 @@ export async function solveCommand(
 /** Factors once, and takes x, its bounds and the determinant from those factors. */
 function solveSystem({ name, a, b, transpose }: System, flags: SolveFlags, terminal: Terminal): Answer {
   const { structure, precision } = flags;
-  const empty = findEmptyLine(readMatrix("a", a));
+  const empty = findEmptyLine(a);
   if (empty) throw new Failure(`${name}: the matrix is singular: ${empty} is all zeros`, NO_ANSWER);
   try {
     const factors = withProgress(terminal, "Factoring", (onProgress) =>
