@@ -3,6 +3,7 @@ import {
   copyView,
   doubles,
   epsilon,
+  makeDiagonalReal,
   norm,
   type Scaling,
   type View,
@@ -55,7 +56,10 @@ export function expertDriver<Args, Matrix>(
 
   // With Â = R A C, the system is Â (C⁻¹X) = R B, or Âᵀ (R⁻¹X) = C B.
   const scaling = scalingOf(args);
-  if (scaling && stored) copyEntries(stored, stored, scaling);
+  if (scaling && stored) {
+    copyEntries(stored, stored, scaling);
+    if (args.s) makeDiagonalReal(stored);
+  }
   if (scaling) scaleRows(b, transpose ? scaling.cols : scaling.rows);
 
   if (fact !== "F") matrix.copyToFactors(args);

@@ -1,3 +1,4 @@
+/** A complex number. */
 export interface Complex {
   re: number;
   im: number;
