@@ -79,10 +79,10 @@ function solveEach(n: number, [lower, diagonal, upper]: Float64Array[]): Batch["
         a.lower[i] = lower[at - k + i];
         a.upper[i] = upper[at - k + i];
       }
-      let solved = (check ? realLu.eliminate(a, f) : realLu.eliminate(a, f, x)) === 0;
+      let solved = (check ? realLu.eliminate(a, f, 0, n) : realLu.eliminate(a, f, 0, n, x, x)) === 0;
       if (solved) {
-        if (check) realLu.solveL(f, x, 0);
-        realLu.solveU(f, x, 0, x, false);
+        if (check) realLu.solveL(f, 0, n - 1, x, 0);
+        realLu.solveU(f, 0, n, x, 0, x, 0);
         solved = !check || trustworthy(room);
       }
       if (solved) for (let i = 0; i < n; i++) solutions[at + i] = x[i];

@@ -27,6 +27,3 @@ export interface HermitianBands {
   /** n − 1 entries; entry i joins rows i and i + 1. */
   readonly offDiagonal: FloatArray;
 }
-
-/** An elimination reports its progress after this many rows. */
-export const ROWS_PER_REPORT = 16384;

@@ -3,6 +3,7 @@ import { advance, type Entries, eachEntry, type Transpose, View } from "@linsys/
 import type { Determinant, Factors } from "@linsys/refine/internal";
 import { type CyclicParts, cyclic, ROW } from "../loops/cyclic.ts";
 import { cyclic as singleCyclic } from "../loops/cyclic.ts?single";
+import { inSpans } from "../loops/spans.ts";
 
 /** Factors A, which lists nothing but three diagonals and two corners, in `parts`. */
 export function factorCyclic(a: Entries, parts: CyclicParts, definite: boolean): Factors {
@@ -13,11 +14,17 @@ export function factorCyclic(a: Entries, parts: CyclicParts, definite: boolean):
   const place = (i: number): number => Math.min(2 * i, 2 * (n - i) - 1);
   const interleaved = new View(band.fill(0), complex, 2 * width, n, n, (ROW - 1) * width, width);
   eachEntry(a, (i, j, re, im) => interleaved.set(place(i), place(j), re, im));
+  let info = 0;
+  inSpans(n, 1, (from, to) => {
+    const failed = loops.eliminate(parts, from, to, definite);
+    info ||= failed;
+    return definite && failed;
+  });
   return {
     n,
     complex,
     single,
-    info: loops.eliminate(parts, definite),
+    info,
     solve(b: View, transpose: Transpose): void {
       for (let j = 0; j < b.cols; j++) {
         loops.solve(

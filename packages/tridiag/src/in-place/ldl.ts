@@ -2,7 +2,6 @@
 // `middle` is the 0-based row at which elimination ends: n − 1 for the first, `twoEnded(n)` for the second.
 // Above that row the multipliers lie below the diagonal of M, and below it they lie above.
 import {
-  advance,
   type FloatArray,
   largestModulus,
   modulus,
@@ -15,12 +14,50 @@ import { complexLdl } from "../loops/complex-ldl.ts";
 import { complexLdl as singleComplexLdl } from "../loops/complex-ldl.ts?single";
 import { realLdl } from "../loops/real-ldl.ts";
 import { realLdl as singleRealLdl } from "../loops/real-ldl.ts?single";
+import { inSpans } from "../loops/spans.ts";
 import type { HermitianBands } from "../parts.ts";
 import { REAL, WORTH_KEEPING, withArrays } from "../workspace.ts";
 
 const isSingle = (a: HermitianBands): boolean => a.diagonal.BYTES_PER_ELEMENT === 4;
-const realLoops = (a: HermitianBands): typeof realLdl => (isSingle(a) ? singleRealLdl : realLdl);
-const complexLoops = (a: HermitianBands): typeof complexLdl => (isSingle(a) ? singleComplexLdl : complexLdl);
+
+type Loops = Pick<typeof realLdl, "eliminate"> & Omit<typeof complexLdl, "eliminate">;
+
+function loopsFor(a: HermitianBands): Loops {
+  if (isSingle(a)) return a.complex ? singleComplexLdl : singleRealLdl;
+  return a.complex ? complexLdl : realLdl;
+}
+
+/** Given a real b, it also sets y = M⁻¹b. */
+function eliminate(
+  a: HermitianBands,
+  f: HermitianBands,
+  middle: number,
+  b?: FloatArray,
+  y?: FloatArray,
+): number {
+  const pending = new Float64Array(4);
+  const info = inSpans(middle, a.n / middle, (from, to) =>
+    loopsFor(a).eliminate(a, f, middle, from, to, pending, b, y),
+  );
+  if (info || a.n === 0) return info;
+  f.diagonal[middle] = a.diagonal[middle] - pending[0] - pending[1];
+  if (b && y) y[middle] = b[middle] - pending[3] - pending[2];
+  return f.diagonal[middle] > 0 ? 0 : middle + 1;
+}
+
+/** Sets x = M⁻ᴴD⁻¹y, both from slot `at` on. */
+function outward(
+  f: HermitianBands,
+  middle: number,
+  x: FloatArray,
+  at: number,
+  y: FloatArray,
+  sign: number,
+): void {
+  const width = f.complex ? 2 : 1;
+  for (let p = at + middle * width, end = p + width; p < end; p++) x[p] = y[p] / f.diagonal[middle];
+  inSpans(middle, (2 * f.n) / middle, (from, to) => loopsFor(f).outward(f, middle, from, to, x, at, y, sign));
+}
 
 /** The row at which elimination from both ends meets. */
 export function twoEnded(n: number): number {
@@ -32,7 +69,7 @@ export function twoEnded(n: number): number {
  * storing a pivot that is not positive, and returns its 1-based row; otherwise 0.
  */
 export function factorDefinite(f: HermitianBands, middle = f.n - 1, a = f): number {
-  return a.n && (a.complex ? complexLoops(a).eliminate(a, f) : realLoops(a).eliminate(a, f, middle));
+  return eliminate(a, f, middle);
 }
 
 /**
@@ -40,14 +77,11 @@ export function factorDefinite(f: HermitianBands, middle = f.n - 1, a = f): numb
  * `upper` says that the off-diagonal was the one above the diagonal, so that A = Uᴴ D U.
  */
 export function solveDefinite(f: HermitianBands, b: View, upper = false, middle = f.n - 1): void {
+  const sign = upper ? -1 : 1;
   for (let j = 0; f.n > 0 && j < b.cols; j++) {
     const at = b.at(0, j);
-    if (f.complex) complexLoops(f).solve(f, b.data, at, upper ? -1 : 1);
-    else {
-      realLoops(f).inward(f, middle, b.data, at);
-      realLoops(f).outward(f, middle, b.data, at, b.data);
-    }
-    advance(3 * f.n);
+    inSpans(middle, f.n / middle, (from, to) => loopsFor(f).inward(f, middle, from, to, b.data, at, sign));
+    outward(f, middle, b.data, at, b.data, sign);
   }
 }
 
@@ -60,8 +94,8 @@ export function sweepDefinite(
   x: FloatArray,
   y: FloatArray,
 ): number {
-  const info = realLoops(a).eliminate(a, f, middle, b, y);
-  if (!info) realLoops(a).outward(f, middle, x, 0, y);
+  const info = eliminate(a, f, middle, b, y);
+  if (!info) outward(f, middle, x, 0, y, 1);
   return info;
 }
 

@@ -1,10 +1,11 @@
 // LU with partial pivoting, in the formats of LAPACK's gt routines.
-import { advance, type FloatArray, type Transpose, type View, vectorView } from "@linsys/core/internal";
+import { type FloatArray, type Transpose, type View, vectorView } from "@linsys/core/internal";
 import type { Determinant, Factors } from "@linsys/refine/internal";
 import { complexLu } from "../loops/complex-lu.ts";
 import { complexLu as singleComplexLu } from "../loops/complex-lu.ts?single";
 import { realLu } from "../loops/real-lu.ts";
 import { realLu as singleRealLu } from "../loops/real-lu.ts?single";
+import { inSpans } from "../loops/spans.ts";
 import type { Bands, LuParts } from "../parts.ts";
 import { REAL, withArrays } from "../workspace.ts";
 import { boundInverse } from "./inverse-bound.ts";
@@ -14,32 +15,41 @@ function loopsFor({ complex, diagonal }: Bands): typeof complexLu {
   return complex ? complexLu : realLu;
 }
 
+function eliminate(a: Bands, f: LuParts, b?: FloatArray, y?: FloatArray): number {
+  const loops = loopsFor(a);
+  let info = 0;
+  inSpans(a.n, 1, (from, to) => {
+    const zero = loops.eliminate(a, f, from, to, b, y);
+    info ||= zero;
+  });
+  return info;
+}
+
 /**
  * Overwrites `f` with the factors of A, which by default is the matrix in `f` itself.
  * Returns the first zero pivot, 1-based, or 0. The factorization completes either way.
  */
 export function factorTridiagonal(f: LuParts, a: Bands = f): number {
-  return a.n && loopsFor(a).eliminate(a, f);
+  return eliminate(a, f);
 }
 
 /** B ← op(A)⁻¹B from the factors. B has their element type and contiguous columns. */
 export function solveTridiagonal(f: LuParts, b: View, transpose: Transpose = false): void {
   const loops = loopsFor(f);
   const sign = transpose === "conjugate" ? -1 : 1;
-  for (let j = 0; f.n > 0 && j < b.cols; j++) {
+  const x = b.data;
+  for (let j = 0; j < b.cols; j++) {
     const at = b.at(0, j);
-    if (!transpose) loops.solveL(f, b.data, at);
-    loops.solveU(f, b.data, at, b.data, !!transpose, sign);
-    if (transpose) loops.solveLTransposed(f, b.data, at, sign);
-    advance(3 * f.n);
+    if (!transpose) inSpans(f.n - 1, 1, (from, to) => loops.solveL(f, from, to, x, at));
+    inSpans(f.n, 2, (from, to) => loops.solveU(f, from, to, x, at, x, transpose ? 1 : 0, sign));
+    if (transpose) inSpans(f.n - 1, 1, (from, to) => loops.solveLTransposed(f, from, to, x, at, sign));
   }
 }
 
-/** Sets x = A⁻¹b in two sweeps, for n ≥ 1, unless it returns a zero pivot. Only U is stored in `f`; y is work space. All three vectors may be one. */
+/** Sets x = A⁻¹b in two sweeps, unless it returns a zero pivot. Only U is stored in `f`; y is work space. All three vectors may be one. */
 export function sweepTridiagonal(a: Bands, f: LuParts, b: FloatArray, x: FloatArray, y: FloatArray): number {
-  const loops = loopsFor(a);
-  const info = loops.eliminate(a, f, b, y);
-  if (!info) loops.solveU(f, x, 0, y, false, 1);
+  const info = eliminate(a, f, b, y);
+  if (!info) inSpans(a.n, 2, (from, to) => loopsFor(a).solveU(f, from, to, x, 0, y, 0, 1));
   return info;
 }
 
@@ -56,7 +66,6 @@ export function upperFactor(a: Bands, diagonal: FloatArray, upper: FloatArray, f
  */
 export function factorAndSolveTridiagonal(a: Bands, b: View): number {
   const { n, complex, lower, diagonal, upper } = a;
-  if (n === 0) return 0;
   if (b.cols === 1) {
     const x = b.data.subarray(b.offset);
     return sweepTridiagonal(a, upperFactor(a, diagonal, upper, lower), x, x, x);

@@ -1,43 +1,70 @@
-// The recurrences of complex A = L D Lᴴ, with D real.
-import { advance, type FloatArray } from "@linsys/core/internal";
-import { type HermitianBands, ROWS_PER_REPORT } from "../parts.ts";
+// The recurrences of complex A = L D Lᴴ, with D real. They are those of real-ldl.ts with middle = n − 1.
+// `sign` is −1 to conjugate L.
+import type { FloatArray } from "@linsys/core/internal";
+import type { HermitianBands } from "../parts.ts";
 
-/** Factors A into `f`, which may share its arrays. Returns the first pivot that is not positive, 1-based, or 0. */
-function eliminate(a: HermitianBands, { n, diagonal, offDiagonal }: HermitianBands): number {
-  let down = 0;
-  for (let i = 0; i < n; i++) {
+function eliminate(
+  a: HermitianBands,
+  { diagonal, offDiagonal }: HermitianBands,
+  _middle: number,
+  from: number,
+  to: number,
+  pending: Float64Array,
+): number {
+  let down = +pending[0];
+  for (let i = from; i < to; i++) {
     const pivot = a.diagonal[i] - down;
     diagonal[i] = pivot;
     if (!(diagonal[i] > 0)) return i + 1;
-    if (i === n - 1) break;
     const re = a.offDiagonal[2 * i];
     const im = a.offDiagonal[2 * i + 1];
     offDiagonal[2 * i] = re / pivot;
     offDiagonal[2 * i + 1] = im / pivot;
     down = (re / pivot) * re + (im / pivot) * im;
-    if ((i + 1) % ROWS_PER_REPORT === 0) advance(ROWS_PER_REPORT);
   }
+  pending[0] = down;
   return 0;
 }
 
-/** x ← A⁻¹x for the column that starts at slot `at`, or conj(A)⁻¹x if `sign` is −1. */
-function solve({ n, diagonal, offDiagonal }: HermitianBands, x: FloatArray, at: number, sign: number): void {
-  let re = +x[at];
-  let im = +x[at + 1];
-  for (let p = 0; p < 2 * n - 2; p += 2) {
+function inward(
+  { offDiagonal }: HermitianBands,
+  _middle: number,
+  from: number,
+  to: number,
+  x: FloatArray,
+  at: number,
+  sign: number,
+): void {
+  let re = +x[at + 2 * from];
+  let im = +x[at + 2 * from + 1];
+  for (let p = 2 * from; p < 2 * to; p += 2) {
     const u = offDiagonal[p];
     const v = sign * offDiagonal[p + 1];
     const next = x[at + p + 2] - (u * re - v * im);
     x[at + p + 3] = im = x[at + p + 3] - (u * im + v * re);
     x[at + p + 2] = re = next;
   }
-  for (let i = n - 1, p = 2 * i; i >= 0; i--, p -= 2) {
-    const u = i < n - 1 ? offDiagonal[p] : 0;
-    const v = i < n - 1 ? sign * offDiagonal[p + 1] : 0;
-    const next = x[at + p] / diagonal[i] - (u * re + v * im);
-    x[at + p + 1] = im = x[at + p + 1] / diagonal[i] - (u * im - v * re);
+}
+
+function outward(
+  { diagonal, offDiagonal }: HermitianBands,
+  middle: number,
+  from: number,
+  to: number,
+  x: FloatArray,
+  at: number,
+  y: FloatArray,
+  sign: number,
+): void {
+  let re = +x[at + 2 * (middle - from)];
+  let im = +x[at + 2 * (middle - from) + 1];
+  for (let i = middle - from - 1, p = 2 * i; i >= middle - to; i--, p -= 2) {
+    const u = offDiagonal[p];
+    const v = sign * offDiagonal[p + 1];
+    const next = y[at + p] / diagonal[i] - (u * re + v * im);
+    x[at + p + 1] = im = y[at + p + 1] / diagonal[i] - (u * im - v * re);
     x[at + p] = re = next;
   }
 }
 
-export const complexLdl = { eliminate, solve };
+export const complexLdl = { eliminate, inward, outward };

@@ -1,7 +1,6 @@
 // Band elimination for a cyclic matrix. In the order 0, n − 1, 1, n − 2, … every unknown is within two places of its
 // neighbours, so A is pentadiagonal, and partial pivoting is as stable as it is on any narrow band.
-import { advance, type FloatArray, quotient } from "@linsys/core/internal";
-import { ROWS_PER_REPORT } from "../parts.ts";
+import { type FloatArray, quotient } from "@linsys/core/internal";
 
 /** A row holds two entries left of the diagonal and, after pivoting, four right of it. */
 export const ROW = 7;
@@ -49,16 +48,20 @@ function divide(x: FloatArray, p: number, a: FloatArray, q: number, sign: number
 }
 
 /**
- * Overwrites the band with its factors. Returns the 1-based row of A of the first zero pivot, or 0.
- * A `definite` matrix is not pivoted, and elimination stops at a pivot that is not positive.
+ * Takes steps `from` to `to` − 1 of the factorization in place. Returns the 1-based row of A of the first zero
+ * pivot, or 0. A `definite` matrix is not pivoted, and elimination stops at a pivot that is not positive.
  */
-function eliminate({ n, complex, band, pivots }: CyclicParts, definite: boolean): number {
+function eliminate(
+  { n, complex, band, pivots }: CyclicParts,
+  from: number,
+  to: number,
+  definite: boolean,
+): number {
   const sign = +complex;
   const width = 1 + sign;
   const down = (ROW - 1) * width;
   let info = 0;
-  for (let k = 0, p = 2 * width; k < n; k++, p += ROW * width) {
-    if ((k + 1) % ROWS_PER_REPORT === 0) advance(ROWS_PER_REPORT);
+  for (let k = from, p = (ROW * k + 2) * width; k < to; k++, p += ROW * width) {
     const reach = Math.min(2, n - 1 - k);
     let best = 0;
     for (let t = 1; !definite && t <= reach; t++)
