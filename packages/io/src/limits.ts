@@ -13,8 +13,8 @@ export const MAX_STRING_LENGTH = 0x1fffffe8;
 /** Far enough below that for a line to be cut and joined. */
 export const MAX_LINE_LENGTH = 0x10000000;
 
-/** Arrays under this many numbers are not worth asking the system about. */
-const SMALL = 0x2000000;
+/** Arrays under this many numbers (256 MiB) are allocated without question. */
+export const LARGE_ARRAY = 0x2000000;
 
 export function checkDimensions(rows: number, cols: number, line?: number): void {
   if (rows <= MAX_ORDER && cols <= MAX_ORDER) return;
@@ -32,7 +32,7 @@ export function checkFullSize(rows: number, cols: number, complex: boolean, line
 
 /** Refuses `numbers` doubles that this machine has no room for. `what` names them. */
 export function checkMemory(numbers: number, what: string, line?: number): void {
-  if (numbers < SMALL || 8 * numbers <= freeMemory()) return;
+  if (numbers < LARGE_ARRAY || 8 * numbers <= freeMemory()) return;
   const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
   throw tooLarge(
     `${what} is too large: it needs ${gigabytes(8 * numbers)}, and ${gigabytes(freeMemory())} is free`,

@@ -116,6 +116,8 @@ test.each([
   ["array real general", "2 2/1 2/3 4", /^parse: line 3: expected value for entry 1 of 4/],
   ["array real general", "20000 20000/1", /^parse: line 2: expected 400000000 entries, but the file is only/],
   ["coordinate real general", "5 5 99999999999/1 1 1", /^parse: line 2: expected 99999999999 entries/],
+  ["coordinate real general", "90000000 90000000 1/1 1 1", /^too-large: line 2: .*must leave rows empty/],
+  ["coordinate real general", "30000 30000 1/1 29000 1", /^too-large: line 2: .*must leave rows empty/],
   ["array real general", "100000 100000/1", /^too-large: line 2: .*46340 × 46340/],
   ["coordinate real general", "2000000000 2000000000 1/1 1 1", /^too-large: line 2: /],
   ["coordinate real general", "1000000 1000000 1/1 700000 1", /^too-large: line 2: .*in full/],

@@ -11,8 +11,8 @@ import {
   vector,
 } from "@linsys/core";
 import { doubles } from "@linsys/core/internal";
-import { parseError } from "../errors.ts";
-import { checkFullSize, checkMemory } from "../limits.ts";
+import { counted, parseError, tooLarge } from "../errors.ts";
+import { checkFullSize, checkMemory, LARGE_ARRAY } from "../limits.ts";
 import { mirrored, type Visit } from "./entries.ts";
 import type { Header } from "./header.ts";
 import type { Triplets } from "./triplets.ts";
@@ -29,10 +29,11 @@ export interface Storage {
 /** Counting stops here: no machine could factor a band this wide. */
 const MOST_DIAGONALS = 100_000;
 
-export function fullStorage({ rows, cols, field, line }: Header): Storage {
+export function fullStorage(header: Header): Storage {
+  const { rows, cols, field, line } = header;
   const complex = field === "complex";
   checkFullSize(rows, cols, complex, line);
-  checkMemory(rows * cols * (complex ? 2 : 1), `a full ${rows} × ${cols} matrix`, line);
+  checkStorage(header, rows * cols, `a full ${rows} × ${cols} matrix`);
   const data = doubles(rows * cols, complex);
   return {
     add: adder(
@@ -46,7 +47,7 @@ export function fullStorage({ rows, cols, field, line }: Header): Storage {
 
 /** Tridiagonal, cyclic or band storage, if the entries allow it. */
 export function compactStorage(header: Header, triplets: Triplets): Storage | undefined {
-  const { rows: n, cols, line } = header;
+  const { rows: n, cols } = header;
   if (n !== cols || n < 3) return undefined;
   const complex = header.field === "complex";
 
@@ -64,11 +65,7 @@ export function compactStorage(header: Header, triplets: Triplets): Storage | un
   if (!isTridiagonal && (2 * (kl + ku) >= n || offsets.size > MOST_DIAGONALS)) return undefined;
 
   if (isTridiagonal) offsets.add(-1).add(1);
-  checkMemory(
-    offsets.size * n * (complex ? 2 : 1),
-    `a band of ${offsets.size} diagonals of order ${n}`,
-    line,
-  );
+  checkStorage(header, offsets.size * n, `a band matrix of order ${n}`);
   const arrays = new Map([...offsets].map((k) => [k, doubles(n - Math.abs(k), complex)]));
   const diagonal = (k: number): Vector => vector(arrays.get(k) as Float64Array, { complex });
   const corner = (k: number): number | Complex | undefined =>
@@ -87,6 +84,18 @@ export function compactStorage(header: Header, triplets: Triplets): Storage | un
           })
         : band({ n, diagonals: Object.fromEntries([...offsets].map((k) => [k, diagonal(k)])) }),
   };
+}
+
+/** Refuses what memory cannot hold, and a large square matrix that a few lines describe and leave mostly empty. */
+function checkStorage({ rows, cols, count, field, line }: Header, entries: number, what: string): void {
+  const numbers = entries * (field === "complex" ? 2 : 1);
+  if (numbers >= LARGE_ARRAY && rows === cols && 2 * count < rows) {
+    throw tooLarge(
+      `${what} is too large for a file of ${counted(count, "entry", "entries")}, which must leave rows empty`,
+      line,
+    );
+  }
+  checkMemory(numbers, what, line);
 }
 
 function adder(

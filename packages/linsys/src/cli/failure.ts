@@ -47,11 +47,11 @@ export function inCommandTerms(message: string, side: "a" | "b"): string {
     .replace(/(?:\{ )?\b(structure|precision): "([\w-]+)"(?: \})?/g, "--$1 $2");
 }
 
-/** Rewrites a message of the solvers, which count from 0 and have an option that the command lacks. */
+/** Rewrites a message of the solvers, which count from 0 and have options that the command lacks. */
 function inFileTerms(message: string): string {
   return message
     .replace(/\b([ab])\[(\d+)\]\[(\d+)\]/g, (_, name, i, j) => `${name.toUpperCase()}(${+i + 1}, ${+j + 1})`)
     .replace(/\bpivot (\d+)/g, (_, index) => `pivot ${+index + 1}`)
     .replace(/\ba is\b/g, "the matrix is")
-    .replace(/Give uplo[^.]*\./, "Leave out --structure.");
+    .replace(/Give (?:uplo|corners)[^.]*\./, "Leave out --structure.");
 }

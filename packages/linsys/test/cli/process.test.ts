@@ -34,7 +34,7 @@ onPosix("does not overwrite a file that is redirected to its input", () => {
 });
 
 onPosix("Ctrl-C stops a solve", async () => {
-  const args = [cli, "solve", "-", "--structure", "general", "-o", "never.csv"];
+  const args = [cli, "solve", "-", "--structure", "general", "--threads", "1", "-o", "never.csv"];
   const child = spawn(process.execPath, args, { cwd: folder });
   // More than a pipe holds, so the end of the write shows that the command is reading.
   await new Promise((done) =>

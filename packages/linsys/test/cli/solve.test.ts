@@ -128,7 +128,7 @@ test.each([
   [
     1,
     /bad: the matrix is singular: column 1 is all zeros/,
-    "%%MatrixMarket matrix coordinate real general\n9999 9999 1\n1 7000 1",
+    "%%MatrixMarket matrix coordinate real general\n999 999 1\n1 700 1",
   ],
   [1, /bad: .*not positive definite/, "1,2\n2,1", "--structure", "positive-definite"],
   [2, /bad: .*A\(\d, \d\)/, "1,2\n3,1", "--structure", "symmetric"],
