@@ -71,7 +71,7 @@ export function textReport(system: System, answer: Answer, run: Circumstances, c
       ["Right side", describeRightSide(system)],
       ...noteFacts(notes),
       ["Method", describeMethod(answer.method) + precision],
-      ["Condition", `about ${formatNumber(1 / answer.rcond, 2)}`],
+      ["Condition", `about ${formatNumber(1 / answer.rcond, 2)}, after scaling`],
       ["Determinant", formatDeterminant(answer.det)],
       [
         "Accuracy",
