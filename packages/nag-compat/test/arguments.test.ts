@@ -1,3 +1,4 @@
+// biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: routines are called by name
 import { runInNewContext } from "node:vm";
 import { isLinsysError } from "@linsys/core";
 import * as library from "@linsys/nag-compat";

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: routines are called by name
 // What Netlib's programs leave out: orders above every block size, the complex rotations, and unusual arguments.
 import * as blas from "@linsys/nag-compat/blas";
 import { oracle, randomRows, THRESHOLD, TYPES } from "@linsys/testing";

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: routines are called by name
 // What Netlib's programs leave out: orders above every block size, the mixed drivers' two paths, and the auxiliaries.
 import * as lapack from "@linsys/nag-compat/lapack";
 import { oracle, randomRows, solveRatio, THRESHOLD, TYPES } from "@linsys/testing";

@@ -22,11 +22,12 @@ const NOT_CONVERGED = -MAX_STEPS - 1;
 
 /** dsgesv, zcgesv, dsposv and zcposv */
 export function mixedDriver<Args extends WithFactors, Matrix>(
-  args: NoInfer<Omit<Args, "af"> & Matrix> & WithMatrix & Solutions & { iter: IntegerCell },
+  args: NoInfer<Omit<Args, "af"> & Matrix> & WithMatrix & Solutions & { iter: IntegerCell; uplo?: string },
   method: Factorization<Args>,
   matrix: Coefficients<Matrix, Args>,
 ): number {
-  const { n } = args;
+  const { n, uplo } = args;
+  const upper = uplo === undefined ? undefined : uplo === "U";
   const [a, b, x] = [matrix.entries(args), viewOfB(args), viewOfX(args)];
   const withFactors = (factors: WithFactors & Partial<Solutions>): Args & Matrix & Solutions =>
     ({ ...args, ...factors }) as never;
@@ -39,7 +40,7 @@ export function mixedDriver<Args extends WithFactors, Matrix>(
     const single = withFactors({ precision: complex ? "c" : "s", af, ldaf: Math.max(1, n) });
     matrix.copyToFactors(single);
     if (method.factor(single) > 0) return NOT_FACTORED;
-    const steps = solveMixed(a, solverOf<Args>(single, method), b, x, size, MAX_STEPS);
+    const steps = solveMixed(a, solverOf<Args>(single, method), b, x, size, MAX_STEPS, upper);
     return steps < 0 ? NOT_CONVERGED : steps;
   };
   args.iter[0] = refineFromSingle();

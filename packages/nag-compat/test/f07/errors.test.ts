@@ -1,3 +1,4 @@
+// biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: routines are called by name
 // Each error and warning of the F07 documents that can arise in JavaScript, and the catalogue's other codes.
 import { isLinsysError } from "@linsys/core";
 import * as c from "@linsys/nag-compat/c";

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: routines are called by name
 // The worked examples of NAG's F07 documents: the same calls in the same order, and the published results.
 import * as c from "@linsys/nag-compat/c";
 import * as fortran from "@linsys/nag-compat/fortran";

@@ -22,7 +22,7 @@ export const letterOf = ({ complex, single }) => "dszc"[2 * complex + single];
 const THOROUGH = 40;
 const TRANSPOSES = { N: false, T: true, C: "conjugate" };
 
-function matrixFor(code, type, { n, kl, ku, kd, uplo, diag }) {
+export function matrixFor(code, type, { n, kl, ku, kd, uplo, diag }) {
   const width = code[1] === "b" ? kd : code[1] === "t" ? 1 : n;
   if (code[0] === "g")
     return randomRows(type, n, n, n, code === "gb" ? { kl, ku } : { kl: width, ku: width });
@@ -43,7 +43,7 @@ function matrixFor(code, type, { n, kl, ku, kd, uplo, diag }) {
 }
 
 /** A under the keys of the matrix, or under those of the factors that overwrite it. */
-function asArguments(a, uplo, suffix) {
+export function asArguments(a, uplo, suffix) {
   const [below, above] = [a.slice(1).map((row, i) => row[i]), a.slice(1).map((_, i) => a[i][i + 1])];
   const parts = { a, dl: below, d: a.map((row, i) => row[i]), du: above, e: uplo === "U" ? above : below };
   return Object.fromEntries(Object.entries(parts).map(([key, value]) => [key + suffix, value]));

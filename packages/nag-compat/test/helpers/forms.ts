@@ -84,7 +84,7 @@ function store(parameter, precision, values, byRows, padding) {
 }
 
 /** Makes the arrays, lets `invoke` call the routine on them, and gives INFO and the outputs by key. */
-function callWith(routine, given, byRows, padding, invoke) {
+export function callWith(routine, given, byRows, padding, invoke) {
   const values = { lwork: 3 * given.n + 1 };
   for (const { key, kind } of routine.parameters)
     if (key in given && kind !== "lead") values[key] = given[key];
@@ -109,11 +109,11 @@ function callWith(routine, given, byRows, padding, invoke) {
   return results;
 }
 
-function invokeFortran(action, { parameters }, args) {
+export function invokeFortran(action, { parameters }, args) {
   return action(...parameters.map(({ key }) => args[key]));
 }
 
-function invokeC(action, { name, parameters }, args, order) {
+export function invokeC(action, { name, parameters }, args, order) {
   const fail = new c.NagError();
   const equed = [ENUMS.equed[args.equed?.[0]]];
   const list = parameters
@@ -127,7 +127,7 @@ function invokeC(action, { name, parameters }, args, order) {
   return fail.errnum;
 }
 
-function invokeToolbox(action, routine, args, arrays) {
+export function invokeToolbox(action, routine, args, arrays) {
   const { compulsory, optional, outputs } = toolboxSignature(routine);
   const inputs = compulsory.map(({ key, kind }) => {
     if (!arrays[key]) return kind === "cell" ? args[key][0] : args[key];

@@ -6,12 +6,14 @@ import {
   epsilon,
   largestModulus,
   type Transpose,
+  toDense,
   transposed,
   type View,
   vectorView,
 } from "@linsys/core/internal";
 import { Inverse } from "../estimate/inverse.ts";
 import type { Solver } from "../method.ts";
+import { hermitianResidual } from "./hermitian-residual.ts";
 import { type Equation, forwardError, refine } from "./refine.ts";
 import { Residual, takeSizes } from "./residual.ts";
 
@@ -68,10 +70,13 @@ export function refineWithBounds(
   return errors;
 }
 
+/** Up to this order, the stopping rule of `solveMixed` is so tight that the order of summation can decide it. */
+const TIGHT_ORDER = 24;
+
 /**
  * Solves A X = B in double precision from factors in single, with `norm` = ‖A‖∞. Returns the most steps that a column
- * took, or −1 if one did not reach ‖r‖∞ ≤ √n ‖A‖∞ ‖x‖∞ ε/2 within `maxSteps`. As in LAPACK, the norms of
- * complex vectors take |re| + |im|.
+ * took, or −1 if one did not reach ‖r‖∞ < √n ‖A‖∞ ‖x‖∞ ε/2 within `maxSteps`. As in LAPACK, the norms of
+ * complex vectors take |re| + |im|, and r is summed as BLAS would: `upper` names the triangle of a Hermitian A.
  */
 export function solveMixed(
   a: Entries,
@@ -80,23 +85,36 @@ export function solveMixed(
   x: View,
   norm: number,
   maxSteps = 30,
+  upper?: boolean,
 ): number {
   const inverse = new Inverse(solver, norm);
   const roundoff = Number.EPSILON / 2;
+  const goal = { accept: 0, reach: solver.n > 64 ? 2 * roundoff : 0, maxSteps, single: false };
+  const tight = solver.n <= TIGHT_ORDER;
+  const hermitian = tight && upper !== undefined && toDense(a, x);
+
+  const converge = (equation: Equation): number => {
+    const { residual, x: solution } = equation;
+    const size = (vector: Float64Array): number => largestModulus(takeSizes(vector, residual.w));
+    for (let steps = refine(equation, goal); ; steps++) {
+      if (hermitian) hermitianResidual(hermitian, upper, equation.b, solution, residual.r);
+      const left = size(residual.r);
+      if (left === 0 || left < Math.sqrt(solver.n) * roundoff * norm * size(solution)) return steps;
+      // Refinement has stalled, but where the rule is tight a neighbouring x may meet it.
+      if (!tight || steps >= maxSteps) return -1;
+      inverse.solve(residual.r, false);
+      for (let p = 0; p < solution.length; p++) solution[p] += residual.r[p];
+      residual.compute(equation.b, solution);
+    }
+  };
+
   copyView(x, b);
   inverse.solveAll(x, false);
   let most = 0;
   eachColumn(a, inverse, false, b, x, (equation) => {
     if (most < 0) return false;
-    const steps = refine(equation, {
-      accept: 0,
-      reach: solver.n > 64 ? 2 * roundoff : 0,
-      maxSteps,
-      single: false,
-    });
-    const { r, w } = equation.residual;
-    const size = (vector: Float64Array): number => largestModulus(takeSizes(vector, w));
-    most = size(r) <= Math.sqrt(solver.n) * roundoff * norm * size(equation.x) ? Math.max(most, steps) : -1;
+    const steps = converge(equation);
+    most = steps < 0 ? -1 : Math.max(most, steps);
     return true;
   });
   return most;
