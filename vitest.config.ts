@@ -23,11 +23,18 @@ const project = (name: string, include: string[], setupFiles: string[] = []) => 
   test: { name, include, setupFiles, env, testTimeout: 180_000, hookTimeout: 180_000 },
 });
 
+/** The same tests also run on a native BLAS, if LINSYS_BLAS names one or the machine has one. */
+const hasBlas = await import("./packages/native/src/library.ts").then(
+  ({ findLibrary }) => "call" in findLibrary(),
+  () => false,
+);
+
 export default defineConfig({
   test: {
     projects: [
       project("wasm", everything),
       project("plain", onKernels, ["tooling/testing/use-plain-kernels.ts"]),
+      ...(hasBlas ? [project("native", onKernels, ["tooling/testing/use-native-kernels.ts"])] : []),
     ],
   },
 });

@@ -1,0 +1,97 @@
+import { allocate, type Kernels, plainKernels, solveLower, type View } from "@linsys/core/internal";
+import type { Library } from "./library.ts";
+import {
+  byColumns,
+  hasModeratePivots,
+  matrixOperand,
+  named,
+  scalar,
+  storedHalf,
+  vectorOperand,
+} from "./operands.ts";
+import { NATIVE_WORK, nativeProduct } from "./product.ts";
+
+/** Columns of workspace for Bunch-Kaufman: at least the block size of every library. */
+const LDL_WORKSPACE = 64;
+
+/** B ← L⁻¹B. Returns false if the strides do not suit. */
+function solveNatively(library: Library, lower: View, sides: View, unitDiagonal: boolean): boolean {
+  // A lower triangle that runs backwards is a stored upper one.
+  const upper = lower.rowStride < 0;
+  const t = lower.reversed(upper, upper);
+  const b = sides.reversed(upper, sides.colStride < 0);
+  const diagonal = unitDiagonal ? "U" : "N";
+  if (b.cols === 1) {
+    const [matrix, x] = [matrixOperand(t), vectorOperand(b)];
+    if (!matrix || !x) return false;
+    library.call(
+      named(b, "trsv"),
+      storedHalf(matrix, upper),
+      matrix.op,
+      diagonal,
+      b.rows,
+      ...matrix.array,
+      ...x,
+    );
+    return true;
+  }
+  // If B is stored by rows, solve Xᵀ Tᵀ = Bᵀ.
+  const right = !byColumns(b);
+  const x = b.transposed(right);
+  const [matrix, target] = [matrixOperand(t.transposed(right)), byColumns(x)];
+  if (!matrix || !target) return false;
+  const options = [right ? "R" : "L", storedHalf(matrix, upper !== right), matrix.op, diagonal];
+  library.call(named(b, "trsm"), ...options, x.rows, x.cols, scalar(b, 1), ...matrix.array, ...target);
+  return true;
+}
+
+/** The 1-based place of the first NaN in a vector, or 0. Not every library reports such a pivot. */
+function firstNaN(x: View): number {
+  for (let i = 0; i < x.rows; i++) if (Number.isNaN(x.re(i, 0))) return i + 1;
+  return 0;
+}
+
+/** The kernel table on a native library. It works on the caller's arrays; what BLAS cannot express stays in JavaScript. */
+export function nativeKernels(library: Library): Kernels {
+  const info = new Int32Array(1);
+  const withProducts: Kernels = { ...plainKernels, addProduct: nativeProduct(library) };
+
+  return {
+    ...withProducts,
+    panelWidth: Number.POSITIVE_INFINITY,
+    triangleOrder: Number.POSITIVE_INFINITY,
+
+    solveLower(l, b, unitDiagonal) {
+      const suits = b.rows * b.rows * b.cols >= NATIVE_WORK && (unitDiagonal || hasModeratePivots(l));
+      if (!suits || !solveNatively(library, l, b, unitDiagonal)) solveLower(withProducts, l, b, unitDiagonal);
+    },
+
+    factorPanel(a, pivots, at) {
+      const array = a.cols > 0 && hasModeratePivots(a) && byColumns(a);
+      if (!array) return plainKernels.factorPanel(a, pivots, at);
+      const routine = named(a, library.shortOfStack ? "getrf2" : "getrf");
+      library.call(routine, a.rows, a.cols, ...array, pivots.subarray(at), info);
+      for (let j = 0; j < a.cols; j++) pivots[at + j] += at;
+      return info[0];
+    },
+
+    factorCholesky(a) {
+      const matrix = hasModeratePivots(a) && matrixOperand(a);
+      if (!matrix) return undefined;
+      library.call(named(a, "potrf"), storedHalf(matrix, false), a.rows, ...matrix.array, info);
+      return firstNaN(a.diagonal().block(0, 0, info[0] || a.rows)) || info[0];
+    },
+
+    factorLdl(a, upper, pivots, hermitian) {
+      const n = a.rows;
+      const lower = a.reversed(upper, upper);
+      const array = n > 0 && hasModeratePivots(lower) && byColumns(a);
+      if (!array) return undefined;
+      const routine = named(a, hermitian && a.complex ? "hetrf" : "sytrf");
+      const length = n * LDL_WORKSPACE;
+      library.call(routine, upper ? "U" : "L", n, ...array, pivots, allocate(a, length), length, info);
+      const step = firstNaN(lower.diagonal());
+      return info[0] || (step && upper ? n + 1 - step : step);
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import { useNativeBlas } from "@linsys/native";
+
+useNativeBlas();
