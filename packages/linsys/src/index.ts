@@ -13,10 +13,22 @@ export {
   matrix,
   multiply,
   packed,
+  startThreads,
   tridiagonal,
   vector,
 } from "@linsys/core";
 export { BatchStatus, type Lu, lu, solveBatch } from "@linsys/general";
+export {
+  type Cholesky,
+  cholesky,
+  type Inertia,
+  type Ldl,
+  ldl,
+  type PivotedCholesky,
+  type PivotedCholeskyOptions,
+  pivotedCholesky,
+  type SolveLowerOptions,
+} from "@linsys/hermitian";
 export type {
   BatchArray,
   BatchOptions,

@@ -50,7 +50,7 @@ function gatherRows(
 ): [Float64Array, boolean] {
   const first = (i: number): number => (reach ? Math.min(cols, Math.max(0, i - reach.below)) : 0);
   const end = (i: number): number => (reach ? Math.min(cols, i + reach.above + 1) : cols);
-  let real = typeof rows[0]?.[first(0)] !== "object";
+  let real = first(0) === end(0) || !isComplexNumber(rows[0]?.[first(0)]);
   let data = doubles(real ? rows.length * cols : 0);
   for (let i = 0; real && i < rows.length; i++)
     real = copyNumbers(rows[i], first(i), end(i), data, i * cols) === end(i);

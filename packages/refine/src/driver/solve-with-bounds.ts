@@ -11,6 +11,13 @@ import type { Outcome } from "./solve-columns.ts";
 import { conditionOf, isIllConditioned, requireSolvable, type System } from "./system.ts";
 
 function report(system: System, request: Request, outcomes: Outcome[]): Omit<Bounded, "x"> {
+  if (isIllConditioned(system) && outcomes.some(({ size }) => !Number.isFinite(size))) {
+    request.checkFinite();
+    const rcond = conditionOf(system);
+    throw new LinsysError("ill-conditioned", "a is so ill-conditioned that the computed x overflows.", {
+      rcond,
+    });
+  }
   request.checkRange(outcomes);
   const each = (error: "forward" | "backward"): number | number[] =>
     request.operand.isVector ? outcomes[0][error] : outcomes.map((outcome) => outcome[error]);

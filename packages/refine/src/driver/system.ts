@@ -15,7 +15,7 @@ import type { Factors, Method } from "../method.ts";
 import { exactResidual } from "../refinement/exact-residual.ts";
 import { termsPerRow } from "../refinement/residual.ts";
 import { asGiven, type Equilibrated, equilibrate } from "../scaling/equilibrate.ts";
-import type { Survey } from "../scaling/survey.ts";
+import { type Survey, withRange } from "../scaling/survey.ts";
 import { unitFreeScaling } from "../scaling/unit-free.ts";
 import type { ReusedStorage } from "./storage.ts";
 
@@ -49,6 +49,8 @@ export interface Task {
 
 /** Partial pivoting keeps U below ‖A‖∞ on all but rare matrices; this much more costs about a digit. */
 const GROWTH = 8;
+/** Scales that span more than this are mixed units. */
+const WIDE = 1e9;
 /** Refinement from single precision gains under a digit a step below this rcond. */
 const MIXED_RCOND = 2e-7;
 /** A condition number under this fraction of 1/ε cannot be that of a singular matrix moved by rounding. */
@@ -124,15 +126,25 @@ export function isIllConditioned(system: System): boolean {
   return !system.wellConditioned && conditionOf(system) < epsilon(system.precision === "single");
 }
 
-/** The same task with other units, if they give a verdict that `first` does not. */
+/** Whether the units are so mixed that a good rcond may still hide a poor choice of pivots, or underflow. */
+function inMixedUnits({ scaling, factors }: System): boolean {
+  const wide = (scales: Float64Array): boolean => {
+    const { least, most } = withRange(scales);
+    return most > WIDE * least;
+  };
+  return !!scaling && (wide(scaling.cols) || (factors.single && wide(scaling.rows)));
+}
+
+/** The same task under a scaling that is free of the units given, unless that is worse than `first`. */
 function inOtherUnits(task: Task, given: Survey, first: System): System {
   const { a, method } = task;
   const start = unitFreeScaling(a, method.kind !== "general");
   if (!start) return first;
   const scaled = equilibrate(a, given, method.kind, first.factors.single, start);
   if (!Number.isFinite(scaled.norm1)) return first;
+  const enough = Math.min(conditionOf(first) / 16, Math.sqrt(epsilon(first.factors.single)));
   const second = factorScaled(task, method, scaled);
-  if (!isIllConditioned(second)) return second;
+  if (!isIllConditioned(second) && conditionOf(second) >= enough) return second;
   // The two share their storage, so the first is factored again.
   return factorScaled({ ...task, check: true }, first.method, {
     ...first,
@@ -162,7 +174,9 @@ export function prepare(task: Task): System {
       { index: info - 1 },
     );
   }
-  return check && given && isIllConditioned(system) ? inOtherUnits(task, given, system) : system;
+  return check && given && (isIllConditioned(system) || inMixedUnits(system))
+    ? inOtherUnits(task, given, system)
+    : system;
 }
 
 /** Whether a precision refines even when nothing is checked, and so keeps A. */

@@ -31,6 +31,21 @@ export function conjugate(x: Float64Array): void {
   for (let p = 1; p < x.length; p += 2) x[p] = -x[p];
 }
 
+/** Parts of a vector that are this far below its largest could underflow in single precision, and are solved for apart. */
+const SINGLE_SPAN = 1e-20;
+
+/** Moves the entries of x below `limit` to a new vector, if there are any. */
+function takeSmall(x: Float64Array, limit: number): Float64Array | undefined {
+  let small: Float64Array | undefined;
+  for (let p = 0; p < x.length; p++) {
+    if (x[p] === 0 || Math.abs(x[p]) >= limit) continue;
+    small ??= doubles(x.length);
+    small[p] = x[p];
+    x[p] = 0;
+  }
+  return small;
+}
+
 /** A⁻¹ as an operator on double-precision vectors, whatever the precision of the factors. */
 export class Inverse {
   readonly n: number;
@@ -57,14 +72,25 @@ export class Inverse {
     if (!this.singles || this.singles.cols < b.cols) this.singles = newView(this.solver, this.n, b.cols);
     const singles = this.singles.block(0, 0, this.n, b.cols);
     const factors: number[] = [];
+    const remainders: (Float64Array | undefined)[] = [];
     for (let j = 0; j < b.cols; j++) {
-      factors.push(powerOfTwo(exponentOf(this.balance) - exponentOf(largestModulus(columnOf(b, j)) || 1)));
+      const size = largestModulus(columnOf(b, j));
+      remainders.push(
+        size < Number.POSITIVE_INFINITY ? takeSmall(columnOf(b, j), size * SINGLE_SPAN) : undefined,
+      );
+      factors.push(powerOfTwo(exponentOf(this.balance) - exponentOf(size || 1)));
       weigh(columnOf(b, j), undefined, factors[j]);
     }
     copyView(singles, b);
     this.solver.solve(singles, transpose);
     copyView(b, singles);
-    for (let j = 0; j < b.cols; j++) weigh(columnOf(b, j), undefined, 1 / factors[j]);
+    remainders.forEach((remainder, j) => {
+      const x = columnOf(b, j);
+      weigh(x, undefined, 1 / factors[j]);
+      if (!remainder) return;
+      this.solve(remainder, transpose);
+      for (let p = 0; p < x.length; p++) x[p] += remainder[p];
+    });
   }
 
   /** x ← op(A)⁻¹x, or op(A)⁻ᴴx if `adjoint`. */

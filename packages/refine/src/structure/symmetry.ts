@@ -52,9 +52,9 @@ export function checkNearlySymmetric(a: Stored, part: Entries, hermitian: boolea
   const found = findEntry(part, (re, im, i, j) => {
     const [u, v] = [a.re(j, i), sign * a.im(j, i)];
     if (re === u && im === v) return false;
+    const gap = modulus(re - u, im - v);
     return !(
-      modulus(re - u, im - v) <=
-      tolerance * Math.max(modulus(re, im), modulus(u, v), root(i) * root(j))
+      Number.isFinite(gap) && gap <= tolerance * Math.max(modulus(re, im), modulus(u, v), root(i) * root(j))
     );
   });
   if (!found) return;

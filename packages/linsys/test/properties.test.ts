@@ -1,0 +1,49 @@
+import { oracle, TYPES } from "@linsys/testing";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { solveExactly } from "../../../tooling/accuracy/exact.ts";
+import { FORMS } from "../../../tooling/accuracy/forms.ts";
+import { KINDS, systemOf } from "../../../tooling/accuracy/systems.ts";
+import { runTrial } from "../../../tooling/accuracy/trial.ts";
+
+test("the exact solver is exact", () => {
+  const exact = solveExactly(
+    oracle.rowsOf([
+      [3, 0],
+      [0.5, 2 ** -70],
+    ]),
+    [oracle.z(1), oracle.z(0)],
+  );
+  expect(exact.x.map(({ re }) => re)).toEqual([1 / 3, -(2 ** 70) / 6]);
+  expect(exact.distance(exact.x)).toBeCloseTo(2 ** 15 / 3, 6);
+  expect(
+    solveExactly(
+      oracle.rowsOf([
+        [1, { re: 0, im: 1 }],
+        [{ re: 0, im: 1 }, -1],
+      ]),
+      [oracle.z(1), oracle.z(0)],
+    ),
+  ).toBeUndefined();
+});
+
+describe.each(FORMS)("$name against exact solutions", (form) => {
+  test.each(KINDS)("%s", (kind) => {
+    const property = fc.property(
+      fc.constantFrom(...TYPES),
+      fc.integer({ min: 1, max: 9 }),
+      fc.nat(),
+      (type, n, seed) => {
+        const {
+          faults,
+          answered,
+          overestimate = 1,
+        } = runTrial(form, type, systemOf(form, type, kind, n, seed));
+        expect(faults).toEqual([]);
+        expect(overestimate).toBeGreaterThanOrEqual(1);
+        if (kind === "singular") expect(answered).toBe(false);
+      },
+    );
+    fc.assert(property, { seed: 2026, numRuns: 25 });
+  });
+});
