@@ -20,7 +20,11 @@ test("the root exports what the subpaths do, with the Toolbox form of a shared n
 
 test("every export has a doc comment, and no parameter is untyped", () => {
   const { config } = ts.readConfigFile(path("../../../tsconfig.base.json"), ts.sys.readFile);
-  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ".");
+  const { paths } = ts.readConfigFile(path("../../../tsconfig.json"), ts.sys.readFile).config.compilerOptions;
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { ...config.compilerOptions, paths, baseUrl: "." },
+    path("../../.."),
+  );
   const entry = path("../src/index.ts");
   const program = ts.createProgram([entry], { ...options, types: [] });
   const checker = program.getTypeChecker();

@@ -26,6 +26,7 @@ import {
   wantsBounds,
 } from "./solution.ts";
 
+/** The optional arguments of {@link nag_gen_lin_sol}. */
 export interface GenLinSolKeywords extends SolutionKeywords {
   /** Receives the reciprocal condition number: in the ∞-norm for `trans` "N", otherwise in the 1-norm. */
   rcond?: RealOutput;
@@ -33,6 +34,7 @@ export interface GenLinSolKeywords extends SolutionKeywords {
   pivot?: IntegerOutput;
 }
 
+/** The optional arguments of {@link nag_gen_lin_fac}. */
 export interface GenLinFacKeywords extends ErrorKeyword {
   /** Receives the reciprocal condition number in the ∞-norm. */
   rcond_inf?: RealOutput;
@@ -43,6 +45,7 @@ export interface GenLinFacKeywords extends ErrorKeyword {
   det_exp?: IntegerOutput;
 }
 
+/** The optional arguments of {@link nag_gen_lin_sol_fac}. */
 export interface GenLinSolFacKeywords extends SolutionKeywords {
   /** A before it was factored. The error bounds need it. */
   a?: InMatrix;

@@ -33,13 +33,16 @@ import {
   wantsBounds,
 } from "./solution.ts";
 
+/** The optional arguments that every procedure of module 5.3 has. */
 export interface TriKeywords extends ErrorKeyword {
   /** Whether the diagonal is all ones. It is then not read. */
   unit_diag?: boolean;
 }
 
+/** The optional arguments of {@link nag_tri_lin_sol}. */
 export interface TriLinSolKeywords extends TriKeywords, SolutionKeywords {}
 
+/** The optional arguments of {@link nag_tri_lin_cond}. */
 export interface TriLinCondKeywords extends TriKeywords {
   /** Whether to use the 1-norm, and not the ∞-norm. */
   one_norm?: boolean;

@@ -4,6 +4,7 @@ import { printRequest, requireTypes } from "../support/print/request.ts";
 import { type InMatrix, type InVector, readLetter, readLogical } from "./arguments.ts";
 import { type ErrorKeyword, runProcedure, stop } from "./error.ts";
 
+/** The optional arguments of {@link nag_write_gen_mat}. */
 export interface WriteGenMatKeywords extends ErrorKeyword {
   title?: string;
   /** An edit descriptor such as "F7.4", or "*" for full precision. By default it is chosen by size. */

@@ -245,6 +245,16 @@ describe("Fortran", () => {
     expect(expert(complexes(1, 2, 2, 4))).toMatchObject({ info: 2, rcond: { 0: 0 }, growth: { 0: 1 } });
   });
 
+  test.each([
+    [-10, { equed: ["X"] }],
+    [-11, { equed: ["R"], r: zeros(4) }],
+    [-12, { equed: ["B"], c: zeros(4) }],
+  ])("F07APF with factors supplied stops with INFO = %i for illegal scaling", (info, changes) => {
+    const routine = routineNamed("zgesvx");
+    const values = { ...legalArguments(routine), fact: "F", ...changes };
+    expect(thrownBy(() => fortran.f07apf(...inOrder(routine, values))).info).toBe(info);
+  });
+
   test("F07APF: n + 1 is a warning, and the solution is computed", () => {
     const { info, x } = expert(complexes(1, 0, 0, 1e-20));
     expect([info, x[0], x[2]]).toEqual([3, 1, 1]);
