@@ -76,12 +76,11 @@ describe("C", () => {
     });
 
     test("gives NE_ALLOC_FAIL when memory runs out", () => {
-      const Real = Float64Array;
-      const exhausted = (length) => {
-        if (length === 2 * 4 * 2) throw new RangeError("Array buffer allocation failed");
-        return new Real(length);
+      const construct = (Real, args) => {
+        if (args[0] === 2 * 4 * 2) throw new RangeError("Array buffer allocation failed");
+        return new Real(...args);
       };
-      vi.stubGlobal("Float64Array", Object.assign(exhausted, { from: Real.from.bind(Real) }));
+      vi.stubGlobal("Float64Array", new Proxy(Float64Array, { construct }));
       expect(callWith(name, { order: Nag_RowMajor }).code).toBe(c.NE_ALLOC_FAIL);
     });
   });
