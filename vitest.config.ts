@@ -34,7 +34,15 @@ export default defineConfig({
     projects: [
       project("wasm", everything),
       project("plain", onKernels, ["tooling/testing/use-plain-kernels.ts"]),
-      ...(hasBlas ? [project("native", onKernels, ["tooling/testing/use-native-kernels.ts"])] : []),
+      ...(hasBlas
+        ? [
+            project(
+              "native",
+              [...onKernels, "!packages/core/test/threads*"],
+              ["tooling/testing/use-native-kernels.ts"],
+            ),
+          ]
+        : []),
     ],
   },
 });

@@ -1,4 +1,11 @@
-import { allocate, type Kernels, plainKernels, solveLower, type View } from "@linsys/core/internal";
+import {
+  allocate,
+  type Kernels,
+  plainKernels,
+  reportsProgress,
+  solveLower,
+  type View,
+} from "@linsys/core/internal";
 import type { Library } from "./library.ts";
 import {
   byColumns,
@@ -13,6 +20,14 @@ import { NATIVE_WORK, nativeProduct } from "./product.ts";
 
 /** Columns of workspace for Bunch-Kaufman: at least the block size of every library. */
 const LDL_WORKSPACE = 64;
+
+/** A native call cannot report progress or be cancelled, so a job that is watched goes in steps of this order. */
+const WATCHED_ORDER = 64;
+
+/** The order of the largest factorization or solve that goes to the library whole. */
+function largestStep(): number {
+  return reportsProgress() ? WATCHED_ORDER : Number.POSITIVE_INFINITY;
+}
 
 /** B ← L⁻¹B. Returns false if the strides do not suit. */
 function solveNatively(library: Library, lower: View, sides: View, unitDiagonal: boolean): boolean {
@@ -58,8 +73,12 @@ export function nativeKernels(library: Library): Kernels {
 
   return {
     ...withProducts,
-    panelWidth: Number.POSITIVE_INFINITY,
-    triangleOrder: Number.POSITIVE_INFINITY,
+    get panelWidth() {
+      return largestStep();
+    },
+    get triangleOrder() {
+      return largestStep();
+    },
 
     solveLower(l, b, unitDiagonal) {
       const suits = b.rows * b.rows * b.cols >= NATIVE_WORK && (unitDiagonal || hasModeratePivots(l));
@@ -76,7 +95,7 @@ export function nativeKernels(library: Library): Kernels {
     },
 
     factorCholesky(a) {
-      const matrix = hasModeratePivots(a) && matrixOperand(a);
+      const matrix = a.rows <= largestStep() && hasModeratePivots(a) && matrixOperand(a);
       if (!matrix) return undefined;
       library.call(named(a, "potrf"), storedHalf(matrix, false), a.rows, ...matrix.array, info);
       return firstNaN(a.diagonal().block(0, 0, info[0] || a.rows)) || info[0];
@@ -85,13 +104,24 @@ export function nativeKernels(library: Library): Kernels {
     factorLdl(a, upper, pivots, hermitian) {
       const n = a.rows;
       const lower = a.reversed(upper, upper);
-      const array = n > 0 && hasModeratePivots(lower) && byColumns(a);
+      const array = n > 0 && n <= largestStep() && hasModeratePivots(lower) && byColumns(a);
       if (!array) return undefined;
       const routine = named(a, hermitian && a.complex ? "hetrf" : "sytrf");
       const length = n * LDL_WORKSPACE;
       library.call(routine, upper ? "U" : "L", n, ...array, pivots, allocate(a, length), length, info);
       const step = firstNaN(lower.diagonal());
       return info[0] || (step && upper ? n + 1 - step : step);
+    },
+
+    solveLdl(factors, upper, pivots, hermitian, b) {
+      const n = b.rows;
+      const suits = n * n * b.cols >= NATIVE_WORK && hasModeratePivots(factors.reversed(upper, upper));
+      const [array, target] = suits ? [byColumns(factors), byColumns(b)] : [];
+      if (!array || !target || !pivots.subarray(0, n).every((row) => row !== 0 && Math.abs(row) <= n))
+        return false;
+      const routine = named(b, hermitian && b.complex ? "hetrs" : "sytrs");
+      library.call(routine, upper ? "U" : "L", n, b.cols, ...array, pivots, ...target, info);
+      return true;
     },
   };
 }

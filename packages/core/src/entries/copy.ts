@@ -16,7 +16,7 @@ export interface Target extends ElementType {
   at(i: number, j: number): number;
 }
 
-/** From this many slots on, a contiguous run is copied faster by the engine than by a loop. */
+/** From this many slots on, a contiguous run is copied faster by the engine than by a loop, unless its precision changes. */
 const BULK = 96;
 
 /**
@@ -29,7 +29,8 @@ export function copyEntries(to: Target, a: Entries, scaling?: Scaling): void {
     const q = to.at(run.row, run.col);
     const dq = to.at(run.row + run.rowStep, run.col + run.colStep) - q;
     const slots = run.length * width;
-    if (!scaling && slots >= BULK && dq === width && run.step === width && run.imaginary === width - 1) {
+    const bulk = !scaling && slots >= BULK && run.data.BYTES_PER_ELEMENT === to.data.BYTES_PER_ELEMENT;
+    if (bulk && dq === width && run.step === width && run.imaginary === width - 1) {
       to.data.set(run.data.subarray(run.start, run.start + slots), q);
     } else {
       loopsFor(run, to.single).store(run, to.data, q, dq, to.complex, scaling?.rows, scaling?.cols);

@@ -22,6 +22,11 @@ export function advance(work: number): void {
   meter = running;
 }
 
+/** Whether the running job has an `onProgress`, and so should not be done in one long step. */
+export function reportsProgress(): boolean {
+  return meter !== undefined;
+}
+
 /** Runs a job of about `total` multiplications, reporting 0, rising fractions, and 1 when it succeeds. */
 export function withProgress<T>(
   total: number,

@@ -39,6 +39,8 @@ export interface Kernels {
   factorCholesky?(a: View): number | undefined;
   /** The same for its `factorLdlWith`. */
   factorLdl?(a: View, upper: boolean, pivots: Int32Array, hermitian: boolean): number | undefined;
+  /** B ← A⁻¹B from those factors, in a native library. `false` declines, with B unchanged. */
+  solveLdl?(factors: View, upper: boolean, pivots: Int32Array, hermitian: boolean, b: View): boolean;
   /**
    * At most 1024 steps of band LU in real double precision, on storage of the workspace: `a` starts at diagonal entry
    * `at`, and the matrix goes on for kl + ku + 1 rows and columns after the last step. Earlier pivot rows reach `reach`

@@ -24,7 +24,7 @@ export function solveWithFactor(
 ): void {
   const packed = factor.curve !== 0;
   const work = (steps.length * b.rows * b.rows * b.cols) / 2;
-  const resident = !packed && currentHeap()?.holds(factor.view());
+  const resident = !packed && (settings().native || currentHeap()?.holds(factor.view()));
   if (!resident && (b.cols < BLOCKED_FROM || (packed && (b.rows < 32 || settings().wasm === false)))) {
     for (const transpose of steps) substitute(factor, b, upper, transpose, false);
     return;

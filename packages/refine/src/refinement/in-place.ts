@@ -14,12 +14,13 @@ import {
 import { Inverse } from "../estimate/inverse.ts";
 import type { Solver } from "../method.ts";
 import { hermitianResidual } from "./hermitian-residual.ts";
+import { NormwiseResidual } from "./normwise-residual.ts";
 import { type Equation, forwardError, refine } from "./refine.ts";
 import { Residual, takeSizes } from "./residual.ts";
 
 /** Runs `improve` on each column of op(A) X = B, in double precision. It returns whether x is to be stored. */
 function eachColumn(
-  a: Entries,
+  residual: Residual,
   inverse: Inverse,
   transpose: Transpose,
   b: View,
@@ -27,7 +28,6 @@ function eachColumn(
   improve: (equation: Equation, j: number) => boolean,
 ): void {
   const { n, complex } = inverse;
-  const residual = new Residual(transposed(a, transpose), 1, x.single);
   const equation = { inverse, transpose, residual, b: doubles(n, complex), x: doubles(n, complex) };
   for (let j = 0; j < b.cols; j++) {
     copyView(vectorView(equation.b, complex, n), b.column(j));
@@ -59,7 +59,8 @@ export function refineWithBounds(
 ): ColumnErrors[] {
   const roundoff = epsilon(x.single) / 2;
   const errors: ColumnErrors[] = [];
-  eachColumn(a, new Inverse(solver, norm), transpose, b, x, (equation) => {
+  const residual = new Residual(transposed(a, transpose), 1, x.single);
+  eachColumn(residual, new Inverse(solver, norm), transpose, b, x, (equation) => {
     const steps = refine(equation, { accept: roundoff, reach: roundoff, maxSteps, single: x.single });
     errors.push({
       backward: equation.residual.componentwise,
@@ -72,6 +73,8 @@ export function refineWithBounds(
 
 /** Up to this order, the stopping rule of `solveMixed` is so tight that the order of summation can decide it. */
 const TIGHT_ORDER = 24;
+/** Above this order, the rule leaves so much room that refining to ‖r‖∞ ≤ ε ‖A‖∞ ‖x‖∞ is far inside it. */
+const NORMWISE_ORDER = 256;
 
 /**
  * Solves A X = B in double precision from factors in single, with `norm` = ‖A‖∞. Returns the most steps that a column
@@ -111,7 +114,8 @@ export function solveMixed(
   copyView(x, b);
   inverse.solveAll(x, false);
   let most = 0;
-  eachColumn(a, inverse, false, b, x, (equation) => {
+  const measured = solver.n > NORMWISE_ORDER ? new NormwiseResidual(a, norm) : new Residual(a);
+  eachColumn(measured, inverse, false, b, x, (equation) => {
     if (most < 0) return false;
     const steps = converge(equation);
     most = steps < 0 ? -1 : Math.max(most, steps);
