@@ -1,17 +1,19 @@
-import { type ElementType, type Entries, type FloatArray, matrixView } from "@linsys/core/internal";
+import { type Entries, matrixView } from "@linsys/core/internal";
 import { type Family, type Method, requireBand, type Storage } from "@linsys/refine/internal";
-import { readDiagonal } from "./diagonals.ts";
+import { loadBands, loadHermitian } from "./diagonals.ts";
 import { factorCyclic } from "./in-place/cyclic.ts";
 import { factorDefinite, TridiagonalLdl, twoEnded } from "./in-place/ldl.ts";
 import { factorTridiagonal, TridiagonalLu } from "./in-place/lu.ts";
 import { ROW } from "./loops/cyclic.ts";
 import { sweepLdl, sweepLu } from "./sweep.ts";
-import { withArrays } from "./workspace.ts";
+import { type Borrow, withArrays } from "./workspace.ts";
 
-function arrayFrom(storage: Storage, type: ElementType, count: number): FloatArray {
-  const view = storage.matrix(type, count, 1);
-  return view.data.subarray(view.offset, view.at(count, 0));
-}
+const from =
+  (storage: Storage): Borrow =>
+  (type, count) => {
+    const view = storage.matrix(type, count, 1);
+    return view.data.subarray(view.offset, view.at(count, 0));
+  };
 
 const work = (a: Entries): number => a.rows;
 
@@ -28,17 +30,8 @@ export const tridiagonalLuMethod: Method<TridiagonalLu> = {
   work,
   scope,
   factor(a, type, storage) {
-    const { rows: n, complex } = a;
-    const [lower, diagonal, upper, fill] = [0, 1, 2, 3].map(() => arrayFrom(storage, type, n));
-    const parts = { n, complex, lower, diagonal, upper, fill, pivots: storage.integers(n) };
-    const info = factorTridiagonal(parts, {
-      n,
-      complex,
-      lower: readDiagonal(a, -1, type, lower),
-      diagonal: readDiagonal(a, 0, type, diagonal),
-      upper: readDiagonal(a, 1, type, upper),
-    });
-    return new TridiagonalLu(parts, info);
+    const [bands, f] = loadBands(a, type, from(storage), storage.integers(a.rows));
+    return new TridiagonalLu(f, factorTridiagonal(f, bands));
   },
 };
 
@@ -50,22 +43,14 @@ export const tridiagonalLdlMethod: Method<TridiagonalLdl> = {
   work,
   scope,
   factor(a, type, storage) {
-    const { rows: n, complex } = a;
-    const real = { complex: false, single: type.single };
-    const parts = {
-      n,
-      complex,
-      diagonal: arrayFrom(storage, real, n),
-      offDiagonal: arrayFrom(storage, type, n),
-    };
+    const last = a.rows - 1;
     const endingAt = (middle: number): TridiagonalLdl => {
-      const diagonal = readDiagonal(a, 0, real, parts.diagonal);
-      const offDiagonal = readDiagonal(a, -1, type, parts.offDiagonal);
-      const info = factorDefinite(parts, middle, { n, complex, diagonal, offDiagonal });
+      const [bands, f] = loadHermitian(a, type, from(storage));
+      const info = factorDefinite(f, middle, bands);
       // A failure is reported as the first leading minor that is not positive, as every other structure does.
-      return info && middle < n - 1 ? endingAt(n - 1) : new TridiagonalLdl(parts, false, info, middle);
+      return info && middle < last ? endingAt(last) : new TridiagonalLdl(f, false, info, middle);
     };
-    return endingAt(complex ? n - 1 : twoEnded(n));
+    return endingAt(a.complex ? last : twoEnded(a.rows));
   },
 };
 
@@ -77,7 +62,7 @@ function cyclicOfKind(kind: Method["kind"]): Method {
     scope,
     factor(a, type, storage) {
       const { rows: n, complex } = a;
-      const parts = { n, complex, band: arrayFrom(storage, type, ROW * n), pivots: storage.integers(n) };
+      const parts = { n, complex, band: from(storage)(type, ROW * n), pivots: storage.integers(n) };
       return factorCyclic(a, parts, kind === "definite");
     },
   };

@@ -99,11 +99,14 @@ export function sweepDefinite(
   return info;
 }
 
-/** Factors A in place and sets B ← A⁻¹B, as ?ptsv. Returns what `factorDefinite` does; B is unchanged unless that is 0. */
+/**
+ * Factors A in place, sets B ← A⁻¹B, and returns what `factorDefinite` does. If that is not 0, B is unchanged where
+ * middle = n − 1, as ?ptsv leaves it; the two-ended form has then overwritten it in part.
+ */
 export function factorAndSolveDefinite(a: HermitianBands, b: View, middle = a.n - 1): number {
   if (!a.complex && b.cols === 1 && a.n >= WORTH_KEEPING) {
     const x = b.data.subarray(b.offset);
-    return withArrays((borrow) => sweepDefinite(a, a, middle, x, x, borrow(b, a.n)));
+    return withArrays((borrow) => sweepDefinite(a, a, middle, x, x, middle < a.n - 1 ? x : borrow(b, a.n)));
   }
   const info = factorDefinite(a, middle);
   if (!info) solveDefinite(a, b, false, middle);

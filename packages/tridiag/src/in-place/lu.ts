@@ -53,12 +53,8 @@ export function sweepTridiagonal(a: Bands, f: LuParts, b: FloatArray, x: FloatAr
   return info;
 }
 
-const NO_PIVOTS = /* @__PURE__ */ new Int32Array(0);
-
-/** Room for U alone, as `sweepTridiagonal` needs it. */
-export function upperFactor(a: Bands, diagonal: FloatArray, upper: FloatArray, fill: FloatArray): LuParts {
-  return { n: a.n, complex: a.complex, lower: fill, diagonal, upper, fill, pivots: NO_PIVOTS };
-}
+/** Stands in where a sweep stores no pivots. */
+export const NO_PIVOTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 /**
  * B ← A⁻¹B, as ?gtsv: U overwrites A, with its second superdiagonal in `lower`.
@@ -68,7 +64,13 @@ export function factorAndSolveTridiagonal(a: Bands, b: View): number {
   const { n, complex, lower, diagonal, upper } = a;
   if (b.cols === 1) {
     const x = b.data.subarray(b.offset);
-    return sweepTridiagonal(a, upperFactor(a, diagonal, upper, lower), x, x, x);
+    return sweepTridiagonal(
+      a,
+      { n, complex, lower, diagonal, upper, fill: lower, pivots: NO_PIVOTS },
+      x,
+      x,
+      x,
+    );
   }
   return withArrays((borrow) => {
     const f = { n, complex, lower: borrow(b, n), diagonal, upper, fill: lower, pivots: new Int32Array(n) };
