@@ -218,6 +218,25 @@ test("extra precision says when it does not converge", () => {
   });
 });
 
+test.each(["double", "extra"])(
+  "an exact x has no backward error, and a zero one no error at all, in %s precision",
+  (precision) => {
+    expect(solveWithBounds(A, [5, 5], { precision }).backwardError).toBe(0);
+    expect(solveWithBounds(A, [0, 0], { precision })).toMatchObject({
+      x: [0, 0],
+      forwardError: 0,
+      backwardError: 0,
+    });
+  },
+);
+
+test("an x that underflows has no correct digit, and the bound says so", () => {
+  expect(solveWithBounds([[1e200]], [1e-200])).toMatchObject({
+    x: [0],
+    forwardError: Number.POSITIVE_INFINITY,
+  });
+});
+
 test("the bound covers the rounding of a Float32Array", () => {
   const { x, forwardError } = solveWithBounds([[3]], Float32Array.of(1));
   expect(Math.abs(x[0] - 1 / 3) / x[0]).toBeLessThan(forwardError);

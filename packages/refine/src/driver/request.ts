@@ -133,11 +133,12 @@ export class Request {
           `x overflows the range of a ${single ? "Float32Array" : "double"}. Use larger units for x, by scaling b down or a up.`,
         );
       }
-      const rounding = single ? 6e-8 : 0;
-      // Subnormal numbers have fewer digits; an x that was rounded to zero has none.
-      const underflow = outcome.forward === 0 ? 0 : (single ? 1.5e-45 : Number.MIN_VALUE) / outcome.size;
-      outcome.forward += outcome.forward && rounding + underflow;
-      outcome.backward = Math.min(1, outcome.backward + (outcome.forward && rounding + underflow));
+      // An x of exact zeros has no error. Subnormal numbers have fewer digits, and an x that underflows to zero has none.
+      if (outcome.forward === 0) continue;
+      const underflow = (single ? 1.5e-45 : Number.MIN_VALUE) / outcome.size;
+      const stored = (single ? 6e-8 : 0) + (underflow > 1e-20 ? underflow : 0);
+      outcome.forward += stored;
+      outcome.backward = Math.min(1, outcome.backward + stored);
     }
   }
 

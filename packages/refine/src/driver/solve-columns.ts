@@ -80,7 +80,9 @@ function improve(
   const roundoff = epsilon(goal.single);
   const stable = residual.normwise <= roundoff * (16 + termsPerRow(residual.a));
   const backward = residual.componentwise;
-  const forward = exact ?? (bounds ? forwardError(equation, roundoff, weights) : 0);
+  // Residuals are summed in double precision, so a single-precision bound needs only a margin for its estimate.
+  const perTerm = goal.single ? roundoff * Math.min(1, 4 / (termsPerRow(residual.a) + 1)) : roundoff;
+  const forward = exact ?? (bounds ? forwardError(equation, perTerm, weights) : 0);
   return { size: 0, converged: extra ? exact !== undefined : stable, forward, backward };
 }
 

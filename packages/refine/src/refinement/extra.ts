@@ -26,7 +26,7 @@ export function refineExtra(equation: Equation, weights?: Float64Array): number 
     const size = largestModulus(step);
     if (!Number.isFinite(size)) return undefined;
     addToPair(x, tail, step);
-    if (size === 0) return EPSILON;
+    if (size === 0) return largestModulus(x) === 0 ? 0 : EPSILON;
     [smallest, idle] = size < SHRINK * smallest ? [size, 0] : [smallest, idle + 1];
 
     const change =
