@@ -31,6 +31,8 @@ export class Heap {
   readonly memory: WebAssembly.Memory;
   /** Where each worker's own space begins. */
   readonly stages: number[] = [];
+  /** V8 does not count a shared memory when it decides to collect garbage. It counts this, whose pages are never touched. */
+  readonly ballast: ArrayBuffer;
   readonly doubles: Float64Array;
   readonly singles: Float32Array;
   readonly list: Int32Array;
@@ -54,6 +56,7 @@ export class Heap {
     const shared = end > bytes;
     const memory = new WebAssembly.Memory({ initial: end / PAGE, maximum: end / PAGE, shared });
     this.memory = memory;
+    this.ballast = new ArrayBuffer(shared && bytes > KEPT ? Math.min(bytes, 256 * MEGABYTE) : 0);
     this.doubles = new Float64Array(memory.buffer, 0, bytes / 8);
     this.singles = new Float32Array(memory.buffer, 0, bytes / 4);
     this.list = new Int32Array(memory.buffer, 0, LIST_BYTES / 4);

@@ -1,0 +1,36 @@
+import { matrixView, solveTriangle, withViews } from "@linsys/core/internal";
+import { currentHeap } from "../../src/kernels/wasm/heap.ts";
+
+function filled(n, seed) {
+  const data = Float64Array.from({ length: n * n }, (_, i) => (((i + seed) * 7919) % 1009) / 1009 / n);
+  return matrixView(data, false, n, n);
+}
+
+/** A digest of C − A B followed by a triangular solve. A piece that is done twice, or not at all, changes it. */
+export function digest(n = 400) {
+  const c = filled(n, 1);
+  withViews(n * n * n, [c], [filled(n, 2), filled(n, 3)], ({ kernels }, [z, a, b]) => {
+    kernels.addProduct(z, a, b, -1, 0);
+    solveTriangle(kernels, a, z, false, true);
+  });
+  return new Int32Array(c.data.buffer).reduce((hash, word) => (Math.imul(hash, 31) + word) | 0, 0);
+}
+
+/** Whether a worker has copied a piece into its stage since this was last asked. */
+export function wasHelped() {
+  const { memory, stages = [] } = currentHeap() ?? {};
+  const heads = stages.map((stage) => new Uint8Array(memory.buffer, stage, 256));
+  const helped = heads.some((head) => head.some(Boolean));
+  for (const head of heads) head.fill(0);
+  return helped;
+}
+
+/** Repeats a job, without returning to the event loop, until `done`. Gives the distinct results. */
+export function repeatUntil(done, job = digest) {
+  const results = new Set();
+  for (const end = Date.now() + 60_000; Date.now() < end; ) {
+    results.add(job());
+    if (done()) return [...results];
+  }
+  throw new Error("The workers never took a piece.");
+}
