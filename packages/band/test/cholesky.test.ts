@@ -25,9 +25,17 @@ describe.each(cases)("band Cholesky in $name, $uplo", (type) => {
     [30, 40, 5],
     [50, 23, 1],
     [150, 24, 2],
-    [81, 63, 3],
-    [80, 64, 4],
-    [203, 200, 1],
+    [51, 3, 1],
+    [52, 3, 1],
+    [65, 4, 1],
+    [66, 5, 1],
+    [67, 15, 1],
+    [67, 16, 1],
+    [81, 31, 4],
+    [80, 32, 4],
+    [123, 71, 3],
+    [129, 72, 1],
+    [235, 200, 1],
   ])("factors and solves at n = %i with bandwidth %i and %i right-hand sides", (n, width, count) => {
     const [a, b] = [definite(n, width), randomRows(type, n, count, 1)];
     // The imaginary parts of the diagonal must not be read.
@@ -43,19 +51,23 @@ describe.each(cases)("band Cholesky in $name, $uplo", (type) => {
     expect(numbers).toBe(inside);
   });
 
-  test.each([2, 3])("bandwidth %i carries on from one chunk of columns to the next", (width) => {
+  test.each([2, 3, 80])("bandwidth %i carries on from one chunk of columns to the next", (width) => {
     const [a, b] = [definite(516, width), randomRows(type, 516, 1, 1)];
     const x = viewOf(type, b);
     expect(factorAndSolveBandCholesky(stored(a, width), x)).toBe(0);
     expect(solveRatio(a, x, b, type.epsilon)).toBeLessThan(THRESHOLD);
   });
 
-  test.each([0, 1, 2, 5, 30])("the first pivot that is not positive is reported at bandwidth %i", (width) => {
-    for (const bad of [0, -1, Number.NaN]) {
-      for (const k of [0, 1, 7, 8, 39]) {
-        const a = oracle.mapEntries(definite(40, width), (value, i, j) => (i === j && i >= k ? bad : value));
-        expect(factorBandCholesky(stored(a, width))).toBe(k + 1);
+  test.each([0, 1, 2, 5, 30, 72])(
+    "the first pivot that is not positive is reported at bandwidth %i",
+    (width) => {
+      const good = definite(90, width);
+      for (const bad of [0, -1, Number.NaN]) {
+        for (const k of [0, 1, 15, 16, 89]) {
+          const a = oracle.mapEntries(good, (value, i, j) => (i === j && i >= k ? bad : value));
+          expect(factorBandCholesky(stored(a, width))).toBe(k + 1);
+        }
       }
-    }
-  });
+    },
+  );
 });

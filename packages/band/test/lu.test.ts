@@ -41,28 +41,37 @@ describe.each(TYPES)("band LU in $name", (type) => {
   test.each([
     [530, 530, 2, 2],
     [520, 530, 5, 3],
-    [60, 60, 7, 50],
-    [60, 60, 8, 50],
+    [51, 51, 3, 0],
+    [52, 52, 3, 0],
+    [90, 80, 4, 1],
+    [80, 90, 6, 6],
+    [100, 100, 9, 2],
+    [100, 100, 7, 90],
+    [100, 100, 8, 90],
+    [130, 130, 23, 23],
+    [130, 130, 24, 24],
+    [180, 180, 59, 59],
+    [180, 176, 60, 60],
+    [190, 110, 70, 40],
     [60, 60, 30, 0],
-    [200, 190, 20, 20],
-    [63, 65, 47, 3],
-    [64, 64, 48, 3],
+    [300, 290, 18, 18],
     [30, 120, 25, 30],
     [120, 30, 25, 30],
     [41, 41, 70, 90],
+    [205, 205, 199, 2],
     [225, 210, 200, 2],
   ])("P A = L U at %i×%i with kl = %i, ku = %i", (m, n, kl, ku) => {
     expectFactors(type, randomRows(type, m, n, m + n, { kl, ku }), n, kl, ku);
   });
 
-  test.each([1, 2, 5, 25])("the first zero pivot is reported at bandwidth %i, and B is kept", (width) => {
-    for (const column of [0, 7, 8, 47, 49]) {
-      const random = randomRows(type, 50, 50, 1, { kl: width, ku: width });
+  test.each([1, 2, 5, 25, 65])("the first zero pivot is reported at bandwidth %i, and B is kept", (width) => {
+    for (const column of width > 5 ? [15, 16, 119] : [0, 7, 8, 117, 119]) {
+      const random = randomRows(type, 120, 120, 1, { kl: width, ku: width });
       const a = oracle.mapEntries(random, (value, _, j) => (j === column || j === column + 2 ? 0 : value));
-      const { pivots } = expectFactors(type, a, 50, width, width, column + 1);
-      const b = randomRows(type, 50, 1, 2);
+      const { pivots } = expectFactors(type, a, 120, width, width, column + 1);
+      const b = randomRows(type, 120, 1, 2);
       const x = viewOf(type, b);
-      expect(factorAndSolveBandLu(bandOf(type, a, 50, width, width, width), pivots, x)).toBe(column + 1);
+      expect(factorAndSolveBandLu(bandOf(type, a, 120, width, width, width), pivots, x)).toBe(column + 1);
       expect(oracle.rowsOf(x)).toEqual(b);
     }
   });
@@ -73,8 +82,14 @@ describe.each(TYPES)("band LU in $name", (type) => {
     [12, 0, 3, 2],
     [12, 3, 0, 2],
     [515, 2, 2, 1],
+    [63, 2, 1, 1],
+    [64, 2, 1, 1],
+    [65, 4, 1, 1],
+    [66, 5, 1, 1],
+    [67, 1, 0, 2],
+    [519, 5, 3, 1],
     [70, 24, 24, 3],
-    [70, 24, 25, 1],
+    [150, 62, 65, 1],
     [70, 31, 5, 4],
     [70, 32, 5, 4],
     [33, 5, 4, 40],

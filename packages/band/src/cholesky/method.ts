@@ -9,7 +9,7 @@ import {
 import type { Determinant, Factors, Method } from "@linsys/refine/internal";
 import { bandScope, loadBand } from "../shared/storage.ts";
 import type { BandShape } from "../shared/window.ts";
-import { bandCholeskyWork, choleskyBlock, factorBandCholesky, solveBandCholesky } from "./in-place.ts";
+import { bandCholeskyWork, factorBandCholesky, solveBandCholesky } from "./in-place.ts";
 
 function conjugate(b: View): void {
   for (let j = 0; j < b.cols; j++) for (let i = 0; i < b.rows; i++) b.set(i, j, b.re(i, j), -b.im(i, j));
@@ -57,10 +57,7 @@ export const bandCholeskyMethod: Method<BandCholeskyFactors> = {
   kind: "definite",
   mixed: true,
   work: workOf,
-  scope(a, type, _rightHandSides, job) {
-    const shape = lowerShape(a, type);
-    return bandScope(shape, choleskyBlock(shape), workOf(a), job);
-  },
+  scope: (a, type, _rightHandSides, job) => bandScope(lowerShape(a, type), workOf(a), job),
   factor(a, type, storage) {
     const l = loadBand(triangle(a, false), lowerShape(a, type), storage);
     return new BandCholeskyFactors(l, factorBandCholesky(l));

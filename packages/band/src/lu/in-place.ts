@@ -1,13 +1,19 @@
 // P A = L U in LAPACK's band format. Everywhere `lu` has the bandwidths of the factors: kl below, kl + ku above.
-import { bandColumns, type Columns, type Transpose, type View, withWorkspace } from "@linsys/core/internal";
+import {
+  bandColumns,
+  type Columns,
+  copyView,
+  type Kernels,
+  type Transpose,
+  toDense,
+  type View,
+} from "@linsys/core/internal";
+import { type KernelSteps, runOnKernel } from "../shared/on-kernel.ts";
 import { inChunks } from "../shared/steps.ts";
 import { solveBandTriangle, solveByBlocks, suitsBlocks } from "../shared/triangle.ts";
-import { type BandShape, windowBytes } from "../shared/window.ts";
+import type { BandShape } from "../shared/window.ts";
 import { factorLuBlocked } from "./blocked.ts";
-import { loops as doubleLoops } from "./loops.ts";
-import { loops as singleLoops } from "./loops.ts?single";
-
-const loopsOf = (lu: Columns): typeof doubleLoops => (lu.single ? singleLoops : doubleLoops);
+import { luLoops } from "./twins.ts";
 
 /** The band LU of a matrix with `rows` rows, in an array of at least 2·kl + ku + 1 rows whose first kl are for fill-in. */
 export function bandLuColumns(store: View, rows: number, kl: number, ku: number): Columns {
@@ -22,10 +28,41 @@ export function bandLuWork({ rows, cols, below, above }: Omit<BandShape, "comple
 }
 
 /** The columns in a panel, or 0 where the band is too narrow for panels to pay. */
-export function luBlock({ rows, cols, below, above }: BandShape): number {
+function luBlock({ rows, cols, below, above, complex, single }: Columns): number {
   const height = Math.min(below, rows - 1);
-  if (height < 8 || height * Math.min(above, cols - 1) < 600) return 0;
-  return height < 48 ? 8 : height < 200 ? 16 : 32;
+  const least = complex ? 300 : single ? 600 : 7000;
+  if (height < 8 || height * Math.min(above, cols - 1) < least) return 0;
+  return height < 24 ? 8 : height < 200 ? 16 : 32;
+}
+
+/** From this kl on, the band kernel beats the plain loop. */
+const KERNEL_FROM = 3;
+
+/** From this kl on, the factors are large enough that a pass over them costs more than a copy of b. */
+const FOLLOW_FROM = 5;
+
+/** `factorBandLu`, which also applies each step to the vector `b` while its column is in the cache. */
+function factorThen(lu: Columns, pivots: Int32Array, b?: View): number {
+  const [block, work] = [luBlock(lu), bandLuWork(lu)];
+  const loops = luLoops(lu);
+  loops.clearFill(lu, 0, lu.above);
+  if (block > 0) return factorLuBlocked(lu, pivots, block, work, b);
+  const after = b && ((from: number, to: number): void => loops.applySteps(lu, pivots, b, from, to));
+  const { below: kl, above } = lu;
+  const steps = Math.min(lu.rows, lu.cols);
+  const onKernel = ({ eliminateBand }: Kernels): KernelSteps | undefined =>
+    eliminateBand &&
+    ((a, from, to) =>
+      eliminateBand(a, kl, above - kl, loops.reachBefore(lu, pivots, from) - from, to - from, pivots, from));
+  const [done, early] = kl < KERNEL_FROM ? [0, 0] : runOnKernel(lu, work / steps, onKernel, after);
+  const eliminate = lu.complex ? loops.eliminateComplex : loops.eliminateReal;
+  const late = inChunks(done, steps, work / steps, (from, to) => {
+    loops.clearFill(lu, from + above, to + above);
+    const info = eliminate(lu, pivots, from, to);
+    after?.(from, to);
+    return info;
+  });
+  return early || late;
 }
 
 /**
@@ -33,19 +70,7 @@ export function luBlock({ rows, cols, below, above }: BandShape): number {
  * need not be set. Returns the 1-based column of the first zero pivot, or 0. The factorization completes either way.
  */
 export function factorBandLu(lu: Columns, pivots: Int32Array): number {
-  const block = luBlock(lu);
-  const steps = Math.min(lu.rows, lu.cols);
-  if (block > 0) {
-    return withWorkspace(bandLuWork(lu), windowBytes(lu, block), (space) =>
-      factorLuBlocked(space, lu, pivots, block),
-    );
-  }
-  const loops = loopsOf(lu);
-  const eliminate = lu.complex ? loops.eliminateComplex : loops.eliminateReal;
-  return inChunks(steps, bandLuWork(lu) / steps, (from, to) => {
-    loops.clearFill(lu, from, to);
-    return eliminate(lu, pivots, from, to);
-  });
+  return factorThen(lu, pivots);
 }
 
 /** B ← L⁻¹P B, or the transpose of that operator. */
@@ -56,10 +81,10 @@ function solveMultipliers(lu: Columns, pivots: Int32Array, b: View, transpose: T
     solveByBlocks(lu.withBand(kl, 0), b, transpose, pivots);
     return;
   }
-  const loops = loopsOf(lu);
+  const loops = luLoops(lu);
   for (let j = 0; j < b.cols; j++) {
     const x = b.column(j);
-    inChunks(n - 1, kl, (from, to) => {
+    inChunks(0, n - 1, kl, (from, to) => {
       if (transpose) loops.applyStepsTransposed(lu, pivots, x, n - 1 - to, n - 1 - from, transpose);
       else loops.applySteps(lu, pivots, x, from, to);
       return 0;
@@ -76,7 +101,14 @@ export function solveBandLu(lu: Columns, pivots: Int32Array, b: View, transpose:
 
 /** `factorBandLu` and then, unless a pivot is zero, `solveBandLu`. */
 export function factorAndSolveBandLu(lu: Columns, pivots: Int32Array, b: View): number {
-  const info = factorBandLu(lu, pivots);
-  if (info === 0) solveBandLu(lu, pivots, b);
+  if (b.cols !== 1 || lu.below < FOLLOW_FROM) {
+    const info = factorBandLu(lu, pivots);
+    if (info === 0) solveBandLu(lu, pivots, b);
+    return info;
+  }
+  const given = toDense(b, b);
+  const info = factorThen(lu, pivots, b);
+  if (info === 0) solveBandTriangle(lu.withBand(0, lu.above), b, false);
+  else copyView(b, given);
   return info;
 }

@@ -9,12 +9,14 @@ function reachBefore({ below, above, cols }: Columns, pivots: Int32Array, step: 
   return Math.min(last, cols - 1);
 }
 
-/** Zeroes the fill-in rows of the columns that steps `from` to `to` − 1 are the first to reach. */
-function clearFill(lu: Columns, from: number, to: number): void {
+/** Zeroes the fill-in rows of columns `left` to `right` − 1. */
+function clearFill(lu: Columns, left: number, right: number): void {
   const { data, below, above, rows } = lu;
-  for (let j = from === 0 ? 0 : from + above, right = Math.min(lu.cols, to + above); j < right; j++) {
+  for (let j = left, last = Math.min(lu.cols, right); j < last; j++) {
     const end = lu.at(Math.min(rows, j - above + below), j);
-    for (let p = lu.at(lu.first(j), j); p < end; p++) data[p] = 0;
+    let p = lu.at(lu.first(j), j);
+    if (end - p >= 64) data.fill(0, p, end);
+    else for (; p < end; p++) data[p] = 0;
   }
 }
 
@@ -48,7 +50,7 @@ function eliminateReal(lu: Columns, pivots: Int32Array, from: number, to: number
       a[p] = a[(p + best) | 0];
       a[(p + best) | 0] = held;
     }
-    // Four rows at a time, with their multipliers in locals; then the rest.
+    // Four rows at a time, with their multipliers in locals; then two, then one.
     let i = 1;
     for (; i + 3 <= count; i += 4) {
       const at = head + i;
@@ -70,7 +72,20 @@ function eliminateReal(lu: Columns, pivots: Int32Array, from: number, to: number
         a[(q + 3) | 0] -= l3 * u;
       }
     }
-    for (; i <= count; i++) {
+    if (i < count) {
+      const l0 = a[head + i] / pivot;
+      const l1 = a[head + i + 1] / pivot;
+      a[head + i] = l0;
+      a[head + i + 1] = l1;
+      for (let p = head; p !== end; ) {
+        p = (p + stride) | 0;
+        const u = a[p];
+        a[(p + i) | 0] -= l0 * u;
+        a[(p + i + 1) | 0] -= l1 * u;
+      }
+      i += 2;
+    }
+    if (i === count) {
       const l = a[head + i] / pivot;
       a[head + i] = l;
       for (let p = head; p !== end; ) {
@@ -130,29 +145,49 @@ function eliminateComplex(lu: Columns, pivots: Int32Array, from: number, to: num
   return info;
 }
 
-/** Applies the row swaps and multipliers of steps `from` to `to` − 1 to a vector. */
-function applySteps(lu: Columns, pivots: Int32Array, b: View, from: number, to: number): void {
-  const { data: a, complex, rows, below } = lu;
+/** Applies the row swaps and multipliers of steps `from` to `to` − 1 to a real vector. */
+function applyRealSteps(lu: Columns, pivots: Int32Array, b: View, from: number, to: number): void {
+  const { data: a, rows, below, stride } = lu;
   const { data: x, rowStride: dx } = b;
-  for (let j = from, at = b.at(from, 0) | 0; j < to; j++, at = (at + dx) | 0) {
-    const count = Math.min(below, rows - 1 - j);
-    const other = (at + Math.imul(pivots[j] - 1 - j, dx)) | 0;
-    const re = x[other];
+  let head = lu.at(from, from);
+  for (
+    let j = from, at = b.at(from, 0) | 0;
+    j < to;
+    j++, at = (at + dx) | 0, head = (head + stride + 1) | 0
+  ) {
+    const other = (at + Math.imul((pivots[j] - 1 - j) | 0, dx)) | 0;
+    const known = x[other];
     x[other] = x[at];
-    x[at] = re;
-    let p = lu.at(j, j);
-    if (!complex) {
-      for (let i = 0, q = at; i < count; i++) {
-        p = (p + 1) | 0;
-        q = (q + dx) | 0;
-        x[q] -= a[p] * re;
-      }
-      continue;
+    x[at] = known;
+    const end = (head + Math.min(below, (rows - 1 - j) | 0)) | 0;
+    let q = (at + dx) | 0;
+    let p = (head + 1) | 0;
+    for (; p < end; p = (p + 2) | 0, q = (q + dx + dx) | 0) {
+      x[q] -= a[p] * known;
+      x[(q + dx) | 0] -= a[(p + 1) | 0] * known;
     }
+    if (p === end) x[q] -= a[p] * known;
+  }
+}
+
+/** The same for a real or a complex vector. */
+function applySteps(lu: Columns, pivots: Int32Array, b: View, from: number, to: number): void {
+  const { data: a, rows, below } = lu;
+  const { data: x, rowStride: dx } = b;
+  if (!lu.complex) {
+    applyRealSteps(lu, pivots, b, from, to);
+    return;
+  }
+  for (let j = from; j < to; j++) {
+    const at = b.at(j, 0);
+    const other = b.at(pivots[j] - 1, 0);
+    const re = x[other];
     const im = x[other + 1];
+    x[other] = x[at];
     x[other + 1] = x[at + 1];
+    x[at] = re;
     x[at + 1] = im;
-    for (let i = 0, q = at; i < count; i++) {
+    for (let left = Math.min(below, rows - 1 - j), p = lu.at(j, j), q = at; left > 0; left--) {
       p = (p + 2) | 0;
       q = (q + dx) | 0;
       x[q] -= a[p] * re - a[p + 1] * im;
@@ -195,4 +230,11 @@ function applyStepsTransposed(
   }
 }
 
-export const loops = { clearFill, eliminateReal, eliminateComplex, applySteps, applyStepsTransposed };
+export const loops = {
+  reachBefore,
+  clearFill,
+  eliminateReal,
+  eliminateComplex,
+  applySteps,
+  applyStepsTransposed,
+};

@@ -10,7 +10,7 @@ import type { Determinant, Factors, Method } from "@linsys/refine/internal";
 import { BandQrFactors } from "../qr/factors.ts";
 import { bandScope, loadBand } from "../shared/storage.ts";
 import type { BandShape } from "../shared/window.ts";
-import { bandLuWork, factorBandLu, luBlock, solveBandLu } from "./in-place.ts";
+import { bandLuWork, factorBandLu, solveBandLu } from "./in-place.ts";
 
 /** The factors of `factorBandLu`, for a square matrix. */
 export class BandLuFactors implements Factors {
@@ -64,10 +64,7 @@ export const bandLuMethod: Method<BandLuFactors> = {
   mixed: true,
   stabler: bandQrMethod,
   work: workOf,
-  scope(a, type, _rightHandSides, job) {
-    const shape = withFill(a, type);
-    return bandScope(shape, luBlock(shape), workOf(a), job);
-  },
+  scope: (a, type, _rightHandSides, job) => bandScope(withFill(a, type), workOf(a), job),
   factor(a, type, storage) {
     const [lu, pivots] = [loadBand(a, withFill(a, type), storage), storage.integers(a.rows)];
     return new BandLuFactors(lu, pivots, factorBandLu(lu, pivots));

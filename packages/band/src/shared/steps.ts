@@ -4,18 +4,20 @@ import { advance } from "@linsys/core/internal";
 const CHUNK = 512;
 
 /**
- * Calls `run` on consecutive ranges of `count` steps, each of about `work` multiplications.
+ * Calls `run` on consecutive ranges of the steps from `first` to `end` − 1, each of about `work` multiplications.
  * Returns the first result that is not zero, or 0; with `stop`, that result also ends the run.
  */
 export function inChunks(
-  count: number,
+  first: number,
+  end: number,
   work: number,
   run: (from: number, to: number) => number,
   stop = false,
+  chunk = CHUNK,
 ): number {
   let info = 0;
-  for (let from = 0; from < count && !(stop && info); from += CHUNK) {
-    const to = Math.min(count, from + CHUNK);
+  for (let from = first; from < end && !(stop && info); from += chunk) {
+    const to = Math.min(end, from + chunk);
     const result = run(from, to);
     info ||= result;
     advance((to - from) * work);

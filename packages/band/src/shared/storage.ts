@@ -7,7 +7,7 @@ import {
   withWorkspace,
 } from "@linsys/core/internal";
 import type { Storage } from "@linsys/refine/internal";
-import { type BandShape, windowBytes } from "./window.ts";
+import type { BandShape } from "./window.ts";
 
 /** A in LAPACK's band storage of the given shape. Diagonals outside A's own band are left unset unless `clear`. */
 export function loadBand(a: Entries, shape: BandShape, storage: Storage, clear = false): Columns {
@@ -19,14 +19,11 @@ export function loadBand(a: Entries, shape: BandShape, storage: Storage, clear =
   return band;
 }
 
-/** The `scope` of a band method. Its factors stay in the kernels' workspace, whose pages are ready from one solve to the next. */
-export function bandScope<T>(
-  shape: BandShape,
-  block: number,
-  work: number,
-  job: (matrix: Storage["matrix"]) => T,
-): T {
-  const bytes =
-    bytesFor(shape, shape.below + shape.above + 1, shape.cols) + (block && windowBytes(shape, block));
-  return withWorkspace(work, bytes, (space) => job(space.allocate));
+/** Room for the blocks that a factorization sets aside. */
+const ASIDE_BYTES = 0x40000;
+
+/** The `scope` of a band method. Its factors lie in the kernels' workspace, so that nothing is copied to reach them. */
+export function bandScope<T>(shape: BandShape, work: number, job: (matrix: Storage["matrix"]) => T): T {
+  const bytes = bytesFor(shape, shape.below + shape.above + 1, shape.cols);
+  return withWorkspace(work, bytes + ASIDE_BYTES, (space) => job(space.allocate));
 }

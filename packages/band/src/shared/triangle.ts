@@ -12,10 +12,15 @@ import {
   type View,
   withViews,
 } from "@linsys/core/internal";
+import { inChunks } from "./steps.ts";
+import { loops as doubleLoops } from "./substitute-loops.ts";
+import { loops as singleLoops } from "./substitute-loops.ts?single";
 import { loopsFor } from "./twins.ts";
 
 /** Columns of a factor that are applied at once. */
 const BLOCK = 16;
+/** From this order on, a real triangle has loops of its own. */
+const LONG = 64;
 
 /** Whether there are enough right-hand sides, on a wide enough band, to repay copying it into blocks. */
 export function suitsBlocks(width: number, b: View): boolean {
@@ -31,7 +36,13 @@ function loadPanel(panel: View, t: Columns, top: number, from: number, to: numbe
 }
 
 /** The part of x ← op(L)⁻¹x that a panel of L's columns stands for; x holds the panel's rows. */
-function applyPanel(kernels: Kernels, panel: View, x: View, transpose: Transpose, unit: boolean): void {
+export function applyPanel(
+  kernels: Kernels,
+  panel: View,
+  x: View,
+  transpose: Transpose,
+  unit: boolean,
+): void {
   const { cols } = panel;
   const head = panel.block(0, 0, cols).transposed(transpose);
   const tail = panel.block(cols, 0).transposed(transpose);
@@ -76,6 +87,23 @@ export function solveByBlocks(t: Columns, b: View, transpose: Transpose, pivots?
 
 /** B ← op(T)⁻¹B for a band T whose other triangle has no width. */
 export function solveBandTriangle(t: Columns, b: View, transpose: Transpose): void {
-  if (suitsBlocks(t.below + t.above, b)) solveByBlocks(t, b, transpose);
-  else substitute(t, b, t.above > 0, transpose, false);
+  const [n, width, upper] = [b.rows, t.below + t.above, t.above > 0];
+  if (suitsBlocks(width, b)) solveByBlocks(t, b, transpose);
+  else if (t.complex || b.rowStride !== 1 || width === 0 || n < LONG)
+    substitute(t, b, upper, transpose, false);
+  else {
+    const loops = t.single ? singleLoops : doubleLoops;
+    const loop = width <= 4 ? loops.fromLocals : transpose ? loops.gatherFours : loops.scatterFours;
+    // The unknowns are found in the order of the rows of this lower triangle.
+    const backward = upper === !transpose;
+    const l = t.view().transposed(transpose).reversed(backward, backward);
+    for (let j = 0; j < b.cols; j++) {
+      const x = b.column(j).reversed(backward, false);
+      inChunks(0, n, width, (from, to) => {
+        const rest = loop(l, width, x, from, to);
+        if (rest < to) loops.finish(l, transpose ? width : 0, x, rest);
+        return 0;
+      });
+    }
+  }
 }

@@ -4,78 +4,93 @@ import { loopsFor } from "./twins.ts";
 /** The size of a band, with the bandwidths of its factors. */
 export type BandShape = ElementType & Pick<Columns, "rows" | "cols" | "below" | "above">;
 
-/** The stride of a window's columns, an odd multiple of 8 so that a row spreads over the cache, and their number. */
-function extent({ rows, cols, below, above }: BandShape, block: number): [stride: number, span: number] {
-  const height = Math.min(below, rows) + Math.min(above, cols) + 2 * block;
-  return [(Math.ceil(height / 8) | 1) * 8, Math.min(cols, 4 * (Math.max(below, above) + block))];
+/** The entries that a window holds: it moves its columns back to its start once in three lengths of the band's reach. */
+function capacity({ cols, below, above, stride }: Columns, block: number): number {
+  return (Math.min(cols, 4 * (Math.max(below, above) + block)) + 2) * (stride + 1);
 }
 
 /** The workspace that a `Window` takes. */
-export function windowBytes(band: BandShape, block: number): number {
-  const [stride, span] = extent(band, block);
-  return bytesFor(band, (stride + 1) * span, 1);
+export function windowBytes(band: Columns, block: number): number {
+  return bytesFor(band, capacity(band, block), 1) + bytesFor(band, block * block, 1);
 }
 
 /**
- * The columns of a band that a blocked factorization is working on, copied to where the kernels are fast.
- * Each has `block` zeros above and below it, so that a block that sticks out of the band is an ordinary rectangle.
+ * The columns of a band that a factorization is working on, where the kernels can reach them: a stretch of
+ * the band's array, copied as it lies, or the band itself if that is in the workspace.
  */
 export class Window {
+  /** The band as it lies in the window. It lasts until the next `readTo`. */
+  columns: Columns;
   private readonly store: View;
-  private readonly span: number;
-  private columns: Columns;
-  /** The column at the start of the store, the first that has not been written back, and the first not yet read. */
-  private start = 0;
+  private readonly saved: View;
+  private readonly copied: boolean;
+  /** The first column that has not been written back, and the first not yet read. */
   private left = 0;
   private right = 0;
+  /** A slot of the band plus this is its slot in the window. */
+  private shift = 0;
 
-  /** Entries are read from `source` and written back to `band`, which is the same storage and may be wider. */
+  /** At most `block` steps are taken between one `writeTo` and the next. */
   constructor(
     space: Workspace,
     private readonly band: Columns,
-    private readonly source: Columns,
     block: number,
   ) {
-    const { complex, rows, cols, below, above } = band;
-    const [stride, span] = extent(band, block);
-    this.span = span;
-    this.store = space.allocate(band, (stride + 1) * span, 1);
-    const origin = this.store.offset / (complex ? 2 : 1) + Math.min(above, cols) + block;
-    this.columns = new Columns(this.store.data, complex, rows, cols, below, above, origin, stride);
+    this.saved = space.allocate(band, block * block, 1);
+    this.copied = this.saved.data !== band.data;
+    this.store = this.copied ? space.allocate(band, capacity(band, block), 1) : this.saved;
+    this.columns = this.copied ? this.placed() : band;
   }
 
-  /** The block that starts at (i, j). It lasts until the next `readTo`. */
+  /** The block that starts at (i, j). Where it sticks out of the band it overlaps other entries; see `withZeros`. */
   block(i: number, j: number, rows: number, cols: number): View {
     const { store, columns } = this;
-    const step = store.rowStride;
-    return store.reshaped(columns.at(i, j), rows, cols, step, columns.stride * step);
+    return store.reshaped(columns.at(i, j), rows, cols, store.rowStride, columns.stride * store.rowStride);
+  }
+
+  /** Runs a job with zeros where a block sticks out of the band, and then puts back the entries that lie there. */
+  withZeros(i: number, j: number, rows: number, cols: number, job: () => void): void {
+    const { maskCorners } = loopsFor(this.band);
+    maskCorners(this.columns, i, i + rows, j, j + cols, this.saved, false);
+    try {
+      job();
+    } finally {
+      maskCorners(this.columns, i, i + rows, j, j + cols, this.saved, true);
+    }
   }
 
   /** Brings in the columns before `right`. */
   readTo(right: number): void {
-    if (right <= this.right) return;
-    if (right - this.start > this.span) this.slide();
-    this.store.data.fill(0, this.slot(this.right), this.slot(right));
-    loopsFor(this.band).copyColumns(this.columns, this.source, this.right, right);
+    const { store, band } = this;
+    if (!this.copied || right <= this.right) return;
+    const [start, end] = [this.slot(this.right), this.slot(right)];
+    if (end + this.shift > store.at(store.rows - band.stride - 1, 0)) {
+      store.data.copyWithin(store.offset, this.slot(this.left) + this.shift, start + this.shift);
+      this.columns = this.placed();
+    }
+    store.data.set(band.data.subarray(start, end), start + this.shift);
     this.right = right;
   }
 
   /** Writes back the columns before `left`; by default all that were read. */
   writeTo(left = this.right): void {
-    loopsFor(this.band).copyColumns(this.band, this.columns, this.left, left);
+    if (!this.copied) return;
+    const [start, end] = [this.slot(this.left), this.slot(left)];
+    this.band.data.set(this.store.data.subarray(start + this.shift, end + this.shift), start);
     this.left = left;
   }
 
+  /** Where column j starts in the band's array, or where its entries end. */
   private slot(j: number): number {
-    return this.store.at((j - this.start) * (this.columns.stride + 1), 0);
+    const { band } = this;
+    return Math.min(band.at(band.first(j), j), band.at(band.end(band.cols - 1), band.cols - 1));
   }
 
-  /** Moves the columns in use to the start of the store. */
-  private slide(): void {
-    const { data, complex, rows, cols, below, above, origin, stride } = this.columns;
-    data.copyWithin(this.store.offset, this.slot(this.left), this.slot(this.right));
-    const moved = origin - (this.left - this.start) * (stride + 1);
-    this.columns = new Columns(data, complex, rows, cols, below, above, moved, stride);
-    this.start = this.left;
+  /** The band with its first column in use at the start of the store. */
+  private placed(): Columns {
+    const { complex, rows, cols, below, above, origin, stride } = this.band;
+    this.shift = this.store.offset - this.slot(this.left);
+    const moved = origin + (complex ? this.shift >> 1 : this.shift);
+    return new Columns(this.store.data, complex, rows, cols, below, above, moved, stride);
   }
 }
