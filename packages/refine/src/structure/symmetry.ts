@@ -13,9 +13,21 @@ import {
 } from "@linsys/core/internal";
 import { checkFinite } from "../scaling/survey.ts";
 
+function equalReals({ data, start, step, length }: Run, other: Run): boolean {
+  const { data: mirror, step: stride } = other;
+  for (
+    let t = 0, p = start | 0, q = other.start | 0;
+    t < length;
+    t++, p = (p + step) | 0, q = (q + stride) | 0
+  )
+    if (data[p] !== mirror[q]) return false;
+  return true;
+}
+
 /** Whether a run equals the one across the diagonal, with the imaginary parts of that times `sign`. */
 function matches(run: Run, other: Run | undefined, sign: number): boolean {
   const { data, step, length, imaginary } = run;
+  if (imaginary === 0 && other?.imaginary === 0) return equalReals(run, other);
   const {
     data: mirror,
     start,
