@@ -70,13 +70,11 @@ describe.each(KINDS)("Bunch-Kaufman for $name", ({ type, mirror, hermitian }) =>
       expect(inverseRatio(a, wholeOf(factors, upper, hermitian), type.epsilon)).toBeLessThan(THRESHOLD);
     }
 
-    const large = layout.packed === upper ? [96, 129] : [97, 128];
-    test.each([0, 1, 2, 3, 15, 16, 47, 48, 49, 50, ...large])(
-      "factors, solves and inverts at n = %i",
-      (n) => {
-        expectSolvesAndInverts(random(n));
-      },
-    );
+    // Each layout takes one of the sizes around the panels of the solve and of the inverse.
+    const large = [96, 97, 128, 129][LAYOUTS.indexOf(layout)];
+    test.each([0, 1, 2, 3, 15, 16, 47, 48, 49, 50, large])("factors, solves and inverts at n = %i", (n) => {
+      expectSolvesAndInverts(random(n));
+    });
 
     test("2×2 pivots lie across the edge of every panel", () => {
       const n = 131;

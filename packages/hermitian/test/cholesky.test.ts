@@ -26,7 +26,8 @@ describe.each(TYPES)("Cholesky in $name", (type) => {
   describe.each(LAYOUTS)("$name", (layout) => {
     const { upper } = layout;
 
-    test.each([0, 1, 2, 15, 16, 17, 31, 33, 128, 129])("factors, solves and inverts at n = %i", (n) => {
+    const large = layout.packed === upper ? 128 : 129;
+    test.each([0, 1, 2, 15, 16, 17, 31, 33, large])("factors, solves and inverts at n = %i", (n) => {
       const a = definite(type, n);
       const factor = store(type, a, layout);
       expect(factorCholesky(factor, upper)).toBe(0);

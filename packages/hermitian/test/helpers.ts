@@ -86,3 +86,10 @@ export function inputOf(type: TestType, a: oracle.Rows, layout: Layout) {
 /** A[p[i]][p[j]]. */
 export const permuted = (a: oracle.Rows, p: number[]): oracle.Rows =>
   oracle.mapEntries(a, (_, i, j) => a[p[i]][p[j]]);
+
+/** Powers of two, spread irregularly over 2^±span. */
+export const unitOf = (i: number, span: number): number => 2 ** Math.round(span * Math.sin(3 * i + 1));
+
+/** diag(s) · A · diag(s) for those scales. */
+export const inMixedUnits = (a: oracle.Rows, span: number): oracle.Rows =>
+  oracle.mapEntries(a, (value, i, j) => oracle.times(value, oracle.z(unitOf(i, span) * unitOf(j, span))));

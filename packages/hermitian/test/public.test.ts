@@ -1,4 +1,5 @@
 import { band } from "@linsys/core";
+import { settings } from "@linsys/core/internal";
 import * as hermitian from "@linsys/hermitian";
 import {
   errorOf,
@@ -11,18 +12,12 @@ import {
   THRESHOLD,
   TYPES,
 } from "@linsys/testing";
-import { describe, expect, test } from "vitest";
-import { definite, inputOf, KINDS, LAYOUTS, permuted } from "./helpers.ts";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { definite, inMixedUnits, inputOf, KINDS, LAYOUTS, permuted } from "./helpers.ts";
 
 const { cholesky, factor, ldl, packed, pivotedCholesky, solve, solveWithBounds } = hermitian;
 const [REAL] = TYPES;
 const SIZES = [0, 1, 2, 17];
-
-/** diag(s) · A · diag(s), with s spread over 2^±span. */
-function inMixedUnits(a, span) {
-  const scale = (i) => 2 ** Math.round(span * Math.sin(3 * i + 1));
-  return oracle.mapEntries(a, (value, i, j) => oracle.times(value, oracle.z(scale(i) * scale(j))));
-}
 
 describe.each(LAYOUTS)("the public functions on $name storage", (layout) => {
   const sizes = layout.packed === layout.upper ? [...SIZES, 50] : SIZES;
@@ -283,4 +278,17 @@ test("solveLower checks b, and works in place", () => {
   const u = Float64Array.of(2, 3);
   expect(f.solveLower(u, { out: u })).toBe(u);
   expect([...u]).toEqual([1, 2]);
+});
+
+test.each(LAYOUTS)("a job too big for WASM memory still runs, in $name storage", (layout) => {
+  const b = randomRows(REAL, 300, 5, 1);
+  settings().wasmBytes = 3.5 * 2 ** 20;
+  onTestFinished(() => {
+    settings().wasmBytes = undefined;
+  });
+  for (const a of [definite(REAL, 300), randomRows(REAL, 300, 300, 1, { mirror: "symmetric" })]) {
+    const { input, options } = inputOf(REAL, a, layout);
+    const x = factor(input, options).solve(plain(REAL, b));
+    expect(solveRatio(a, x, b, REAL.epsilon)).toBeLessThan(THRESHOLD);
+  }
 });

@@ -12,7 +12,7 @@ import {
   type Workspace,
 } from "@linsys/core/internal";
 import { triangleWork, withTriangle } from "../triangle/stage.ts";
-import { allocatePanel, copyBlock, forwards, mirror } from "../triangle/views.ts";
+import { allocatePanel, copyVector, forwards, mirror } from "../triangle/views.ts";
 import { divideByBlock, Pivots } from "./pivots.ts";
 
 /** (1 + √17)/8, at which two 1×1 steps and one 2×2 step allow the same growth. */
@@ -54,7 +54,7 @@ class Panel {
     // The product may underflow, which must not let a zero through.
     if (diagonal > 0 && diagonal >= ALPHA * inColumn * (inColumn / inRow)) return { width: 1, partner: k };
     if (other < ALPHA * inRow) return { width: 2, partner: r };
-    copyBlock(this.kernels, w.column(k, k), w.column(k + 1, k));
+    copyVector(this.kernels, w.column(k, k), w.column(k + 1, k));
     return { width: 1, partner: r };
   }
 
@@ -62,8 +62,8 @@ class Panel {
   exchange(i: number, j: number): void {
     const { kernels, a, w } = this;
     a.set(j, j, a.re(i, i), a.im(i, i));
-    copyBlock(kernels, a.row(j, i + 1, j), mirror(a.column(i, i + 1, j), this.hermitian));
-    copyBlock(kernels, a.column(j, j + 1), a.column(i, j + 1));
+    copyVector(kernels, a.row(j, i + 1, j), mirror(a.column(i, i + 1, j), this.hermitian));
+    copyVector(kernels, a.column(j, j + 1), a.column(i, j + 1));
     kernels.swap(a.row(i, 0, i), a.row(j, 0, i));
     kernels.swap(w.row(i, 0, i + 1), w.row(j, 0, i + 1));
   }
@@ -71,7 +71,7 @@ class Panel {
   /** Stores the block of D and the columns L = W D⁻¹ below it. Returns false for a pivot that is zero or NaN. */
   eliminate(k: number, width: number): boolean {
     const { kernels, a, w } = this;
-    for (let j = k; j < k + width; j++) copyBlock(kernels, a.column(j, j), w.column(j, j));
+    for (let j = k; j < k + width; j++) copyVector(kernels, a.column(j, j), w.column(j, j));
     if (width === 1 && !(sizeAt(a, k, k) > 0)) return false;
     divideByBlock(
       kernels,
@@ -96,8 +96,8 @@ class Panel {
   /** Sets column `into` of W, from row k down, to column j of A as k steps leave it. */
   private update(k: number, j: number, into: number): void {
     const { kernels, a, w, hermitian } = this;
-    if (j > k) copyBlock(kernels, w.column(into, k, j), mirror(a.row(j, k, j), hermitian));
-    copyBlock(kernels, w.column(into, j), a.column(j, j));
+    if (j > k) copyVector(kernels, w.column(into, k, j), mirror(a.row(j, k, j), hermitian));
+    copyVector(kernels, w.column(into, j), a.column(j, j));
     kernels.addProduct(
       w.column(into, k),
       a.block(k, 0, a.rows - k, k),

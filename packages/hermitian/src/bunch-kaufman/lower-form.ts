@@ -1,5 +1,5 @@
 import { bandColumns, type Columns, type Kernels, newView, type View } from "@linsys/core/internal";
-import { copyBlock } from "../triangle/views.ts";
+import { copyVector } from "../triangle/views.ts";
 import type { Lookup } from "./pair.ts";
 import { divideByBlock, Pivots } from "./pivots.ts";
 
@@ -52,7 +52,7 @@ export class LowerForm implements Lookup {
     this.pivots.eachBlock(start, start + panel.cols, false, (k, width) => {
       const [first, below] = [k - start, k + width];
       for (let j = 0; j < width; j++)
-        copyBlock(kernels, panel.column(first + j, below - start), this.column(k + j, below));
+        copyVector(kernels, panel.column(first + j, below - start), this.column(k + j, below));
       if (width === 2) panel.set(first + 1, first, 0);
     });
     this.pivots.swapWithinPanel(kernels, panel, start, false);

@@ -1,6 +1,6 @@
 import { fillView, multiplyTriangle, type View, type Workspace } from "@linsys/core/internal";
 import { invertTriangleWith } from "@linsys/triangular/internal";
-import { allocatePanel, copyBlock, mirror } from "./views.ts";
+import { allocatePanel, copyVector, mirror } from "./views.ts";
 
 /** The most columns that `invertFactors` moves aside at a time. */
 export const INVERSE_PANEL = 128;
@@ -27,14 +27,14 @@ export function invertFactors(space: Workspace, l: View, hermitian: boolean, mid
     const z = aside.block(start, 0, n - start, end - start);
     for (let j = 0; j < z.cols; j++) {
       fillView(z.column(j, 0, j), 0);
-      copyBlock(kernels, z.column(j, j), y.column(j, j));
+      copyVector(kernels, z.column(j, j), y.column(j, j));
       if (unit) z.set(j, j, 1);
     }
     middle?.divide(z, start);
     multiplyTriangle(kernels, mirror(y.transposed(), hermitian), z, true, unit);
     for (let j = 0; j < z.cols; j++) {
       if (hermitian) z.set(j, j, z.re(j, j));
-      copyBlock(kernels, y.column(j, j), z.column(j, j));
+      copyVector(kernels, y.column(j, j), z.column(j, j));
     }
   }
 }

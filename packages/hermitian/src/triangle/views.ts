@@ -1,16 +1,24 @@
 // The algorithms are written for a lower triangle, and an upper one reaches them as a view that may run backwards.
 // These helpers hand the kernels such columns in storage order, which is the order in which they are fast.
 import type { Kernels, View, Workspace } from "@linsys/core/internal";
+import { copyLoop } from "./copy-loop.ts";
+import { copyLoop as copySingleLoop } from "./copy-loop.ts?single";
+
+const BULK = 100;
 
 /** The rows of A in storage order. */
 export function forwards(a: View): View {
   return a.rowStride < 0 ? a.reversed(true, false) : a;
 }
 
-export function copyBlock(kernels: Kernels, to: View, from: View): void {
-  if (to.rows === 0) return;
-  if (to.rowStride < 0) kernels.copy(to.reversed(true, false), from.reversed(true, false));
-  else kernels.copy(to, from);
+/** Copies a vector. Pivoting moves many short and strided ones, for which a loop is done before a kernel starts. */
+export function copyVector(kernels: Kernels, to: View, from: View): void {
+  if (to.rows < BULK || to.rowStride !== from.rowStride || from.conjugate) {
+    if (to.single) copySingleLoop(to, from);
+    else copyLoop(to, from);
+  } else {
+    kernels.copy(forwards(to), forwards(from));
+  }
 }
 
 /** Uninitialised columns that are as long as those of A, and run the same way in storage. */
@@ -32,5 +40,5 @@ export function swapSymmetric(kernels: Kernels, a: View, i: number, j: number, h
   kernels.swap(a.column(i, j + 1), a.column(j, j + 1));
   if (!hermitian || !a.complex) return;
   for (const crossed of [a.column(i, i + 1, j + 1), a.row(j, i + 1, j)])
-    copyBlock(kernels, crossed, crossed.conjugated());
+    copyVector(kernels, crossed, crossed.conjugated());
 }
