@@ -66,6 +66,16 @@ function firstNaN(x: View): number {
   return 0;
 }
 
+/** Whether a list names rows of the matrix, with the negative ones in pairs. A library would follow any other out of its arrays. */
+function arePivots(list: Int32Array, n: number): boolean {
+  for (let k = 0; k < n; k++) {
+    const row = list[k];
+    if (!(Math.abs(row) >= 1 && Math.abs(row) <= n) || (row < 0 && (++k === n || list[k] !== row)))
+      return false;
+  }
+  return true;
+}
+
 /** The kernel table on a native library. It works on the caller's arrays; what BLAS cannot express stays in JavaScript. */
 export function nativeKernels(library: Library): Kernels {
   const info = new Int32Array(1);
@@ -117,8 +127,7 @@ export function nativeKernels(library: Library): Kernels {
       const n = b.rows;
       const suits = n * n * b.cols >= NATIVE_WORK && hasModeratePivots(factors.reversed(upper, upper));
       const [array, target] = suits ? [byColumns(factors), byColumns(b)] : [];
-      if (!array || !target || !pivots.subarray(0, n).every((row) => row !== 0 && Math.abs(row) <= n))
-        return false;
+      if (!array || !target || !arePivots(pivots, n)) return false;
       const routine = named(b, hermitian && b.complex ? "hetrs" : "sytrs");
       library.call(routine, upper ? "U" : "L", n, b.cols, ...array, pivots, ...target, info);
       return true;

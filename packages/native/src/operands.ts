@@ -57,7 +57,7 @@ export function hasModeratePivots(a: View): boolean {
   for (let j = 0; j < a.cols; j++) {
     let size = 0;
     for (let i = j; size === 0 && i < a.rows; i++) size = Math.abs(a.re(i, j)) + Math.abs(a.im(i, j));
-    if (size > edge || (size > 0 && size < 1 / edge)) return false;
+    if (!(size <= edge) || (size > 0 && size < 1 / edge)) return false;
   }
   return true;
 }
