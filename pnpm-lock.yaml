@@ -6,7 +6,20 @@ settings:
 
 importers:
 
-  .: {}
+  .:
+    dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
 
   packages/band:
     dependencies:
@@ -16,15 +29,9 @@ importers:
       '@linsys/general':
         specifier: workspace:^1.0.0
         version: link:../general
-      '@linsys/hermitian':
-        specifier: workspace:^1.0.0
-        version: link:../hermitian
       '@linsys/refine':
         specifier: workspace:^1.0.0
         version: link:../refine
-      '@linsys/triangular':
-        specifier: workspace:^1.0.0
-        version: link:../triangular
 
   packages/core: {}
 
