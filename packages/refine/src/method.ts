@@ -59,8 +59,8 @@ export interface Method<F extends Factors = Factors> {
   factor(a: Entries, type: ElementType, storage: Storage, scaling?: Scaling): F;
   /** Runs a solve whose factors are temporary, giving it the storage on which this method is fastest. */
   scope?<T>(a: Entries, type: ElementType, rightHandSides: number, job: (matrix: Storage["matrix"]) => T): T;
-  /** Sets X = A⁻¹B in double precision, unchecked and keeping no factors. Where it cannot, it returns false and leaves X alone. */
-  sweep?(a: Entries, b: View, x: View): boolean;
+  /** x ← A⁻¹x, unchecked and keeping no factors, or false where it cannot. x is a whole array of doubles, complex if A is. */
+  sweep?(a: Entries, x: View): boolean;
   /** Whether factoring in single precision and refining repays itself. */
   readonly mixed?: boolean;
   /** Takes over when a definite method finds that A is not. */

@@ -14,7 +14,6 @@ import { type Batch, solveBatchWith } from "@linsys/refine/internal";
 import { boundInverse } from "./in-place/inverse-bound.ts";
 import { realLu } from "./loops/real-lu.ts";
 import { tridiagonalFamily } from "./methods.ts";
-import type { LuParts } from "./parts.ts";
 
 /** The diagonals of consecutive systems of order n. */
 export interface TridiagonalBatch {
@@ -36,54 +35,56 @@ const CLEAR_CONDITION = 1e12;
 /** The componentwise backward error that `solve` accepts without refining. */
 const ACCEPTED = 4 * Number.EPSILON;
 
-/** One system at a time is copied into these arrays, which stay in cache. */
-interface Room {
-  readonly a: LuParts;
-  readonly f: LuParts;
-  readonly b: Float64Array;
-  readonly x: Float64Array;
-  readonly sums: Float64Array;
-}
-
-function newParts(n: number): LuParts {
-  const [lower, diagonal, upper, fill] = [0, 1, 2, 3].map(() => doubles(n));
-  return { n, complex: false, lower, diagonal, upper, fill, pivots: new Int32Array(n) };
-}
-
-/** Whether x would certainly pass the checks of `solve`. NaN fails. */
-function trustworthy({ a, f, b, x, sums }: Room): boolean {
-  const { n, lower, diagonal, upper } = a;
+/** ‖A‖₁ of system k if x solves it as well as `solve` demands, far from the ends of the range; otherwise NaN. */
+function normIfSolved(
+  [lower, diagonal, upper]: Float64Array[],
+  b: Float64Array,
+  x: Float64Array,
+  k: number,
+): number {
+  const n = x.length;
   let norm = 0;
-  for (let i = 0; i < n; i++) {
-    // The last entries of `lower` and `upper` are zero.
-    const column = Math.abs(diagonal[i]) + Math.abs(lower[i]) + (i > 0 ? Math.abs(upper[i - 1]) : 0);
+  for (let i = 0, p = k * n, q = p - k; i < n; i++, p++, q++) {
+    const inside = i < n - 1;
+    const column =
+      Math.abs(diagonal[p]) + (inside ? Math.abs(lower[q]) : 0) + (i > 0 ? Math.abs(upper[q - 1]) : 0);
     if (column > norm) norm = column;
-    const left = i > 0 ? lower[i - 1] * x[i - 1] : 0;
-    const own = diagonal[i] * x[i];
-    const right = i < n - 1 ? upper[i] * x[i + 1] : 0;
-    const size = Math.abs(left) + Math.abs(own) + Math.abs(right) + Math.abs(b[i]);
-    if (!(Math.abs(b[i] - left - own - right) <= ACCEPTED * size && size < LARGEST)) return false;
+    const left = i > 0 ? lower[q - 1] * x[i - 1] : 0;
+    const own = diagonal[p] * x[i];
+    const right = inside ? upper[q] * x[i + 1] : 0;
+    const size = Math.abs(left) + Math.abs(own) + Math.abs(right) + Math.abs(b[p]);
+    if (!(Math.abs(b[p] - left - own - right) <= ACCEPTED * size && size < LARGEST)) return Number.NaN;
   }
-  return norm > SMALLEST && norm < LARGEST && norm * boundInverse(f, sums) < CLEAR_CONDITION;
+  return norm > SMALLEST && norm < LARGEST ? norm : Number.NaN;
 }
 
-function solveEach(n: number, [lower, diagonal, upper]: Float64Array[]): Batch["quick"] {
-  return (sides, solutions, status, check) => {
-    const room: Room = { a: newParts(n), f: newParts(n), b: doubles(n), x: doubles(n), sums: doubles(n) };
-    const { a, f, b, x } = room;
+function solveEach(n: number, a: Float64Array[]): Batch["quick"] {
+  return (b, solutions, status, check) => {
+    // One system at a time is copied into these arrays, which stay in cache.
+    const [lower, diagonal, upper, fill, x, sums] = [0, 1, 2, 3, 4, 5].map(() => doubles(n));
+    const f = {
+      n,
+      complex: false,
+      lower,
+      diagonal,
+      upper,
+      fill: check ? fill : lower,
+      pivots: new Int32Array(n),
+    };
+    const [below, on, above] = a;
     for (let k = 0, at = 0; k < status.length; k++, at += n) {
       for (let i = 0; i < n; i++) {
-        a.diagonal[i] = diagonal[at + i];
-        x[i] = b[i] = sides[at + i];
+        diagonal[i] = on[at + i];
+        x[i] = b[at + i];
         if (i === n - 1) break;
-        a.lower[i] = lower[at - k + i];
-        a.upper[i] = upper[at - k + i];
+        lower[i] = below[at - k + i];
+        upper[i] = above[at - k + i];
       }
-      let solved = (check ? realLu.eliminate(a, f, 0, n) : realLu.eliminate(a, f, 0, n, x, x)) === 0;
+      let solved = realLu.eliminate(f, 0, n - 1, 0, check ? undefined : x) === 0 && diagonal[n - 1] !== 0;
       if (solved) {
         if (check) realLu.solveL(f, 0, n - 1, x, 0);
-        realLu.solveU(f, 0, n, x, 0, x, 0);
-        solved = !check || trustworthy(room);
+        realLu.solveU(f, 0, n, x, 0, 0);
+        solved = !check || normIfSolved(a, b, x, k) * boundInverse(f, sums) < CLEAR_CONDITION;
       }
       if (solved) for (let i = 0; i < n; i++) solutions[at + i] = x[i];
       else status[k] = 1;

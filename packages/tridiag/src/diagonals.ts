@@ -1,71 +1,39 @@
-// The diagonals of a matrix in any storage, as the contiguous arrays that the recurrences read.
+// Copies the diagonals of a matrix in any storage into the contiguous arrays that the recurrences overwrite.
 import {
   copyEntries,
-  type Diagonals,
   type ElementType,
   type Entries,
   type FloatArray,
   View,
   within,
 } from "@linsys/core/internal";
-import type { Bands, HermitianBands, LuParts } from "./parts.ts";
+import type { Bands, HermitianBands } from "./parts.ts";
 import type { Borrow } from "./workspace.ts";
 
-/** The array behind a vector, if the vector is all of it and has this type. */
-export function plainData(vector: View | undefined, type: ElementType): FloatArray | undefined {
-  const fits =
-    vector?.complex === type.complex &&
-    vector.single === type.single &&
-    vector.cols === 1 &&
-    !vector.conjugate &&
-    vector.rowStride === (type.complex ? 2 : 1) &&
-    vector.rows * vector.rowStride === vector.data.length;
-  return fits ? vector.data : undefined;
+const hasGaps = (a: Entries): boolean => !a.solid || a.below < 1 || a.above < 1;
+
+/** Diagonal k; a real type takes its real parts. */
+function loadDiagonal(a: Entries, k: number, { complex, single }: ElementType, borrow: Borrow): FloatArray {
+  const data = borrow({ complex, single }, a.rows);
+  if (hasGaps(a)) data.fill(0);
+  copyEntries({ complex, single, data, at: (i, j) => Math.min(i, j) * (complex ? 2 : 1) }, within(a, -k, k));
+  return data;
 }
 
-/** Diagonal k as the caller stores it, if it can be read as it is. */
-function shared(a: Entries, k: number, type: ElementType): FloatArray | undefined {
-  return plainData((a as Partial<Diagonals>).vectors?.get(k), type);
-}
-
-/** A, to be read only, and room for its factors. What cannot be read where it lies is copied into that room. */
-export function loadBands(
-  a: Entries,
-  type: ElementType,
-  borrow: Borrow,
-  pivots: Int32Array,
-): [Bands, LuParts] {
+export function loadBands(a: Entries, type: ElementType, borrow: Borrow): Bands {
   const { rows: n, complex } = a;
   const width = complex ? 2 : 1;
   const size = n * width;
-  const data = borrow(type, 4 * n);
-  const [upper, diagonal, lower, fill] = [width, size, 2 * size, 3 * size].map((start) =>
-    data.subarray(start),
-  );
-  const f = { n, complex, lower, diagonal, upper, fill, pivots };
-  const [below, on, above] = [-1, 0, 1].map((k) => shared(a, k, type));
-  if (below && on && above) return [{ n, complex, lower: below, diagonal: on, upper: above }, f];
-  copyEntries(new View(data.fill(0, 0, 3 * size), complex, size, n, n, size, width - size), a);
-  return [f, f];
+  // One array for all three, so that entries which are scaled as they are read are read once.
+  const data = borrow(type, 3 * n);
+  if (hasGaps(a)) data.fill(0);
+  copyEntries(new View(data, complex, size, n, n, size, width - size), a);
+  const [upper, diagonal, lower] = [width, size, 2 * size].map((start) => data.subarray(start));
+  return { n, complex, lower, diagonal, upper };
 }
 
-/** The same for a Hermitian A, from its lower triangle. */
-export function loadHermitian(
-  a: Entries,
-  type: ElementType,
-  borrow: Borrow,
-): [HermitianBands, HermitianBands] {
-  const { rows: n, complex } = a;
-  const [[diagonal, pivots], [offDiagonal, multipliers]] = [0, 1].map((k) => {
-    const own = { complex: complex && k > 0, single: type.single };
-    const room = borrow(own, n);
-    const source = shared(a, 0 - k, own);
-    const at = (_: number, j: number): number => (own.complex ? 2 * j : j);
-    if (!source) copyEntries({ ...own, data: room.fill(0), at }, within(a, k, -k));
-    return [source ?? room, room];
-  });
-  return [
-    { n, complex, diagonal, offDiagonal },
-    { n, complex, diagonal: pivots, offDiagonal: multipliers },
-  ];
+/** A Hermitian matrix, from its lower triangle. */
+export function loadHermitian(a: Entries, type: ElementType, borrow: Borrow): HermitianBands {
+  const diagonal = loadDiagonal(a, 0, { complex: false, single: type.single }, borrow);
+  return { n: a.rows, complex: a.complex, diagonal, offDiagonal: loadDiagonal(a, -1, type, borrow) };
 }

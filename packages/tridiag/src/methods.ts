@@ -30,8 +30,10 @@ export const tridiagonalLuMethod: Method<TridiagonalLu> = {
   work,
   scope,
   factor(a, type, storage) {
-    const [bands, f] = loadBands(a, type, from(storage), storage.integers(a.rows));
-    return new TridiagonalLu(f, factorTridiagonal(f, bands));
+    const borrow = from(storage);
+    const { n, complex, lower, diagonal, upper } = loadBands(a, type, borrow);
+    const f = { n, complex, lower, diagonal, upper, fill: borrow(type, n), pivots: storage.integers(n) };
+    return new TridiagonalLu(f, factorTridiagonal(f));
   },
 };
 
@@ -45,8 +47,8 @@ export const tridiagonalLdlMethod: Method<TridiagonalLdl> = {
   factor(a, type, storage) {
     const last = a.rows - 1;
     const endingAt = (middle: number): TridiagonalLdl => {
-      const [bands, f] = loadHermitian(a, type, from(storage));
-      const info = factorDefinite(f, middle, bands);
+      const f = loadHermitian(a, type, from(storage));
+      const info = factorDefinite(f, middle);
       // A failure is reported as the first leading minor that is not positive, as every other structure does.
       return info && middle < last ? endingAt(last) : new TridiagonalLdl(f, false, info, middle);
     };

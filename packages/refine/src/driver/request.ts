@@ -85,7 +85,12 @@ export class Request {
 
   /** Computes X by the method's `sweep`, if it has one that suits. */
   sweep(method: Method, a: Entries): boolean {
-    return !this.transpose && !this.conjugate && !!method.sweep?.(a, this.b, this.target);
+    const { b, target: x } = this;
+    // A failure spoils x, so it may not be the caller's.
+    if (!method.sweep || this.options.out || this.transpose || this.conjugate) return false;
+    if (x.rows === 0 || x.cols !== 1 || x.single || x.complex !== a.complex) return false;
+    copyView(x, b);
+    return method.sweep(a, x);
   }
 
   /** Computes X, and returns what became of each column: nothing for an unchecked solve. The caller's `out` is not yet safe to read. */

@@ -14,7 +14,7 @@ import { complexLdl } from "../loops/complex-ldl.ts";
 import { complexLdl as singleComplexLdl } from "../loops/complex-ldl.ts?single";
 import { realLdl } from "../loops/real-ldl.ts";
 import { realLdl as singleRealLdl } from "../loops/real-ldl.ts?single";
-import { inSpans } from "../loops/spans.ts";
+import { inSpans, vanishing } from "../loops/spans.ts";
 import type { HermitianBands } from "../parts.ts";
 import { REAL, WORTH_KEEPING, withArrays } from "../workspace.ts";
 
@@ -27,36 +27,20 @@ function loopsFor(a: HermitianBands): Loops {
   return a.complex ? complexLdl : realLdl;
 }
 
-/** Given a real b, it also sets y = M⁻¹b. */
-function eliminate(
-  a: HermitianBands,
-  f: HermitianBands,
-  middle: number,
-  b?: FloatArray,
-  y?: FloatArray,
-): number {
-  const pending = new Float64Array(4);
-  const info = inSpans(middle, a.n / middle, (from, to) =>
-    loopsFor(a).eliminate(a, f, middle, from, to, pending, b, y),
+/** Given a real x, it also sets x ← M⁻¹x. */
+function eliminate(f: HermitianBands, middle: number, x?: FloatArray): number {
+  const zero = vanishing(f.diagonal);
+  const info = inSpans(middle, f.n / middle, (from, to) =>
+    loopsFor(f).eliminate(f, middle, from, to, zero, x),
   );
-  if (info || a.n === 0) return info;
-  f.diagonal[middle] = a.diagonal[middle] - pending[0] - pending[1];
-  if (b && y) y[middle] = b[middle] - pending[3] - pending[2];
-  return f.diagonal[middle] > 0 ? 0 : middle + 1;
+  return info || (f.n === 0 || f.diagonal[middle] > 0 ? 0 : middle + 1);
 }
 
-/** Sets x = M⁻ᴴD⁻¹y, both from slot `at` on. */
-function outward(
-  f: HermitianBands,
-  middle: number,
-  x: FloatArray,
-  at: number,
-  y: FloatArray,
-  sign: number,
-): void {
+/** x ← M⁻ᴴD⁻¹x, from slot `at` on. */
+function outward(f: HermitianBands, middle: number, x: FloatArray, at: number, sign: number): void {
   const width = f.complex ? 2 : 1;
-  for (let p = at + middle * width, end = p + width; p < end; p++) x[p] = y[p] / f.diagonal[middle];
-  inSpans(middle, (2 * f.n) / middle, (from, to) => loopsFor(f).outward(f, middle, from, to, x, at, y, sign));
+  for (let p = at + middle * width, end = p + width; p < end; p++) x[p] /= f.diagonal[middle];
+  inSpans(middle, (2 * f.n) / middle, (from, to) => loopsFor(f).outward(f, middle, from, to, x, at, sign));
 }
 
 /** The row at which elimination from both ends meets. */
@@ -65,11 +49,11 @@ export function twoEnded(n: number): number {
 }
 
 /**
- * Overwrites `f` with the pivots and multipliers of A, which by default is the matrix in `f` itself. It stops after
- * storing a pivot that is not positive, and returns its 1-based row; otherwise 0.
+ * Overwrites the matrix with its pivots and multipliers. It stops at a pivot that is not positive, which it leaves in
+ * `diagonal`, and returns its 1-based row; otherwise 0.
  */
-export function factorDefinite(f: HermitianBands, middle = f.n - 1, a = f): number {
-  return eliminate(a, f, middle);
+export function factorDefinite(f: HermitianBands, middle = f.n - 1): number {
+  return eliminate(f, middle);
 }
 
 /**
@@ -81,32 +65,32 @@ export function solveDefinite(f: HermitianBands, b: View, upper = false, middle 
   for (let j = 0; f.n > 0 && j < b.cols; j++) {
     const at = b.at(0, j);
     inSpans(middle, f.n / middle, (from, to) => loopsFor(f).inward(f, middle, from, to, b.data, at, sign));
-    outward(f, middle, b.data, at, b.data, sign);
+    outward(f, middle, b.data, at, sign);
   }
 }
 
-/** Factors a real A into `f` and sets x = A⁻¹b in two sweeps, for n ≥ 1. y is work space, and may be x. */
-export function sweepDefinite(
-  a: HermitianBands,
-  f: HermitianBands,
-  middle: number,
-  b: FloatArray,
-  x: FloatArray,
-  y: FloatArray,
-): number {
-  const info = eliminate(a, f, middle, b, y);
-  if (!info) outward(f, middle, x, 0, y, 1);
+/** Factors a real A of order 1 or more in place, and sets x ← A⁻¹x, in two sweeps. A failure overwrites part of x. */
+export function sweepDefinite(a: HermitianBands, middle: number, x: FloatArray): number {
+  const info = eliminate(a, middle, x);
+  if (!info) outward(a, middle, x, 0, 1);
   return info;
 }
 
 /**
  * Factors A in place, sets B ← A⁻¹B, and returns what `factorDefinite` does. If that is not 0, B is unchanged where
- * middle = n − 1, as ?ptsv leaves it; the two-ended form has then overwritten it in part.
+ * middle = n − 1, as ?ptsv leaves it; the two-ended form may have overwritten part of it.
  */
 export function factorAndSolveDefinite(a: HermitianBands, b: View, middle = a.n - 1): number {
   if (!a.complex && b.cols === 1 && a.n >= WORTH_KEEPING) {
-    const x = b.data.subarray(b.offset);
-    return withArrays((borrow) => sweepDefinite(a, a, middle, x, x, middle < a.n - 1 ? x : borrow(b, a.n)));
+    const x = b.data.subarray(b.offset, b.offset + a.n);
+    if (middle < a.n - 1) return sweepDefinite(a, middle, x);
+    return withArrays((borrow) => {
+      const saved = borrow(b, a.n);
+      saved.set(x);
+      const info = sweepDefinite(a, middle, x);
+      if (info) x.set(saved);
+      return info;
+    });
   }
   const info = factorDefinite(a, middle);
   if (!info) solveDefinite(a, b, false, middle);

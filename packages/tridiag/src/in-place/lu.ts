@@ -5,7 +5,7 @@ import { complexLu } from "../loops/complex-lu.ts";
 import { complexLu as singleComplexLu } from "../loops/complex-lu.ts?single";
 import { realLu } from "../loops/real-lu.ts";
 import { realLu as singleRealLu } from "../loops/real-lu.ts?single";
-import { inSpans } from "../loops/spans.ts";
+import { inSpans, vanishing } from "../loops/spans.ts";
 import type { Bands, LuParts } from "../parts.ts";
 import { REAL, withArrays } from "../workspace.ts";
 import { boundInverse } from "./inverse-bound.ts";
@@ -15,22 +15,27 @@ function loopsFor({ complex, diagonal }: Bands): typeof complexLu {
   return complex ? complexLu : realLu;
 }
 
-function eliminate(a: Bands, f: LuParts, b?: FloatArray, y?: FloatArray): number {
-  const loops = loopsFor(a);
-  let info = 0;
-  inSpans(a.n, 1, (from, to) => {
-    const zero = loops.eliminate(a, f, from, to, b, y);
-    info ||= zero;
-  });
-  return info;
+/** The last pivot, 1-based, if it is zero. */
+function lastZero({ n, complex, diagonal }: Bands): number {
+  const p = complex ? 2 * n - 2 : n - 1;
+  return diagonal[p] === 0 && diagonal[p + +complex] === 0 ? n : 0;
 }
 
-/**
- * Overwrites `f` with the factors of A, which by default is the matrix in `f` itself.
- * Returns the first zero pivot, 1-based, or 0. The factorization completes either way.
- */
-export function factorTridiagonal(f: LuParts, a: Bands = f): number {
-  return eliminate(a, f);
+function eliminate(f: LuParts, x?: FloatArray): number {
+  if (f.n === 0) return 0;
+  const loops = loopsFor(f);
+  let info = 0;
+  inSpans(f.n - 1, 1, (from, to) => {
+    const zero = loops.eliminate(f, from, to, vanishing(f.diagonal), x);
+    info ||= zero;
+  });
+  if (!x) f.pivots[f.n - 1] = f.n;
+  return info || lastZero(f);
+}
+
+/** Overwrites the matrix in `f` with its factors. Returns the first zero pivot, 1-based, or 0; it completes either way. */
+export function factorTridiagonal(f: LuParts): number {
+  return eliminate(f);
 }
 
 /** B ← op(A)⁻¹B from the factors. B has their element type and contiguous columns. */
@@ -41,20 +46,18 @@ export function solveTridiagonal(f: LuParts, b: View, transpose: Transpose = fal
   for (let j = 0; j < b.cols; j++) {
     const at = b.at(0, j);
     if (!transpose) inSpans(f.n - 1, 1, (from, to) => loops.solveL(f, from, to, x, at));
-    inSpans(f.n, 2, (from, to) => loops.solveU(f, from, to, x, at, x, transpose ? 1 : 0, sign));
+    inSpans(f.n, 2, (from, to) => loops.solveU(f, from, to, x, at, transpose ? 1 : 0, sign));
     if (transpose) inSpans(f.n - 1, 1, (from, to) => loops.solveLTransposed(f, from, to, x, at, sign));
   }
 }
 
-/** Sets x = A⁻¹b in two sweeps, unless it returns a zero pivot. Only U is stored in `f`; y is work space. All three vectors may be one. */
-export function sweepTridiagonal(a: Bands, f: LuParts, b: FloatArray, x: FloatArray, y: FloatArray): number {
-  const info = eliminate(a, f, b, y);
-  if (!info) inSpans(a.n, 2, (from, to) => loopsFor(a).solveU(f, from, to, x, 0, y, 0, 1));
-  return info;
-}
+const NO_PIVOTS = /* @__PURE__ */ new Int32Array(0);
 
-/** Stands in where a sweep stores no pivots. */
-export const NO_PIVOTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+/** x ← A⁻¹x in two sweeps; otherwise as `factorAndSolveTridiagonal`. */
+export function sweepTridiagonal({ n, complex, lower, diagonal, upper }: Bands, x: FloatArray): number {
+  const f = { n, complex, lower, diagonal, upper, fill: lower, pivots: NO_PIVOTS };
+  return eliminate(f, x) || inSpans(n, 2, (from, to) => loopsFor(f).solveU(f, from, to, x, 0, 0, 1));
+}
 
 /**
  * B ← A⁻¹B, as ?gtsv: U overwrites A, with its second superdiagonal in `lower`.
@@ -62,20 +65,12 @@ export const NO_PIVOTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
  */
 export function factorAndSolveTridiagonal(a: Bands, b: View): number {
   const { n, complex, lower, diagonal, upper } = a;
-  if (b.cols === 1) {
-    const x = b.data.subarray(b.offset);
-    return sweepTridiagonal(
-      a,
-      { n, complex, lower, diagonal, upper, fill: lower, pivots: NO_PIVOTS },
-      x,
-      x,
-      x,
-    );
-  }
+  if (b.cols === 1) return sweepTridiagonal(a, b.data.subarray(b.offset));
   return withArrays((borrow) => {
-    const f = { n, complex, lower: borrow(b, n), diagonal, upper, fill: lower, pivots: new Int32Array(n) };
-    const info = factorTridiagonal(f, a);
+    const f = { n, complex, lower, diagonal, upper, fill: borrow(b, n), pivots: new Int32Array(n) };
+    const info = factorTridiagonal(f);
     if (!info) solveTridiagonal(f, b);
+    lower.set(f.fill.subarray(0, Math.max(0, n - 2) * (complex ? 2 : 1)));
     return info;
   });
 }

@@ -4,25 +4,21 @@ import type { FloatArray } from "@linsys/core/internal";
 import type { HermitianBands } from "../parts.ts";
 
 function eliminate(
-  a: HermitianBands,
   { diagonal, offDiagonal }: HermitianBands,
   _middle: number,
   from: number,
   to: number,
-  pending: Float64Array,
+  zero: number,
 ): number {
-  let down = +pending[0];
+  let pivot = +diagonal[from];
   for (let i = from; i < to; i++) {
-    const pivot = a.diagonal[i] - down;
-    diagonal[i] = pivot;
-    if (!(diagonal[i] > 0)) return i + 1;
-    const re = a.offDiagonal[2 * i];
-    const im = a.offDiagonal[2 * i + 1];
+    if (!(pivot > zero)) return i + 1;
+    const re = offDiagonal[2 * i];
+    const im = offDiagonal[2 * i + 1];
     offDiagonal[2 * i] = re / pivot;
     offDiagonal[2 * i + 1] = im / pivot;
-    down = (re / pivot) * re + (im / pivot) * im;
+    diagonal[i + 1] = pivot = diagonal[i + 1] - (re / pivot) * re - (im / pivot) * im;
   }
-  pending[0] = down;
   return 0;
 }
 
@@ -53,7 +49,6 @@ function outward(
   to: number,
   x: FloatArray,
   at: number,
-  y: FloatArray,
   sign: number,
 ): void {
   let re = +x[at + 2 * (middle - from)];
@@ -61,8 +56,8 @@ function outward(
   for (let i = middle - from - 1, p = 2 * i; i >= middle - to; i--, p -= 2) {
     const u = offDiagonal[p];
     const v = sign * offDiagonal[p + 1];
-    const next = y[at + p] / diagonal[i] - (u * re + v * im);
-    x[at + p + 1] = im = y[at + p + 1] / diagonal[i] - (u * im - v * re);
+    const next = x[at + p] / diagonal[i] - (u * re + v * im);
+    x[at + p + 1] = im = x[at + p + 1] / diagonal[i] - (u * im - v * re);
     x[at + p] = re = next;
   }
 }

@@ -1,31 +1,21 @@
 // The recurrences of complex LU; real-lu.ts says what each does. `sign` is −1 to conjugate the factors.
 import { type FloatArray, quotient } from "@linsys/core/internal";
-import type { Bands, LuParts } from "../parts.ts";
+import type { LuParts } from "../parts.ts";
 
-function eliminate(a: Bands, f: LuParts, from: number, to: number, b?: FloatArray, y?: FloatArray): number {
-  const { lower: below, diagonal: on, upper: above } = a;
+function eliminate(f: LuParts, from: number, to: number, _zero: number, x?: FloatArray): number {
   const { lower, diagonal, upper, fill, pivots } = f;
-  const last = 2 * a.n - 2;
-  const end = Math.min(2 * to, last);
-  const fused = b !== undefined && y !== undefined;
+  const last = (2 * f.n - 2) | 0;
   let info = 0;
-  let p = 2 * from;
-  let headRe = +(p ? diagonal : on)[p];
-  let headIm = +(p ? diagonal : on)[p + 1];
-  let tailRe = p < last ? +(p ? upper : above)[p] : 0;
-  let tailIm = p < last ? +(p ? upper : above)[p + 1] : 0;
-  let sideRe = fused ? +(p ? y : b)[p] : 0;
-  let sideIm = fused ? +(p ? y : b)[p + 1] : 0;
-  for (; p < end; p += 2) {
+  let headRe = +diagonal[2 * from];
+  let headIm = +diagonal[2 * from + 1];
+  for (let p = (2 * from) | 0, end = (2 * to) | 0; p < end; p += 2) {
     const inside = p + 2 < last;
-    let leftRe = below[p];
-    let leftIm = below[p + 1];
-    let middleRe = on[p + 2];
-    let middleIm = on[p + 3];
-    let rightRe = inside ? above[p + 2] : 0;
-    let rightIm = inside ? above[p + 3] : 0;
-    let nextRe = fused ? b[p + 2] : 0;
-    let nextIm = fused ? b[p + 3] : 0;
+    let leftRe = lower[p];
+    let leftIm = lower[p + 1];
+    let middleRe = diagonal[p + 2];
+    let middleIm = diagonal[p + 3];
+    let tailRe = upper[p];
+    let tailIm = upper[p + 1];
     let fillRe = 0;
     let fillIm = 0;
     const exchange = Math.abs(leftRe) + Math.abs(leftIm) > Math.abs(headRe) + Math.abs(headIm);
@@ -34,62 +24,42 @@ function eliminate(a: Bands, f: LuParts, from: number, to: number, b?: FloatArra
       leftIm = headIm;
       middleRe = tailRe;
       middleIm = tailIm;
-      headRe = below[p];
-      headIm = below[p + 1];
-      tailRe = on[p + 2];
-      tailIm = on[p + 3];
-      fillRe = rightRe;
-      fillIm = rightIm;
-      rightRe = rightIm = 0;
-      nextRe = sideRe;
-      nextIm = sideIm;
-      sideRe = fused ? b[p + 2] : 0;
-      sideIm = fused ? b[p + 3] : 0;
-    }
-    diagonal[p] = headRe;
-    diagonal[p + 1] = headIm;
-    upper[p] = tailRe;
-    upper[p + 1] = tailIm;
-    if (inside) {
-      fill[p] = fillRe;
-      fill[p + 1] = fillIm;
+      diagonal[p] = headRe = lower[p];
+      diagonal[p + 1] = headIm = lower[p + 1];
+      upper[p] = tailRe = diagonal[p + 2];
+      upper[p + 1] = tailIm = diagonal[p + 3];
+      if (x !== undefined) exchangeAt(x, p);
     }
     const square = headRe * headRe + headIm * headIm;
     let re = (leftRe * headRe + leftIm * headIm) / square;
     let im = (leftIm * headRe - leftRe * headIm) / square;
     if (!(square > 1e-60 && square < 1e290)) {
-      if (diagonal[p] === 0 && diagonal[p + 1] === 0) info ||= p / 2 + 1;
-      const multiplier = quotient(leftRe, leftIm, headRe === 0 && headIm === 0 ? 1 : headRe, headIm);
+      const singular = diagonal[p] === 0 && diagonal[p + 1] === 0;
+      if (singular) info ||= p / 2 + 1;
+      const multiplier = quotient(leftRe, leftIm, singular ? 1 : headRe, headIm);
       re = +multiplier.re;
       im = +multiplier.im;
     }
-    if (fused) {
-      y[p] = sideRe;
-      y[p + 1] = sideIm;
-      nextRe -= re * sideRe - im * sideIm;
-      sideIm = nextIm - (re * sideIm + im * sideRe);
-      sideRe = nextRe;
-    } else {
-      lower[p] = re;
-      lower[p + 1] = im;
-      pivots[p >> 1] = (p >> 1) + (exchange ? 2 : 1);
+    diagonal[p + 2] = headRe = middleRe - (re * tailRe - im * tailIm);
+    diagonal[p + 3] = headIm = middleIm - (re * tailIm + im * tailRe);
+    if (exchange && inside) {
+      fillRe = upper[p + 2];
+      fillIm = upper[p + 3];
+      upper[p + 2] = im * fillIm - re * fillRe;
+      upper[p + 3] = -re * fillIm - im * fillRe;
     }
-    headRe = middleRe - (re * tailRe - im * tailIm);
-    headIm = middleIm - (re * tailIm + im * tailRe);
-    tailRe = exchange ? im * fillIm - re * fillRe : rightRe;
-    tailIm = exchange ? -re * fillIm - im * fillRe : rightIm;
+    lower[p] = x === undefined ? re : fillRe;
+    lower[p + 1] = x === undefined ? im : fillIm;
+    if (x !== undefined) subtractMultiple(x, p + 2, p, re, im);
+    else {
+      pivots[p >> 1] = (p >> 1) + (exchange ? 2 : 1);
+      if (inside) {
+        fill[p] = fillRe;
+        fill[p + 1] = fillIm;
+      }
+    }
   }
-  diagonal[end] = headRe;
-  diagonal[end + 1] = headIm;
-  if (end < last) {
-    upper[end] = tailRe;
-    upper[end + 1] = tailIm;
-  }
-  if (fused) {
-    y[end] = sideRe;
-    y[end + 1] = sideIm;
-  } else pivots[end >> 1] = (end >> 1) + 1;
-  return info || (diagonal[end] === 0 && diagonal[end + 1] === 0 && to === a.n ? to : 0);
+  return info;
 }
 
 /** Exchanges the element at slot q with the next. */
@@ -134,7 +104,6 @@ function solveU(
   to: number,
   x: FloatArray,
   at: number,
-  y: FloatArray,
   rowsBack: number,
   sign: number,
 ): void {
@@ -148,8 +117,8 @@ function solveU(
   let farRe = from > 1 ? +x[at + p - 2 * step] : 0;
   let farIm = from > 1 ? sign * x[at + p - 2 * step + 1] : 0;
   for (let k = from; k < to; k++, p += step) {
-    let re = y[at + p];
-    let im = sign * y[at + p + 1];
+    let re = x[at + p];
+    let im = sign * x[at + p + 1];
     if (k > 1) {
       const q = p - back - back;
       re -= fill[q] * farRe - fill[q + 1] * farIm;

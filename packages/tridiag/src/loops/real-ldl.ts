@@ -1,72 +1,53 @@
 // The recurrences of real A = M D Mᵀ. Two sweeps, from the first row and from the last, meet at row `middle`, which is
 // at least ⌊n/2⌋. They do not wait for each other, so the processor runs both at once. With middle = n − 1, M is L.
-// A call takes steps `from` to `to` − 1 of `middle`, and a right-hand side starts at slot `at`.
+// They are shaped for V8 as real-lu.ts explains. A call takes steps `from` to `to` − 1 of `middle`,
+// and a right-hand side starts at slot `at`.
 import type { FloatArray } from "@linsys/core/internal";
 import type { HermitianBands } from "../parts.ts";
 
 /**
- * Factors all rows of A but the middle one into `f`, which may share its arrays. It stops after storing a pivot that
- * is not positive, and returns its 1-based row; otherwise 0. Given b, it also sets y = M⁻¹b. `pending` holds what is
- * still to be taken from the next pivot down, the next pivot up, and their two right-hand sides.
+ * Factors in place, and given x also sets x ← M⁻¹x. It stops at a pivot other than the middle one that is not above
+ * `zero`, and returns its 1-based row; otherwise 0.
  */
 function eliminate(
-  a: HermitianBands,
   f: HermitianBands,
   middle: number,
   from: number,
   to: number,
-  pending: Float64Array,
-  b?: FloatArray,
-  y?: FloatArray,
+  zero: number,
+  x?: FloatArray,
 ): number {
-  const { diagonal: on, offDiagonal: beside } = a;
   const { diagonal, offDiagonal } = f;
-  const fused = b !== undefined && y !== undefined;
-  let down = +pending[0];
-  let up = +pending[1];
-  let downSide = +pending[2];
-  let upSide = +pending[3];
-  let failed = 0;
-  for (let i = from, j = a.n - 1 - from; i < to; i++, j--) {
-    const top = on[i] - down;
-    diagonal[i] = top;
-    // Read back, because storing in single precision may round a pivot to zero.
-    if (!(diagonal[i] > 0)) {
-      failed = i + 1;
-      break;
-    }
-    const below = beside[i];
-    const multiplier = below / top;
-    offDiagonal[i] = multiplier;
-    down = multiplier * below;
-    if (fused) {
-      const side = b[i] - downSide;
-      y[i] = side;
-      downSide = multiplier * side;
+  const meet = middle | 0;
+  const smallest = +zero;
+  let j = (f.n - 1 - from) | 0;
+  let top = +diagonal[from];
+  let bottom = +diagonal[j];
+  let topSide = x === undefined ? 0 : +x[from];
+  let bottomSide = x === undefined ? 0 : +x[j];
+  for (let i = from | 0, end = to | 0; i < end; ) {
+    if (!(top > smallest)) return i + 1;
+    const below = offDiagonal[i];
+    const down = below / top;
+    offDiagonal[i] = down;
+    i = (i + 1) | 0;
+    diagonal[i] = top = diagonal[i] - down * below;
+    if (j <= meet) {
+      if (x !== undefined) x[i] = topSide = x[i] - down * topSide;
+      continue;
     }
 
-    if (j <= middle) continue;
-    const bottom = on[j] - up;
-    diagonal[j] = bottom;
-    if (!(diagonal[j] > 0)) {
-      failed = j + 1;
-      break;
-    }
-    const above = beside[j - 1];
-    const mirror = above / bottom;
-    offDiagonal[j - 1] = mirror;
-    up = mirror * above;
-    if (fused) {
-      const side = b[j] - upSide;
-      y[j] = side;
-      upSide = mirror * side;
-    }
+    if (!(bottom > smallest)) return j + 1;
+    j = (j - 1) | 0;
+    const above = offDiagonal[j];
+    const up = above / bottom;
+    offDiagonal[j] = up;
+    diagonal[j] = bottom = diagonal[j] - up * above;
+    if (x === undefined) continue;
+    x[j] = bottomSide = x[j] - up * bottomSide;
+    x[i] = topSide = x[i] - down * topSide;
   }
-  pending[0] = down;
-  pending[1] = up;
-  pending[2] = downSide;
-  pending[3] = upSide;
-  return failed;
+  return 0;
 }
 
 /** x ← M⁻¹x. */
@@ -87,7 +68,7 @@ function inward(
   }
 }
 
-/** Sets x = M⁻ᵀD⁻¹y, given its middle entry; y may be x. */
+/** x ← M⁻ᵀD⁻¹x, but for the middle entry, which is already divided. */
 function outward(
   { n, diagonal, offDiagonal }: HermitianBands,
   middle: number,
@@ -95,13 +76,17 @@ function outward(
   to: number,
   x: FloatArray,
   at: number,
-  y: FloatArray,
 ): void {
   let top = +x[at + middle - from];
   let bottom = +x[at + Math.min(n - 1, middle + from)];
-  for (let i = middle - from - 1, j = middle + from + 1, end = middle - to; i >= end; i--, j++) {
-    x[at + i] = top = y[at + i] / diagonal[i] - offDiagonal[i] * top;
-    if (j < n) x[at + j] = bottom = y[at + j] / diagonal[j] - offDiagonal[j - 1] * bottom;
+  const start = at | 0;
+  const rows = n | 0;
+  const end = (middle - to) | 0;
+  for (let i = (middle - from - 1) | 0, j = (middle + from + 1) | 0; i >= end; i--, j = (j + 1) | 0) {
+    const p = (start + i) | 0;
+    x[p] = top = x[p] / diagonal[i] - offDiagonal[i] * top;
+    const q = (start + j) | 0;
+    if (j < rows) x[q] = bottom = x[q] / diagonal[j] - offDiagonal[j - 1] * bottom;
   }
 }
 

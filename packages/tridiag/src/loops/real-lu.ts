@@ -1,68 +1,64 @@
-// The recurrences of real LU. Each is bound by latency, so it carries its state in locals. A call takes steps `from`
-// to `to` − 1 of n, and a right-hand side starts at slot `at`.
+// The recurrences of real LU. Each is bound by latency, so it carries its state in locals, and works in place because
+// V8 checks every distinct array on every pass. A call takes steps `from` to `to` − 1 of n − 1, or of n for U, and a
+// right-hand side starts at slot `at`. `| 0` keeps an index an integer whatever kind of number the caller passed.
 import type { FloatArray } from "@linsys/core/internal";
-import type { Bands, LuParts } from "../parts.ts";
+import type { LuParts } from "../parts.ts";
 
 /**
- * Factors A into `f`, which may share its arrays. Returns the first zero pivot that it meets, 1-based, or 0.
- * Given b, it sets y = L⁻¹P b instead of storing L and P; y may be b.
+ * Factors in place, and returns the first zero pivot that it meets, 1-based, or 0. A pivot of size `zero` is stored as 0.
+ * Given x, it sets x ← L⁻¹P x instead of storing L and P, and leaves U's second superdiagonal in `lower`.
  */
-function eliminate(a: Bands, f: LuParts, from: number, to: number, b?: FloatArray, y?: FloatArray): number {
-  const { lower: below, diagonal: on, upper: above } = a;
+function eliminate(f: LuParts, from: number, to: number, zero: number, x?: FloatArray): number {
   const { lower, diagonal, upper, fill, pivots } = f;
-  const last = a.n - 1;
-  const end = Math.min(to, last);
-  const fused = b !== undefined && y !== undefined;
+  const last = (f.n - 1) | 0;
+  const smallest = +zero;
   let info = 0;
-  // The row that waits to become a pivot row is (head, tail | side). Between calls it rests in `f` and y.
-  let head = +(from ? diagonal : on)[from];
-  let tail = from < last ? +(from ? upper : above)[from] : 0;
-  let side = fused ? +(from ? y : b)[from] : 0;
-  for (let i = from; i < end; i++) {
-    const left = below[i];
-    const middle = on[i + 1];
-    const inside = i + 1 < last;
-    const right = inside ? above[i + 1] : 0;
-    if (Math.abs(left) > Math.abs(head)) {
+  let head = +diagonal[from];
+  let side = x === undefined ? 0 : +x[from];
+  for (let i = from | 0, end = to | 0; i < end; i++) {
+    const row = (i + 1) | 0;
+    const left = lower[i];
+    const middle = diagonal[row];
+    const tail = upper[i];
+    const size = Math.abs(head);
+    if (Math.abs(left) > size) {
       const multiplier = head / left;
+      const right = row < last ? upper[row] : 0;
       diagonal[i] = left;
+      diagonal[row] = head = tail - multiplier * middle;
       upper[i] = middle;
-      if (inside) fill[i] = right;
-      head = tail - multiplier * middle;
-      tail = -multiplier * right;
-      if (fused) {
-        y[i] = b[i + 1];
-        side -= multiplier * b[i + 1];
-      } else {
+      if (row < last) upper[row] = -multiplier * right;
+      if (x === undefined) {
         lower[i] = multiplier;
-        pivots[i] = i + 2;
+        pivots[i] = row + 1;
+        if (row < last) fill[i] = right;
+      } else {
+        const next = x[row];
+        lower[i] = right;
+        x[i] = next;
+        x[row] = side -= multiplier * next;
       }
+      continue;
+    }
+    let multiplier = left / head;
+    if (size <= smallest) {
+      info ||= row;
+      multiplier = 0;
+    }
+    diagonal[row] = head = middle - multiplier * tail;
+    if (x === undefined) {
+      lower[i] = multiplier;
+      pivots[i] = row;
+      if (row < last) fill[i] = 0;
     } else {
-      const multiplier = head === 0 ? left : left / head;
-      diagonal[i] = head;
-      // Read back, because storing in single precision may round a pivot to zero.
-      if (diagonal[i] === 0) info ||= i + 1;
-      upper[i] = tail;
-      if (inside) fill[i] = 0;
-      head = middle - multiplier * tail;
-      tail = right;
-      if (fused) {
-        y[i] = side;
-        side = b[i + 1] - multiplier * side;
-      } else {
-        lower[i] = multiplier;
-        pivots[i] = i + 1;
-      }
+      lower[i] = 0;
+      x[row] = side = x[row] - multiplier * side;
     }
   }
-  diagonal[end] = head;
-  if (end < last) upper[end] = tail;
-  if (fused) y[end] = side;
-  else pivots[end] = end + 1;
-  return info || (diagonal[end] === 0 && to > last ? to : 0);
+  return info;
 }
 
-/** x ← L⁻¹P x, in n − 1 steps. */
+/** x ← L⁻¹P x. */
 function solveL({ lower, pivots }: LuParts, from: number, to: number, x: FloatArray, at: number): void {
   let side = +x[at + from];
   for (let i = from; i < to; i++) {
@@ -78,7 +74,7 @@ function solveL({ lower, pivots }: LuParts, from: number, to: number, x: FloatAr
   x[at + to] = side;
 }
 
-/** x ← (L⁻¹P)ᵀx, in n − 1 steps. */
+/** x ← (L⁻¹P)ᵀx. */
 function solveLTransposed(
   { n, lower, pivots }: LuParts,
   from: number,
@@ -100,31 +96,26 @@ function solveLTransposed(
   x[at + end] = side;
 }
 
-/** Sets x = U⁻¹y, or U⁻ᵀy if `back` is 1 rather than 0; y may be x. */
-function solveU(
-  f: LuParts,
-  from: number,
-  to: number,
-  x: FloatArray,
-  at: number,
-  y: FloatArray,
-  back: number,
-): void {
+/** x ← U⁻¹x, or U⁻ᵀx if `back` is 1 rather than 0. */
+function solveU(f: LuParts, from: number, to: number, x: FloatArray, at: number, back: number): void {
   const { n, diagonal, upper, fill } = f;
-  const step = 2 * back - 1;
-  let i = back ? from : n - 1 - from;
-  let near = from > 0 ? +x[at + i - step] : 0;
-  let far = from > 1 ? +x[at + i - step - step] : 0;
-  for (let k = from; k < to; k++, i += step) {
+  const shift = back | 0;
+  const step = 2 * shift - 1;
+  const start = at | 0;
+  let i = (shift ? from : n - 1 - from) | 0;
+  let near = from > 0 ? +x[start + i - step] : 0;
+  let far = from > 1 ? +x[start + i - step - step] : 0;
+  for (let k = from | 0, end = to | 0; k < end; k++, i = (i + step) | 0) {
+    const p = (start + i) | 0;
     const pivot = diagonal[i];
-    const side = y[at + i];
-    const first = k > 0 ? upper[i - back] : 0;
-    const second = k > 1 ? fill[i - back - back] : 0;
+    const side = x[p];
+    const next = k > 0 ? upper[(i - shift) | 0] : 0;
+    const second = k > 1 ? fill[(i - shift - shift) | 0] : 0;
     // Dividing the row first keeps the division out of the chain from one unknown to the next. It may overflow.
     const inverse = 1 / pivot;
-    let value = side / pivot - second * inverse * far - first * inverse * near;
-    if (!(Math.abs(value) <= Number.MAX_VALUE)) value = (side - second * far - first * near) / pivot;
-    x[at + i] = value;
+    let value = side / pivot - second * inverse * far - next * inverse * near;
+    if (value - value !== 0) value = (side - second * far - next * near) / pivot;
+    x[p] = value;
     far = near;
     near = value;
   }
