@@ -9,7 +9,7 @@ const alias = [
   { find: /^@linsys\/([\w-]+)$/, replacement: here("packages/$1/src/index.ts") },
   { find: /^@linsys\/([\w-]+)\/([\w-]+)$/, replacement: here("packages/$1/src/$2.ts") },
   { find: /^linsys$/, replacement: here("packages/linsys/src/index.ts") },
-  { find: /^linsys\/([\w-]+)$/, replacement: here("packages/linsys/src/$1.ts") },
+  { find: /^linsys\/([\w/-]+)$/, replacement: here("packages/linsys/src/$1.ts") },
 ];
 
 const everything = ["packages/*/test/**/*.test.ts", "tooling/**/*.test.ts"];

@@ -1,5 +1,8 @@
 import type { Options } from "tsup";
 
+/** `npm run lint` checks the types of the whole workspace, and doing it again here would double the build's time. */
+export const DECLARATIONS = { compilerOptions: { noCheck: true, types: [] } };
+
 /** The build of one package: ESM and CommonJS with types, its entry points sharing their code. */
 export function packageConfig(entries: string[], overrides: Options = {}): Options {
   return {
@@ -8,7 +11,9 @@ export function packageConfig(entries: string[], overrides: Options = {}): Optio
     target: "es2022",
     platform: "neutral",
     splitting: true,
-    dts: true,
+    // Without it Sucrase writes the CommonJS form, and turns every `?.` and `??` into a call with closures.
+    treeshake: true,
+    dts: DECLARATIONS,
     clean: true,
     removeNodeProtocol: false,
     ...overrides,
