@@ -1,5 +1,4 @@
 // npm run bench -- [FILTER...] [--sources] [--write]
-import { fork, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -7,8 +6,10 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { bundle, type Places } from "./packages.ts";
 import { cellsOf, HEADINGS } from "./report/cells.ts";
+import { writeManual } from "./report/manual.ts";
 import { type Group, isMet, type Result, selectRows } from "./row.ts";
 import { GROUPS } from "./rows/index.ts";
+import { outputOf, start } from "./spawn.ts";
 
 const USAGE = `Usage: npm run bench -- [WORD...] [--sources] [--write]
 
@@ -22,7 +23,7 @@ LINSYS_BLAS is the path of OpenBLAS, or "none".`;
 const root = fileURLToPath(new URL("../../", import.meta.url));
 
 /** Bundles the processes into a folder from which the development dependencies resolve, and sets their environment. */
-async function prepare(sources: boolean): Promise<string> {
+async function prepare(sources: boolean): Promise<void> {
   const cache = join(root, "node_modules/.cache");
   mkdirSync(cache, { recursive: true });
   const scratch = mkdtempSync(join(cache, "bench-"));
@@ -38,11 +39,10 @@ async function prepare(sources: boolean): Promise<string> {
   const folder = join(root, "tooling/bench/processes");
   const entries = readdirSync(folder).map((name) => join(folder, name));
   await bundle(entries, { outdir: scratch, outExtension: { ".js": ".mjs" } });
-  return scratch;
 }
 
 /** Measures a group in a fresh process, and prints its rows as they come. */
-async function runGroup(scratch: string, group: Group, filter: string[]): Promise<Result[]> {
+async function runGroup(group: Group, filter: string[]): Promise<Result[]> {
   const rows = selectRows(group, filter);
   const widest = (key: "name" | "against"): number => Math.max(7, ...rows.map((row) => row[key].length));
   const widths = [widest("name"), widest("against"), 9, 9, 11, 6, 8, 0];
@@ -61,7 +61,7 @@ async function runGroup(scratch: string, group: Group, filter: string[]): Promis
     results.push(result);
     print(cellsOf(result));
   };
-  const child = fork(join(scratch, "measure-group.mjs"), [group.name, ...filter], { execArgv: [] });
+  const child = start("measure-group", [group.name, ...filter]);
   child.on("message", record);
   await once(child, "close");
   for (const row of rows.slice(results.length))
@@ -82,20 +82,22 @@ async function main(): Promise<number> {
   const groups = GROUPS.filter((group) => selectRows(group, filter).length > 0);
   if (groups.length === 0) throw new Error(`No row matches "${filter.join(" ")}".\n\n${USAGE}`);
 
-  const scratch = await prepare(values.sources);
-  const described = spawnSync(process.execPath, [join(scratch, "describe-machine.mjs")], {
-    encoding: "utf8",
-  });
-  if (described.status !== 0) throw new Error(described.stderr.trim());
-  const machine = described.stdout.trim();
+  await prepare(values.sources);
+  const machine = outputOf("describe-machine");
   console.log(machine);
 
   const tables = new Map<Group, Result[]>();
-  for (const group of groups) tables.set(group, await runGroup(scratch, group, filter));
+  for (const group of groups) tables.set(group, await runGroup(group, filter));
   const results = [...tables.values()].flat();
   const count = (met: boolean): number => results.filter((result) => isMet(result) === met).length;
   const failures = results.filter(({ failure }) => failure).length;
   console.log(`\nTargets met: ${count(true)}. Missed: ${count(false)}. Rows that failed: ${failures}.`);
+  if (values.write) {
+    const written = writeManual(join(root, "docs"), machine, tables);
+    console.log(
+      `Written to docs/performance.md: ${written.join(", ") || "nothing, since no group ran in full"}.`,
+    );
+  }
   return failures > 0 ? 1 : 0;
 }
 

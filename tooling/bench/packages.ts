@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { BuildOptions, OutputFile } from "esbuild";
 
 /** Where things are. The command passes it to its processes in LINSYS_BENCH. */
 export interface Places {
@@ -47,16 +48,19 @@ export async function load<Name extends PackageName>(name: Name): Promise<Packag
 }
 
 /** Bundles TypeScript for plain Node. A loader such as tsx would send the packages' imports to their sources. */
-export async function bundle(entryPoints: string[], output: import("esbuild").BuildOptions): Promise<void> {
+export async function bundle(entryPoints: string[], output: BuildOptions): Promise<OutputFile[]> {
+  const { root, sources } = places();
   const { build } = await import("esbuild");
-  await build({
+  const { outputFiles = [] } = await build({
     entryPoints,
     bundle: true,
     format: "esm",
     platform: "node",
     external: ["esbuild", "koffi", "ml-matrix", "numeric", "numpy-ts"],
-    tsconfig: join(places().root, "tsconfig.json"),
+    // Its paths would do the same to the imports of a built package.
+    tsconfig: join(root, sources ? "tsconfig.json" : "tsconfig.base.json"),
     logLevel: "silent",
     ...output,
   });
+  return outputFiles;
 }

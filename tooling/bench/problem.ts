@@ -103,6 +103,14 @@ export class Problem {
     });
   }
 
+  /** The diagonal blocks, one after another. */
+  blocks(size: number, order: "row-major" | "column-major"): Float64Array {
+    return this.store(this.n * size, (i, j) => {
+      if (Math.floor(i / size) !== Math.floor(j / size)) return -1;
+      return order === "row-major" ? i * size + (j % size) : j * size + (i % size);
+    });
+  }
+
   /** A real diagonal block as arrays of rows. */
   rows(from = 0, order = this.n): number[][] {
     return Array.from({ length: order }, (_, i) =>

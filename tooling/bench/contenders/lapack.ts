@@ -96,17 +96,19 @@ const ARGUMENTS: Record<string, (parts: Parts) => Argument[]> = {
   },
 };
 
-function driver(
-  name: string,
+/** A contender that overwrites its inputs. `prepare` returns the call, which gives INFO and leaves the solution in x. */
+export function inPlace(
   problem: Problem,
-  uplo: Uplo,
-  bind: (args: Argument[]) => () => unknown,
+  prepare: (input: Parts["input"], x: Float64Array) => () => unknown,
 ): Contender {
   const inputs: [copy: Float64Array, original: Float64Array][] = [];
-  const input = (values: Float64Array): Float64Array => inputs[inputs.push([values.slice(), values]) - 1][0];
-  const { n, nrhs } = problem;
+  const input = (values: Float64Array): Float64Array => {
+    const copy = values.slice();
+    inputs.push([copy, values]);
+    return copy;
+  };
   const x = input(problem.b);
-  const call = bind(ARGUMENTS[name.slice(1)]({ problem, n, nrhs, uplo, input, ipiv: new Int32Array(n), x }));
+  const call = prepare(input, x);
   let info: unknown;
   return {
     reset() {
@@ -116,10 +118,23 @@ function driver(
       info = call();
     },
     check() {
-      if (info !== 0) throw new Error(`${name} returned ${info}`);
+      if (info !== 0) throw new Error(`INFO is ${info}`);
       problem.check(x);
     },
   };
+}
+
+function driver(
+  name: string,
+  problem: Problem,
+  uplo: Uplo,
+  bind: (args: Argument[]) => () => unknown,
+): Contender {
+  const { n, nrhs } = problem;
+  const list = ARGUMENTS[name.slice(1)];
+  return inPlace(problem, (input, x) =>
+    bind(list({ problem, n, nrhs, uplo, input, ipiv: new Int32Array(n), x })),
+  );
 }
 
 /** An export of @linsys/nag-compat. */

@@ -2,11 +2,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { openBlas } from "../contenders/openblas.ts";
 
-try {
-  const blas = openBlas()?.description ?? "no OpenBLAS (set LINSYS_BLAS to its path)";
-  const hardware = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${process.platform} ${process.arch}`;
-  console.log(`${hardware}; Node ${process.versions.node}; ${blas}`);
-} catch (error) {
-  console.error((error as Error).message);
-  process.exitCode = 2;
-}
+const blas = openBlas()?.description ?? "no OpenBLAS (set LINSYS_BLAS to its path)";
+const hardware = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${process.platform} ${process.arch}`;
+console.log(`${hardware}; Node ${process.versions.node}; ${blas}`);

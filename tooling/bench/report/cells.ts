@@ -1,16 +1,7 @@
 // A result as text, for the terminal and the manual.
 import { isMet, median, type Result } from "../row.ts";
 
-export const HEADINGS = [
-  "Row",
-  "Against",
-  "Target",
-  "Measured",
-  "Range",
-  "Met",
-  "Time",
-  "Peers' time ÷ ours",
-];
+export const HEADINGS = ["Row", "Against", "Target", "Measured", "Range", "Met", "Time", "Notes"];
 
 export function figure(value: number): string {
   return value.toFixed(Math.abs(value) < 10 ? 2 : Math.abs(value) < 100 ? 1 : 0);
@@ -26,7 +17,7 @@ export function cellsOf(result: Result): string[] {
   const { name, against, target, atLeast, samples, seconds, peers = {}, note, failure } = result;
   const unit = result.unit ? ` ${result.unit}` : "";
   const met = isMet(result);
-  const remarks = Object.entries(peers).map(([peer, ratio]) => `${peer} ${figure(ratio)}`);
+  const remarks = Object.entries(peers).map(([peer, ratio]) => `${peer} ${figure(ratio)}×`);
   return [
     name,
     against,

@@ -1,0 +1,51 @@
+// Prints the bytes of resident memory that one job adds to a fresh process, which already holds its input.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { bandSolve, denseSolve, tridiagonalSolve } from "../contenders/linsys.ts";
+import { load } from "../packages.ts";
+import { Problem, type Shape } from "../problem.ts";
+import type { Contender } from "../race.ts";
+
+async function settled(idle = 100): Promise<number> {
+  for (const pause of [idle, 100, 100]) {
+    await sleep(pause);
+    globalThis.gc?.();
+  }
+  return process.memoryUsage().rss;
+}
+
+/** Linux can forget the peak that building the input reached. Elsewhere it stays in the figure. */
+async function peakOf(contender: Contender): Promise<number> {
+  const before = await settled();
+  const resettable = existsSync("/proc/self/clear_refs");
+  if (resettable) writeFileSync("/proc/self/clear_refs", "5");
+  contender.run();
+  const kilobytes = resettable
+    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))?.[1])
+    : process.resourceUsage().maxRSS;
+  contender.check();
+  return 1024 * kilobytes - before;
+}
+
+/** What stays once the workspace has been let go. */
+async function keptByPackedFactor(problem: Problem): Promise<number> {
+  const { factor, packed } = await load("hermitian");
+  const a = packed(problem.packed(true), { uplo: "lower" });
+  const before = await settled();
+  const factors = factor(a);
+  const kept = (await settled(1200)) - before;
+  problem.check(factors.solve(problem.b));
+  if (a.get(0, 0) !== problem.a[0]) throw new Error("factor changed its input");
+  return kept;
+}
+
+const JOBS = {
+  dense: async (problem: Problem) => peakOf(await denseSolve(problem, true)),
+  tridiagonal: async (problem: Problem) => peakOf(await tridiagonalSolve(problem)),
+  band: async (problem: Problem) => peakOf(await bandSolve(problem)),
+  packed: keptByPackedFactor,
+};
+
+export type MemoryJob = keyof typeof JOBS;
+
+console.log(await JOBS[process.argv[2] as MemoryJob](new Problem(JSON.parse(process.argv[3]) as Shape)));
