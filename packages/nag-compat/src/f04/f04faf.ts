@@ -1,5 +1,5 @@
 import { vectorView } from "@linsys/core/internal";
-import { factorDefinite, solveDefinite, twoEnded } from "@linsys/tridiag/internal";
+import { factorAndSolveDefinite, solveDefinite, twoEnded } from "@linsys/tridiag/internal";
 import { show } from "../runtime/errors.ts";
 import type { IntegerCell } from "../runtime/types.ts";
 import { requireDoubles } from "../support/arrays.ts";
@@ -13,7 +13,7 @@ import { withIfail } from "../support/ifail.ts";
  * @param d The diagonal of T on entry, and K on exit.
  * @param e n entries, of which the first is not used. E(i) is T(i − 1, i) on entry. On exit it is M(i, i − 1)
  * up to i = j + 1, and M(i − 1, i) beyond.
- * @param b The right-hand side on entry, and x on exit.
+ * @param b The right-hand side on entry, and x on exit. A failure with `ifail` 2 may overwrite part of it.
  * @param ifail On entry, what a failure does: 0 prints and throws, -1 prints, 1 is silent. On exit, the result.
  * @returns 0 for success; 1 for an illegal `job` or `n`; 2 if an entry of K, left in `d`, is not positive.
  */
@@ -32,12 +32,13 @@ export function f04faf(
     for (const [label, array] of Object.entries({ d, e, b })) requireDoubles("f04faf", label, array, n);
 
     const factors = { n, complex: false, diagonal: d, offDiagonal: e.subarray(1) };
-    const row = job === 0 ? factorDefinite(factors, twoEnded(n)) : 0;
+    const x = vectorView(b, false, n);
+    const row = job === 0 ? factorAndSolveDefinite(factors, x, twoEnded(n)) : 0;
     if (row > 0) {
       const text = `pivot ${row} is ${d[row - 1]}, so the matrix is not positive definite or is nearly singular`;
       return { ifail: 2, text, code: "not-positive-definite", details: { index: row - 1 } };
     }
-    solveDefinite(factors, vectorView(b, false, n), false, twoEnded(n));
+    if (job === 1) solveDefinite(factors, x, false, twoEnded(n));
     return undefined;
   });
 }
