@@ -30,6 +30,7 @@ export { type Settings, settings } from "./settings.ts";
 export * from "./storage/columns.ts";
 export * from "./storage/diagonals.ts";
 export * from "./storage/element.ts";
+export * from "./storage/lending.ts";
 export * from "./storage/permutation.ts";
 export * from "./storage/scalar.ts";
 export * from "./storage/view.ts";

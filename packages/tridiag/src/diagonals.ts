@@ -1,5 +1,6 @@
 // Copies the diagonals of a matrix in any storage into the contiguous arrays that the recurrences overwrite.
 import {
+  type Borrow,
   copyEntries,
   type ElementType,
   type Entries,
@@ -8,7 +9,6 @@ import {
   within,
 } from "@linsys/core/internal";
 import type { Bands, HermitianBands } from "./parts.ts";
-import type { Borrow } from "./workspace.ts";
 
 const hasGaps = (a: Entries): boolean => !a.solid || a.below < 1 || a.above < 1;
 

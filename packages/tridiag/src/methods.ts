@@ -1,4 +1,4 @@
-import { type Entries, matrixView } from "@linsys/core/internal";
+import { type Borrow, type Entries, matrixView, withArrays } from "@linsys/core/internal";
 import { type Family, type Method, requireBand, type Storage } from "@linsys/refine/internal";
 import { loadBands, loadHermitian } from "./diagonals.ts";
 import { factorCyclic } from "./in-place/cyclic.ts";
@@ -6,7 +6,6 @@ import { factorDefinite, TridiagonalLdl, twoEnded } from "./in-place/ldl.ts";
 import { factorTridiagonal, TridiagonalLu } from "./in-place/lu.ts";
 import { ROW } from "./loops/cyclic.ts";
 import { sweepLdl, sweepLu } from "./sweep.ts";
-import { type Borrow, withArrays } from "./workspace.ts";
 
 const from =
   (storage: Storage): Borrow =>

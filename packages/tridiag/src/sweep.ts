@@ -1,9 +1,8 @@
 // Unchecked solves of one right-hand side, which eliminate in A and x together.
-import type { Entries, View } from "@linsys/core/internal";
+import { type Entries, type View, withArrays } from "@linsys/core/internal";
 import { loadBands, loadHermitian } from "./diagonals.ts";
 import { sweepDefinite, twoEnded } from "./in-place/ldl.ts";
 import { sweepTridiagonal } from "./in-place/lu.ts";
-import { withArrays } from "./workspace.ts";
 
 export function sweepLu(a: Entries, x: View): boolean {
   return !withArrays((borrow) => sweepTridiagonal(loadBands(a, x, borrow), x.data));

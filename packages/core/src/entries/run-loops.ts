@@ -127,9 +127,10 @@ function store(
   for (let t = 0; t < length; t++, p += step, q += dq, i += rowStep, j += colStep) {
     let first = rowScale ? rowScale[i] : 1;
     let second = colScale ? colScale[j] : 1;
-    // Scales that pull opposite ways are joined first, or the entry could overflow or vanish between them.
-    if (first > 1 !== second > 1) {
-      first *= second;
+    // The scales are joined first where their product is in range, or the entry could overflow or vanish between them.
+    const both = first * second;
+    if ((both > 1e-300 && both < 1e300) || first > 1 !== second > 1) {
+      first = both;
       second = 1;
     }
     to[q] = data[p] * first * second;

@@ -2,11 +2,13 @@
 import {
   copyView,
   doubles,
+  type Entries,
   epsilon,
   largestModulus,
   type Transpose,
   transposed,
   type View,
+  withDoubles,
 } from "@linsys/core/internal";
 import { columnOf } from "../estimate/inverse.ts";
 import { fillIrregular } from "../estimate/norm-estimate.ts";
@@ -107,11 +109,11 @@ export function solveColumns(
   );
   if (shifts.some(Number.isNaN)) return outcomes;
 
-  if (entries && b.rows > 0) {
+  const checkAgainst = (entries: Entries, zeros: typeof doubles): void => {
     const terms = termsPerRow(entries);
     const goal = goalFor(system, terms, bounds);
-    const residual = new Residual(transposed(entries, transpose), system.norm1);
-    const shared = { inverse, transpose, residual, b: doubles(b.rows, x.complex) };
+    const residual = new Residual(transposed(entries, transpose), system.norm1, false, zeros);
+    const shared = { inverse, transpose, residual, b: zeros(b.rows, x.complex) };
     const exacting = bounds || system.precision === "extra";
     const weights = outward && exacting ? normalised(outward)[0] : undefined;
     const spread = outward && withRange(outward);
@@ -125,7 +127,8 @@ export function solveColumns(
       loadScaled(shared.b, b.column(j), inward);
       outcomes[j] = improve(system, { ...shared, x: columnOf(x, j) }, goal, bounds, weights);
     }
-  }
+  };
+  if (entries && b.rows > 0) withDoubles((zeros) => checkAgainst(entries, zeros));
 
   outcomes.forEach((outcome, j) => {
     const column = columnOf(x, j);

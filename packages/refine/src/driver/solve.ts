@@ -1,5 +1,12 @@
 // The simple driver: a trustworthy x, or an error.
-import { checkOutApart, type Entries, newView, withProgress } from "@linsys/core/internal";
+import {
+  checkOutApart,
+  type doubles,
+  type Entries,
+  newView,
+  withDoubles,
+  withProgress,
+} from "@linsys/core/internal";
 import type { Precision, SolveOptions } from "../api.ts";
 import type { Method } from "../method.ts";
 import { termsPerRow } from "../refinement/residual.ts";
@@ -23,8 +30,8 @@ import {
 export type Level = "unchecked" | "checked" | "bounds";
 
 /** The survey of A. Throws `non-finite`; sums that merely overflow are left for scaling to mend. */
-export function surveyFinite(a: Entries): Survey {
-  const given = survey(a);
+export function surveyFinite(a: Entries, zeros?: typeof doubles): Survey {
+  const given = survey(a, zeros);
   if (!Number.isFinite(given.rows.most)) checkFinite("a", a);
   return given;
 }
@@ -70,8 +77,8 @@ export function solveOnce<T>(
     complex: a.complex,
     single: precision === "single" || (precision === "mixed" && !!method.mixed),
   };
-  const job = (matrix: ReusedStorage["matrix"]): T => {
-    const given = check || needsResiduals(precision) ? surveyFinite(a) : undefined;
+  const job = (matrix: ReusedStorage["matrix"], zeros: typeof doubles): T => {
+    const given = check || needsResiduals(precision) ? surveyFinite(a, zeros) : undefined;
     const task: Task = { method, a, precision, storage: new ReusedStorage(true, matrix), given, check };
     try {
       return conclude(...solveOrRetry(task, prepare(task), request, level));
@@ -83,7 +90,9 @@ export function solveOnce<T>(
   };
   const work = method.work(a) + n * termsPerRow(a) * count;
   return withProgress(work, options.onProgress, () =>
-    method.scope ? method.scope(a, type, count, job) : job(newView),
+    withDoubles((zeros) =>
+      method.scope ? method.scope(a, type, count, (matrix) => job(matrix, zeros)) : job(newView, zeros),
+    ),
   );
 }
 

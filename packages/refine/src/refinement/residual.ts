@@ -29,9 +29,10 @@ export class Residual {
     readonly a: Entries,
     norm = 1,
     single = false,
+    zeros = doubles,
   ) {
-    this.r = doubles(a.rows, a.complex);
-    this.w = doubles(a.rows);
+    this.r = zeros(a.rows, a.complex);
+    this.w = zeros(a.rows);
     this.floor = (termsPerRow(a) + 1) * smallestNormal(single) * Math.max(1, norm);
   }
 

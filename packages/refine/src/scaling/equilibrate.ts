@@ -7,6 +7,7 @@ import {
   powerOfTwo,
   type Scaling,
   scaled,
+  withDoubles,
   within,
 } from "@linsys/core/internal";
 import type { Method } from "../method.ts";
@@ -73,8 +74,10 @@ export function equilibrate(
 
   if (kind === "definite") {
     // A unit diagonal is within a factor n of the best scaling, whatever the units.
-    const diagonal = survey(within(entries, 0, 0)).rows;
-    if (n > 0 && !balanced(diagonal, single)) adjust("rows", diagonal.sums);
+    withDoubles((zeros) => {
+      const diagonal = survey(within(entries, 0, 0), zeros).rows;
+      if (n > 0 && !balanced(diagonal, single)) adjust("rows", diagonal.sums);
+    });
   } else if (symmetric) {
     for (let pass = 0; n > 0 && pass < SYMMETRIC_PASSES && !balanced(state.rows, single); pass++)
       adjust("rows", state.rows.sums);

@@ -24,8 +24,8 @@ export function withRange(sums: Float64Array): LineSums {
   return { sums, least, most };
 }
 
-export function survey(a: Entries): Survey {
-  const [rows, cols] = [doubles(a.rows), doubles(a.cols)];
+export function survey(a: Entries, zeros = doubles): Survey {
+  const [rows, cols] = [zeros(a.rows), zeros(a.cols)];
   addLineSums(a, rows, cols);
   return { rows: withRange(rows), cols: withRange(cols) };
 }

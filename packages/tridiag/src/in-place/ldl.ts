@@ -8,6 +8,8 @@ import {
   type Transpose,
   type View,
   vectorView,
+  WORTH_KEEPING,
+  withArrays,
 } from "@linsys/core/internal";
 import type { Determinant, Factors } from "@linsys/refine/internal";
 import { complexLdl } from "../loops/complex-ldl.ts";
@@ -16,7 +18,6 @@ import { realLdl } from "../loops/real-ldl.ts";
 import { realLdl as singleRealLdl } from "../loops/real-ldl.ts?single";
 import { inSpans, vanishing } from "../loops/spans.ts";
 import type { HermitianBands } from "../parts.ts";
-import { REAL, WORTH_KEEPING, withArrays } from "../workspace.ts";
 
 const isSingle = (a: HermitianBands): boolean => a.diagonal.BYTES_PER_ELEMENT === 4;
 
@@ -125,7 +126,7 @@ export class TridiagonalLdl implements Factors {
   inverseNorm(): number {
     const { n, complex, diagonal, offDiagonal: from } = this.parts;
     return withArrays((borrow) => {
-      const [pivots, offDiagonal, sums] = [0, 1, 2].map(() => borrow(REAL, n));
+      const [pivots, offDiagonal, sums] = [0, 1, 2].map(() => borrow({ complex: false, single: false }, n));
       for (let i = 0; i < n; i++) {
         pivots[i] = Math.max(0, diagonal[i]);
         if (i < n - 1) offDiagonal[i] = complex ? -modulus(from[2 * i], from[2 * i + 1]) : -Math.abs(from[i]);

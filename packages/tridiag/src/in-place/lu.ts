@@ -1,5 +1,5 @@
 // LU with partial pivoting, in the formats of LAPACK's gt routines.
-import { type FloatArray, type Transpose, type View, vectorView } from "@linsys/core/internal";
+import { type FloatArray, type Transpose, type View, vectorView, withArrays } from "@linsys/core/internal";
 import type { Determinant, Factors } from "@linsys/refine/internal";
 import { complexLu } from "../loops/complex-lu.ts";
 import { complexLu as singleComplexLu } from "../loops/complex-lu.ts?single";
@@ -7,7 +7,6 @@ import { realLu } from "../loops/real-lu.ts";
 import { realLu as singleRealLu } from "../loops/real-lu.ts?single";
 import { inSpans, vanishing } from "../loops/spans.ts";
 import type { Bands, LuParts } from "../parts.ts";
-import { REAL, withArrays } from "../workspace.ts";
 import { boundInverse } from "./inverse-bound.ts";
 
 function loopsFor({ complex, diagonal }: Bands): typeof complexLu {
@@ -96,7 +95,9 @@ export class TridiagonalLu implements Factors {
 
   inverseBound(): number {
     if (this.single) return Number.POSITIVE_INFINITY;
-    return withArrays((borrow) => boundInverse(this.parts, borrow(REAL, this.n)));
+    return withArrays((borrow) =>
+      boundInverse(this.parts, borrow({ complex: false, single: false }, this.n)),
+    );
   }
 
   determinant(product: Determinant): void {

@@ -1,11 +1,9 @@
-// Touching fresh memory costs about as much as a tridiagonal solve, so large work arrays are lent again. Between jobs
+// Touching fresh memory costs more than a pass over it, so large work arrays are lent again. Between jobs
 // only a weak reference holds them, and the garbage collector may take them.
-import { allocate, type ElementType, type FloatArray } from "@linsys/core/internal";
+import { allocate, type doubles, type ElementType, type FloatArray } from "./element.ts";
 
 /** Gives `count` elements that are not initialised. */
 export type Borrow = (type: ElementType, count: number) => FloatArray;
-
-export const REAL: ElementType = { complex: false, single: false };
 
 /** Arrays of fewer elements are cheap to make. */
 export const WORTH_KEEPING = 2048;
@@ -36,4 +34,11 @@ export function withArrays<T>(job: (borrow: Borrow) => T): T {
   } finally {
     lent = before;
   }
+}
+
+/** The same with zeroed arrays in double precision, as `doubles` makes them. */
+export function withDoubles<T>(job: (zeros: typeof doubles) => T): T {
+  return withArrays(() =>
+    job((count, complex = false) => borrow({ complex, single: false }, count).fill(0) as Float64Array),
+  );
 }
