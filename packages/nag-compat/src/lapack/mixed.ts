@@ -22,7 +22,9 @@ const NOT_CONVERGED = -MAX_STEPS - 1;
 
 /** dsgesv, zcgesv, dsposv and zcposv */
 export function mixedDriver<Args extends WithFactors, Matrix>(
-  args: NoInfer<Omit<Args, "af"> & Matrix> & WithMatrix & Solutions & { iter: IntegerCell; uplo?: string },
+  args: NoInfer<Omit<Args, "af"> & Matrix> &
+    WithMatrix &
+    Solutions & { swork?: Float32Array; iter: IntegerCell; uplo?: string },
   method: Factorization<Args>,
   matrix: Coefficients<Matrix, Args>,
 ): number {
@@ -36,7 +38,8 @@ export function mixedDriver<Args extends WithFactors, Matrix>(
     const size = norm(a, "inf");
     if (!(size <= LARGEST_SINGLE || norm(a, "max") <= LARGEST_SINGLE)) return OVERFLOW;
     const { complex } = elementType(args);
-    const af = allocate({ complex, single: true }, n * n);
+    // The C and Toolbox forms have no workspace.
+    const af = args.swork ?? allocate({ complex, single: true }, n * n);
     const single = withFactors({ precision: complex ? "c" : "s", af, ldaf: Math.max(1, n) });
     matrix.copyToFactors(single);
     if (method.factor(single) > 0) return NOT_FACTORED;
