@@ -2,7 +2,17 @@ import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
 import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
 import { bandFamily } from "./family.ts";
 
+export type {
+  BandMatrix,
+  Complex,
+  DenseMatrix,
+  MatrixInput,
+  PackedMatrix,
+  RightHandSide,
+  Vector,
+} from "@linsys/core";
 export { band, isLinsysError, LinsysError, matrix, multiply, packed, vector } from "@linsys/core";
+export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 
 type BandStructure = "band" | "positive-definite";
 

@@ -3,7 +3,9 @@ import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/inter
 import { generalFamily } from "./methods.ts";
 import { solveSmall } from "./small/shortcut.ts";
 
+export type { Complex, DenseMatrix, MatrixInput, RightHandSide, Vector } from "@linsys/core";
 export { isLinsysError, LinsysError, matrix, multiply, vector } from "@linsys/core";
+export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 export { BatchStatus } from "@linsys/refine";
 export { solveBatch } from "./batch.ts";
 export { type Lu, lu } from "./lu.ts";

@@ -2,7 +2,9 @@ import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
 import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
 import { hermitianFamily } from "./methods.ts";
 
+export type { Complex, DenseMatrix, MatrixInput, PackedMatrix, RightHandSide, Vector } from "@linsys/core";
 export { isLinsysError, LinsysError, matrix, multiply, packed, vector } from "@linsys/core";
+export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 export { type Cholesky, cholesky, type SolveLowerOptions } from "./public/cholesky.ts";
 export { type Inertia, type Ldl, ldl } from "./public/ldl.ts";
 export {

@@ -34,34 +34,34 @@ export type Precision = "double" | "single" | "mixed" | "extra";
 
 interface CommonOptions {
   /** `false` only factors and substitutes: no scaling, condition estimate or residual. */
-  check?: boolean;
+  check?: boolean | undefined;
   /** Called with the fraction of the work done. An exception thrown from it cancels the call. */
-  onProgress?: (fraction: number) => void;
+  onProgress?: ((fraction: number) => void) | undefined;
 }
 
 /** Options that describe A and how to factor it. */
 export interface FactorOptions<S extends Structure = Structure> extends CommonOptions {
   /** The structure that A has. It is checked, never assumed. */
-  structure?: S;
+  structure?: S | undefined;
   /** Nothing outside this triangle is read. For triangular, Hermitian, symmetric and definite matrices. */
-  uplo?: "lower" | "upper";
+  uplo?: "lower" | "upper" | undefined;
   /** The diagonal of a triangular matrix is taken as ones, and is not read. */
-  unitDiagonal?: boolean;
+  unitDiagonal?: boolean | undefined;
   /** The number of diagonals below the main one. A non-zero outside them is an error. */
-  kl?: number;
+  kl?: number | undefined;
   /** The number of diagonals above the main one. A non-zero outside them is an error. */
-  ku?: number;
-  precision?: Precision;
+  ku?: number | undefined;
+  precision?: Precision | undefined;
 }
 
 /** Options of one solve with factors that exist. */
 export interface SubstituteOptions extends CommonOptions {
   /** `true` solves with Aᵀ, and `"conjugate"` with Aᴴ. */
-  transpose?: Transpose;
+  transpose?: Transpose | undefined;
   /** `"right"` solves X A = B. */
-  side?: "left" | "right";
+  side?: "left" | "right" | undefined;
   /** Receives x and is returned. It may be b itself. */
-  out?: Output;
+  out?: Output | undefined;
 }
 
 /** Options of `solve`. */
@@ -70,7 +70,7 @@ export interface SolveOptions<S extends Structure = Structure> extends FactorOpt
 /** Options of `solveWithBounds`. */
 export interface BoundsOptions<S extends Structure = Structure> extends Omit<SolveOptions<S>, "check"> {
   /** What `factor` gave for the same matrix, so that it is not factored again. */
-  factors?: Factorization;
+  factors?: Factorization | undefined;
 }
 
 /** A number for a vector b, and one for each right-hand side of a matrix b. */

@@ -2,7 +2,17 @@ import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
 import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
 import { triangularFamily } from "./methods.ts";
 
+export type {
+  BandMatrix,
+  Complex,
+  DenseMatrix,
+  MatrixInput,
+  PackedMatrix,
+  RightHandSide,
+  Vector,
+} from "@linsys/core";
 export { band, isLinsysError, LinsysError, matrix, multiply, packed, vector } from "@linsys/core";
+export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 
 /** Solves T x = b for a full, packed or band triangle. Returns a trustworthy x in the form of b, or throws a `LinsysError`. */
 export const solve: Solve<"triangular"> = /* @__PURE__ */ makeSolve(triangularFamily);

@@ -2,6 +2,16 @@ import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
 import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
 import { tridiagonalFamily } from "./methods.ts";
 
+export type {
+  BandMatrix,
+  Complex,
+  DenseMatrix,
+  MatrixInput,
+  PackedMatrix,
+  RightHandSide,
+  TridiagonalMatrix,
+  Vector,
+} from "@linsys/core";
 export {
   band,
   isLinsysError,
@@ -12,6 +22,7 @@ export {
   tridiagonal,
   vector,
 } from "@linsys/core";
+export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 export { BatchStatus } from "@linsys/refine";
 export { solveBatch, type TridiagonalBatch } from "./batch.ts";
 
