@@ -1,0 +1,34 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { compile } from "./project.ts";
+import { report, run } from "./run.ts";
+import { PACKAGES } from "./workspace.ts";
+
+/** Compiles ../programs/typed.ts against the package `name`, and runs it as ESM and as CommonJS. */
+export async function solveFromTypeScript(
+  project: string,
+  name: string,
+  others: string[] = [],
+): Promise<void> {
+  const program = readFileSync(join(project, "typed.ts"), "utf8").replaceAll('"linsys"', `"${name}"`);
+  const imports = others.map((entry) => `import "${entry}";\n`).join("");
+  for (const file of ["typed.mts", "typed.cts"]) writeFileSync(join(project, file), imports + program);
+  await compile(project, ["typed.mts", "typed.cts"]);
+  for (const file of ["typed.mjs", "typed.cjs"]) await run(project, ["node", file]);
+}
+
+/** The names by which a user imports the entry points of a package. */
+export function entryPoints(folder: string): string[] {
+  const { name, exports } = PACKAGES[folder];
+  return Object.keys(exports)
+    .filter((path) => !["./internal", "./package.json"].includes(path))
+    .map((path) => name + path.slice(1));
+}
+
+/** What each entry point exports when it is imported and when it is required. */
+export function exportedNames(project: string, entries: string[]): Promise<[string[], string[]][]> {
+  const script = `Promise.all(${JSON.stringify(entries)}.map(async (entry) =>
+    [await import(entry), require(entry)].map((loaded) => Object.keys(loaded).sort()),
+  )).then((names) => console.log(JSON.stringify(names)))`;
+  return report(project, ["node", "--eval", script]);
+}
