@@ -1,15 +1,15 @@
 // npm run bench -- [FILTER...] [--sources] [--write]
-import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { bundle, type Places } from "./packages.ts";
 import { cellsOf, HEADINGS } from "./report/cells.ts";
 import { writeManual } from "./report/manual.ts";
-import { type Group, isMet, type Result, selectRows } from "./row.ts";
+import { type Group, isMet, type Result, type Row, selectRows } from "./row.ts";
 import { GROUPS } from "./rows/index.ts";
-import { outputOf, start } from "./spawn.ts";
+import { outputOf } from "./spawn.ts";
 
 const USAGE = `Usage: npm run bench -- [WORD...] [--sources] [--write]
 
@@ -41,7 +41,16 @@ async function prepare(sources: boolean): Promise<void> {
   await bundle(entries, { outdir: scratch, outExtension: { ".js": ".mjs" } });
 }
 
-/** Measures a group in a fresh process, and prints its rows as they come. */
+function measure(group: Group, row: Row): Result {
+  try {
+    const place = [GROUPS.indexOf(group), group.rows.indexOf(row)];
+    return { ...row, ...JSON.parse(outputOf("measure-row", place.map(String))) };
+  } catch (error) {
+    return { ...row, samples: [], failure: (error as Error).message };
+  }
+}
+
+/** Measures the chosen rows of a group, and prints them as they come. */
 async function runGroup(group: Group, filter: string[]): Promise<Result[]> {
   const rows = selectRows(group, filter);
   const widest = (key: "name" | "against"): number => Math.max(7, ...rows.map((row) => row[key].length));
@@ -57,15 +66,13 @@ async function runGroup(group: Group, filter: string[]): Promise<Result[]> {
   print(HEADINGS);
 
   const results: Result[] = [];
-  const record = (result: Result): void => {
+  for (const row of rows) {
+    const result = measure(group, row);
+    // A turn of the event loop lets an interrupt through.
+    await sleep(1);
     results.push(result);
     print(cellsOf(result));
-  };
-  const child = start("measure-group", [group.name, ...filter]);
-  child.on("message", record);
-  await once(child, "close");
-  for (const row of rows.slice(results.length))
-    record({ ...row, samples: [], failure: "its process ended early" });
+  }
   return results;
 }
 

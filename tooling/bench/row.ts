@@ -21,7 +21,7 @@ export interface Row {
   measure(): Promise<Measurement>;
 }
 
-/** Rows that share a table and a process. */
+/** Rows that share a table. */
 export interface Group {
   name: string;
   title: string;

@@ -99,6 +99,8 @@ export function boardFor(heap: Heap, work: number): Board | undefined {
 export async function startWorkers(): Promise<void> {
   if (typeof SharedArrayBuffer === "undefined" || !kernelModule(true)) return;
   failed = false;
+  // The next job will replace a memory that was made for another count, and its workers with it.
+  if (served && served.heap.threads !== wantedThreads()) leave(served.heap);
   hire(wantedThreads() - 1);
   // The timer also keeps Node alive, which the workers do not.
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,7 +1,7 @@
-// Measures the chosen rows of one group, and sends each result to the command.
+// Measures one row and prints the measurement. Each row has a fresh process, so that none depends on those before it:
+// a peer that grows a WASM memory slows every typed-array loop from then on.
 import { load } from "../packages.ts";
 import { Problem } from "../problem.ts";
-import { type Result, selectRows } from "../row.ts";
 import { GROUPS } from "../rows/index.ts";
 
 /** Solves in both precisions, as a real process might have, so that no loop profits from having seen only one. */
@@ -13,17 +13,6 @@ async function warmBothPrecisions(): Promise<void> {
   }
 }
 
-const [name, ...filter] = process.argv.slice(2);
+const [group, row] = process.argv.slice(2).map(Number);
 await warmBothPrecisions();
-for (const { measure, ...row } of GROUPS.flatMap((group) =>
-  group.name === name ? selectRows(group, filter) : [],
-)) {
-  let result: Result;
-  try {
-    result = { ...row, ...(await measure()) };
-  } catch (error) {
-    result = { ...row, samples: [], failure: (error as Error).message };
-  }
-  await new Promise((sent) => process.send?.(result, sent));
-}
-process.disconnect();
+console.log(JSON.stringify(await GROUPS[group].rows[row].measure()));
