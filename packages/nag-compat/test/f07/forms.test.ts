@@ -1,5 +1,5 @@
 // Every F07 routine, under every name, through each form and in both C orders, against the oracle.
-import { randomRows, TYPES } from "@linsys/testing";
+import { oracle, randomRows, TYPES } from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 import { routines } from "../helpers/calls.ts";
 import { checkFamily, FAMILIES, letterOf } from "../helpers/families.ts";
@@ -24,6 +24,32 @@ describe.each(nagForms)("$title", (form) => {
     const chapter = routines.filter(({ nag }) => nag).map(({ name }) => name);
     expect([...form.called].sort()).toEqual(chapter.sort());
     expect(form.called.size).toBe(170);
+  });
+
+  test.each([0, 1, 2])("takes the identity of order %i in every routine", (n) => {
+    const [a, ones, zeros] = [oracle.identity(n), Array(n).fill(1), Array(n).fill(0)];
+    const b = oracle.build(n, n, (i, j) => 1 + i + 2 * j);
+    const given = {
+      ...SIZES,
+      ...OPTIONS[2],
+      m: n,
+      n,
+      nrhs: n,
+      fact: "N",
+      anorm: 1,
+      tol: -1,
+      a,
+      af: a,
+      b,
+      x: b,
+    };
+    for (const key of ["d", "df", "r", "c", "s"]) given[key] = ones;
+    for (const key of ["dl", "du", "e", "dlf", "duf", "ef", "du2"]) given[key] = zeros;
+    for (const { name } of routines.filter(({ nag }) => nag)) {
+      const results = form.call(name, { ...given, ipiv: ones.map((_, i) => i + 1) });
+      const error = oracle.normMax(oracle.subtract(results.x ?? results.b ?? b, b));
+      expect([results.info, error, results.rcond ?? 1], name).toEqual([0, 0, expect.closeTo(1, 14)]);
+    }
   });
 
   test.each([
