@@ -27,7 +27,7 @@ describe.each(TYPES)("Cholesky in $name", (type) => {
     const { upper } = layout;
 
     const large = layout.packed === upper ? 128 : 129;
-    test.each([0, 1, 2, 15, 16, 17, 31, 33, large])("factors, solves and inverts at n = %i", (n) => {
+    test.each([0, 1, 2, 15, 16, 17, 33, 63, 64, large])("factors, solves and inverts at n = %i", (n) => {
       const a = definite(type, n);
       const factor = store(type, a, layout);
       expect(factorCholesky(factor, upper)).toBe(0);

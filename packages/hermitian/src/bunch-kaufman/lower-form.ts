@@ -29,9 +29,11 @@ export class LowerForm implements Lookup {
   /** Column j from row `from` down. */
   column(j: number, from: number): View {
     const { stored, n } = this;
-    return this.upper
-      ? stored.column(n - 1 - j, 0, n - from).reversed(true, false)
-      : stored.column(j, from, n);
+    const run = this.upper ? stored.column(n - 1 - j, 0, n - from) : stored.column(j, from, n);
+    // The kernels go down the columns of a view only if its row stride is the smaller one.
+    return run
+      .reshaped(run.offset, run.rows, 1, run.rowStride, n * run.rowStride)
+      .reversed(this.upper, false);
   }
 
   /** The lower triangle of D, in fresh storage. */

@@ -33,17 +33,19 @@ function factorPanel(
   tolerance: number,
 ): number {
   const n = a.rows;
-  /** What the panel has so far taken from each diagonal entry. */
-  const taken = doubles(n);
+  // The diagonal as the panel found it, and what the panel has so far taken from it.
+  const [diagonal, taken] = [doubles(n), doubles(n)];
+  for (let i = start; i < n; i++) diagonal[i] = a.re(i, i);
   for (let j = start; j < end; j++) {
-    let [best, pivot] = [j, a.re(j, j) - taken[j]];
+    let [best, pivot] = [j, diagonal[j] - taken[j]];
     for (let i = j + 1; i < n; i++) {
-      const left = a.re(i, i) - taken[i];
+      const left = diagonal[i] - taken[i];
       if (left > pivot || Number.isNaN(left)) [best, pivot] = [i, left];
     }
     if (!(pivot > tolerance)) return j;
     if (best !== j) {
       swapSymmetric(kernels, a, j, best, true);
+      diagonal[best] = diagonal[j];
       taken[best] = taken[j];
       [order[j], order[best]] = [order[best], order[j]];
     }

@@ -3,6 +3,8 @@ import {
   type Columns,
   currentHeap,
   fullColumns,
+  type Kernels,
+  plainKernels,
   settings,
   solveTriangle,
   substitute,
@@ -14,6 +16,8 @@ import { factorCholeskyWith } from "./factor.ts";
 
 /** From this many right-hand sides on, blocked solves repay copying the factor into the workspace. */
 const BLOCKED_FROM = 4;
+/** Below this order, substitution in one loop beats the recursion. */
+const SMALL_ORDER = 64;
 
 /** B ← T⁻¹B or T⁻ᴴB, once for each of `steps`, for the triangle T of a Cholesky factor. */
 export function solveWithFactor(
@@ -22,19 +26,23 @@ export function solveWithFactor(
   b: View,
   steps: readonly (false | "conjugate")[],
 ): void {
+  const n = b.rows;
   const packed = factor.curve !== 0;
-  const work = (steps.length * b.rows * b.rows * b.cols) / 2;
-  const resident = !packed && (settings().native || currentHeap()?.holds(factor.view()));
-  if (!resident && (b.cols < BLOCKED_FROM || (packed && (b.rows < 32 || settings().wasm === false)))) {
+  const few = b.cols < BLOCKED_FROM;
+  const solve = (kernels: Kernels, t: View, x: View): void => {
+    for (const transpose of steps)
+      solveTriangle(kernels, t.transposed(transpose), x, upper !== !!transpose, false);
+  };
+  if ((n < SMALL_ORDER && (few || packed)) || (packed && (few || settings().wasm === false))) {
     for (const transpose of steps) substitute(factor, b, upper, transpose, false);
-    return;
+  } else if (few && !currentHeap()?.holds(factor.view())) {
+    solve(plainKernels, factor.view(), b);
+  } else {
+    const work = (steps.length * n * n * b.cols) / 2;
+    withTriangle(factor, upper, { work, extraBytes: bytesFor(b, n, b.cols), readOnly: true }, (_, t) =>
+      withViews(work, [b], [t], ({ kernels }, [x, staged]) => solve(kernels, staged, x)),
+    );
   }
-  withTriangle(factor, upper, { work, extraBytes: bytesFor(b, b.rows, b.cols), readOnly: true }, (_, t) =>
-    withViews(work, [b], [t], ({ kernels }, [x, staged]) => {
-      for (const transpose of steps)
-        solveTriangle(kernels, staged.transposed(transpose), x, upper !== !!transpose, false);
-    }),
-  );
 }
 
 /** B ← A⁻¹B from the factor of `factorCholesky`. */
