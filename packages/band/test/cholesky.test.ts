@@ -1,7 +1,7 @@
 import { factorAndSolveBandCholesky, factorBandCholesky } from "@linsys/band/internal";
 import { factorRatio, oracle, randomRows, solveRatio, THRESHOLD, TYPES, viewOf } from "@linsys/testing";
 import { describe, expect, test } from "vitest";
-import { bandOf, counts } from "./storage.ts";
+import { bandOf, longBand, longRatio, sameAndAlone } from "./storage.ts";
 
 const cases = TYPES.flatMap((type) => ["lower", "upper"].map((uplo) => ({ ...type, uplo })));
 
@@ -9,7 +9,8 @@ describe.each(cases)("band Cholesky in $name, $uplo", (type) => {
   const upper = type.uplo === "upper";
   const definite = (n, width) =>
     randomRows(type, n, n, n + width, { kl: width, ku: width, mirror: "hermitian", dominant: true });
-  const stored = (a, width) => bandOf(type, a, a.length, upper ? 0 : width, upper ? width : 0);
+  const stored = (a, width, padding = 0) =>
+    bandOf(type, a, a.length, upper ? 0 : width, upper ? width : 0, 0, padding);
 
   test.each([
     [0, 0, 1],
@@ -47,15 +48,17 @@ describe.each(cases)("band Cholesky in $name, $uplo", (type) => {
       THRESHOLD,
     );
     expect(solveRatio(a, x, b, type.epsilon)).toBeLessThan(THRESHOLD);
-    const [inside, numbers] = counts(factor);
-    expect(numbers).toBe(inside);
+    const padded = stored(dusty, width, 3);
+    factorBandCholesky(padded);
+    expect(sameAndAlone(factor, padded)).toBe(true);
   });
 
-  test.each([2, 3, 80])("bandwidth %i carries on from one chunk of columns to the next", (width) => {
-    const [a, b] = [definite(516, width), randomRows(type, 516, 1, 1)];
+  test.each([1, 2, 3, 9, 80])("bandwidth %i carries on from one chunk of columns to the next", (width) => {
+    const n = width > 9 ? 803 : 2501;
+    const [a, b] = [longBand(type, n, width, width, true), randomRows(type, n, 1, 1)];
     const x = viewOf(type, b);
     expect(factorAndSolveBandCholesky(stored(a, width), x)).toBe(0);
-    expect(solveRatio(a, x, b, type.epsilon)).toBeLessThan(THRESHOLD);
+    expect(longRatio(type, a, x, b)).toBeLessThan(THRESHOLD);
   });
 
   test.each([0, 1, 2, 5, 30, 72])(
@@ -64,8 +67,9 @@ describe.each(cases)("band Cholesky in $name, $uplo", (type) => {
       const good = definite(90, width);
       for (const bad of [0, -1, Number.NaN]) {
         for (const k of [0, 1, 15, 16, 89]) {
-          const a = oracle.mapEntries(good, (value, i, j) => (i === j && i >= k ? bad : value));
-          expect(factorBandCholesky(stored(a, width))).toBe(k + 1);
+          const a = stored(good, width);
+          for (let i = k; i < 90; i++) a.data[a.at(i, i)] = bad;
+          expect(factorBandCholesky(a)).toBe(k + 1);
         }
       }
     },

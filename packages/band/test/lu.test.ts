@@ -1,16 +1,19 @@
 import { factorAndSolveBandLu, factorBandLu, solveBandLu } from "@linsys/band/internal";
 import { factorRatio, oracle, randomRows, solveRatio, THRESHOLD, TYPES, viewOf } from "@linsys/testing";
 import { describe, expect, test } from "vitest";
-import { bandOf, counts } from "./storage.ts";
+import { bandOf, longBand, longRatio, sameAndAlone } from "./storage.ts";
 
 /** P₀ L₀ P₁ L₁ … U. */
 function rebuild(lu, pivots) {
   const stored = oracle.rowsOf(lu);
-  const a = oracle.mapEntries(stored, (value, i, j) => (i <= j ? value : 0));
+  const a = oracle.mapEntries(stored, (value, i, j) => (i <= j ? { ...value } : 0));
   for (let j = pivots.length - 1; j >= 0; j--) {
     for (let i = j + 1; i < lu.end(j); i++) {
-      for (let c = j; c <= Math.min(lu.cols - 1, j + lu.above); c++)
-        a[i][c] = oracle.plus(a[i][c], oracle.times(stored[i][j], a[j][c]));
+      const { re, im } = stored[i][j];
+      for (let c = j; c <= Math.min(lu.cols - 1, j + lu.above); c++) {
+        a[i][c].re += re * a[j][c].re - im * a[j][c].im;
+        a[i][c].im += re * a[j][c].im + im * a[j][c].re;
+      }
     }
     [a[j], a[pivots[j] - 1]] = [a[pivots[j] - 1], a[j]];
   }
@@ -24,8 +27,9 @@ function expectFactors(type, a, n, kl, ku, info = 0) {
   expect(pivots.every((row, j) => row > j && row <= lu.end(j))).toBe(true);
   const multipliers = oracle.mapEntries(oracle.rowsOf(lu), (value, i, j) => (i > j ? value : 0));
   expect(oracle.normMax(multipliers)).toBeLessThanOrEqual(type.complex ? 1.415 : 1);
-  const [inside, numbers] = counts(lu);
-  expect(numbers).toBe(inside);
+  const padded = bandOf(type, a, n, kl, ku, kl, 3);
+  factorBandLu(padded, pivots);
+  expect(sameAndAlone(lu, padded)).toBe(true);
   return { lu, pivots };
 }
 
@@ -39,8 +43,6 @@ describe.each(TYPES)("band LU in $name", (type) => {
   });
 
   test.each([
-    [530, 530, 2, 2],
-    [520, 530, 5, 3],
     [51, 51, 3, 0],
     [52, 52, 3, 0],
     [90, 80, 4, 1],
@@ -54,7 +56,7 @@ describe.each(TYPES)("band LU in $name", (type) => {
     [180, 176, 60, 60],
     [190, 110, 70, 40],
     [60, 60, 30, 0],
-    [300, 290, 18, 18],
+    [170, 160, 18, 18],
     [30, 120, 25, 30],
     [120, 30, 25, 30],
     [41, 41, 70, 90],
@@ -62,6 +64,20 @@ describe.each(TYPES)("band LU in $name", (type) => {
     [225, 210, 200, 2],
   ])("P A = L U at %i×%i with kl = %i, ku = %i", (m, n, kl, ku) => {
     expectFactors(type, randomRows(type, m, n, m + n, { kl, ku }), n, kl, ku);
+  });
+
+  test.each([
+    [1100, 2, 2],
+    [2501, 3, 4],
+    [2502, 10, 10],
+    [1203, 62, 65],
+  ])("a band of order %i with kl = %i, ku = %i passes through many chunks and windows", (n, kl, ku) => {
+    const [a, b] = [longBand(type, n, kl, ku), randomRows(type, n, 1, 1)];
+    const [lu, pivots] = [bandOf(type, a, n, kl, ku, kl), new Int32Array(n)];
+    const [x, y] = [viewOf(type, b), viewOf(type, b)];
+    expect(factorAndSolveBandLu(lu, pivots, x)).toBe(0);
+    solveBandLu(lu, pivots, y, true);
+    expect(Math.max(longRatio(type, a, x, b), longRatio(type, a, y, b, true))).toBeLessThan(THRESHOLD);
   });
 
   test.each([1, 2, 5, 25, 65])("the first zero pivot is reported at bandwidth %i, and B is kept", (width) => {
@@ -81,13 +97,11 @@ describe.each(TYPES)("band LU in $name", (type) => {
     [2, 3, 3, 2],
     [12, 0, 3, 2],
     [12, 3, 0, 2],
-    [515, 2, 2, 1],
     [63, 2, 1, 1],
     [64, 2, 1, 1],
     [65, 4, 1, 1],
     [66, 5, 1, 1],
     [67, 1, 0, 2],
-    [519, 5, 3, 1],
     [70, 24, 24, 3],
     [150, 62, 65, 1],
     [70, 31, 5, 4],
