@@ -61,7 +61,10 @@ export class Residual {
   /** Sets the two backward errors from r and w. They are infinite if x is not finite. */
   measure(): void {
     const { w, floor } = this;
-    let [worst, largestR, largestW, total] = [0, 0, 0, 0];
+    let worst = 0;
+    let largestR = 0;
+    let largestW = 0;
+    let total = 0;
     for (let i = 0; i < w.length; i++) {
       const size = this.size(i);
       if (size > worst * (w[i] + floor)) worst = size / (w[i] + floor);

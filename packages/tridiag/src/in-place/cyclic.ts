@@ -1,5 +1,5 @@
 // LU of a cyclic tridiagonal matrix.
-import { advance, type Entries, eachEntry, type Transpose, View } from "@linsys/core/internal";
+import { type Entries, type Transpose, View } from "@linsys/core/internal";
 import type { Determinant, Factors } from "@linsys/refine/internal";
 import { type CyclicParts, cyclic, ROW } from "../loops/cyclic.ts";
 import { cyclic as singleCyclic } from "../loops/cyclic.ts?single";
@@ -11,9 +11,8 @@ export function factorCyclic(a: Entries, parts: CyclicParts, definite: boolean):
   const single = band.BYTES_PER_ELEMENT === 4;
   const loops = single ? singleCyclic : cyclic;
   const width = complex ? 2 : 1;
-  const place = (i: number): number => Math.min(2 * i, 2 * (n - i) - 1);
   const interleaved = new View(band.fill(0), complex, 2 * width, n, n, (ROW - 1) * width, width);
-  eachEntry(a, (i, j, re, im) => interleaved.set(place(i), place(j), re, im));
+  a.eachRun((run) => loops.load(parts, run));
   let info = 0;
   inSpans(n, 1, (from, to) => {
     const failed = loops.eliminate(parts, from, to, definite);
@@ -26,16 +25,11 @@ export function factorCyclic(a: Entries, parts: CyclicParts, definite: boolean):
     single,
     info,
     solve(b: View, transpose: Transpose): void {
-      for (let j = 0; j < b.cols; j++) {
-        loops.solve(
-          parts,
-          b.data,
-          b.at(0, j),
-          !!transpose,
-          complex && transpose === "conjugate" ? -1 : +complex,
+      const sign = complex && transpose === "conjugate" ? -1 : +complex;
+      for (let j = 0; j < b.cols; j++)
+        inSpans(2 * n, 1.5, (from, to) =>
+          loops.solve(parts, from, to, b.data, b.at(0, j), !!transpose, sign),
         );
-        advance(3 * n);
-      }
     },
     determinant(product: Determinant): void {
       product.multiplyAll(interleaved.diagonal());

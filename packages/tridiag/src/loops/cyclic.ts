@@ -1,6 +1,6 @@
 // Band elimination for a cyclic matrix. In the order 0, n − 1, 1, n − 2, … every unknown is within two places of its
 // neighbours, so A is pentadiagonal, and partial pivoting is as stable as it is on any narrow band.
-import { type FloatArray, quotient } from "@linsys/core/internal";
+import { type FloatArray, quotient, type Run } from "@linsys/core/internal";
 
 /** A row holds two entries left of the diagonal and, after pivoting, four right of it. */
 export const ROW = 7;
@@ -17,6 +17,20 @@ export interface CyclicParts {
 /** The row of A that comes k-th. */
 export function rowAt(k: number, n: number): number {
   return k & 1 ? n - 1 - (k >> 1) : k >> 1;
+}
+
+/** Stores a run of A in the band. */
+function load({ n, complex, band }: CyclicParts, run: Run): void {
+  const { data, step, length, rowStep, colStep, imaginary } = run;
+  for (
+    let t = 0, p = run.start, i = run.row, j = run.col;
+    t < length;
+    t++, p += step, i += rowStep, j += colStep
+  ) {
+    const q = (ROW - 1) * Math.min(2 * i, 2 * (n - i) - 1) + Math.min(2 * j, 2 * (n - j) - 1) + 2;
+    band[complex ? 2 * q : q] = data[p];
+    if (imaginary !== 0) band[2 * q + 1] = imaginary * data[p + 1];
+  }
 }
 
 // Elements are addressed by their first slot. `sign` is 0 for real ones, 1 for complex, and −1 to conjugate a[q].
@@ -85,26 +99,48 @@ function eliminate(
   return info;
 }
 
-/** x ← op(A)⁻¹x, for the column that starts at slot `at`. */
-function solve(f: CyclicParts, x: FloatArray, at: number, transpose: boolean, sign: number): void {
-  const { n, band, pivots } = f;
+/** Divides unknown k by its pivot, or else makes its row exchange. */
+function applyPivot(
+  { n, band, pivots }: CyclicParts,
+  x: FloatArray,
+  at: number,
+  k: number,
+  inU: boolean,
+  sign: number,
+): void {
   const width = sign ? 2 : 1;
-  const down = (ROW - 1) * width;
-  const slot = (k: number): number => at + rowAt(k, n) * width;
-  for (let k = 0, p = 2 * width; k < n; k++, p += ROW * width) {
-    const own = slot(k);
-    if (transpose) divide(x, own, band, p, sign);
-    else exchange(x, own, slot(pivots[k] - 1), width);
-    for (let t = Math.min(transpose ? 4 : 2, n - 1 - k); t > 0; t--)
-      subtract(x, slot(k + t), band, p + t * (transpose ? width : down), own, sign);
-  }
-  for (let k = n - 1, p = (ROW * k + 2) * width; k >= 0; k--, p -= ROW * width) {
-    const own = slot(k);
-    for (let t = Math.min(transpose ? 2 : 4, n - 1 - k); t > 0; t--)
-      subtract(x, own, band, p + t * (transpose ? down : width), slot(k + t), sign);
-    if (transpose) exchange(x, own, slot(pivots[k] - 1), width);
-    else divide(x, own, band, p, sign);
+  const own = at + rowAt(k, n) * width;
+  if (inU) divide(x, own, band, (ROW * k + 2) * width, sign);
+  else exchange(x, own, at + rowAt(pivots[k] - 1, n) * width, width);
+}
+
+/** Steps `from` to `to` − 1 of 2n that set x ← op(A)⁻¹x: down the rows, then up. The column starts at slot `at`. */
+function solve(
+  f: CyclicParts,
+  from: number,
+  to: number,
+  x: FloatArray,
+  at: number,
+  transpose: boolean,
+  sign: number,
+): void {
+  const { n, band } = f;
+  const width = sign ? 2 : 1;
+  for (let step = from; step < to; step++) {
+    const downward = step < n;
+    const k = downward ? step : 2 * n - 1 - step;
+    const p = (ROW * k + 2) * width;
+    const own = at + rowAt(k, n) * width;
+    // The sweep through U reads a row of the band, and the one through L a column.
+    const inU = downward === transpose;
+    const stride = inU ? width : (ROW - 1) * width;
+    if (downward) applyPivot(f, x, at, k, inU, sign);
+    for (let t = Math.min(inU ? 4 : 2, n - 1 - k); t > 0; t--) {
+      const other = at + rowAt(k + t, n) * width;
+      subtract(x, downward ? other : own, band, p + t * stride, downward ? own : other, sign);
+    }
+    if (!downward) applyPivot(f, x, at, k, inU, sign);
   }
 }
 
-export const cyclic = { eliminate, solve };
+export const cyclic = { load, eliminate, solve };
