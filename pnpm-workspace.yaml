@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - tooling
+  - docs
 
 # pnpm would abort when it has no terminal to ask on.
 confirmModulesPurge: false
