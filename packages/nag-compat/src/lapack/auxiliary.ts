@@ -1,11 +1,4 @@
-import {
-  copyEntries,
-  fillView,
-  type Multiplier,
-  partsOf,
-  plainKernels,
-  triangle,
-} from "@linsys/core/internal";
+import { copyEntries, fillMatrix, type Multiplier, plainKernels, triangle } from "@linsys/core/internal";
 import { argumentError } from "../runtime/errors.ts";
 import type { Floats } from "../runtime/routine.ts";
 import { fullView, type Sized } from "../runtime/views.ts";
@@ -34,11 +27,7 @@ export function copyPart(args: Part & { b: Floats; ldb: number }): void {
 export function fillPart(args: Part & { alpha: Multiplier; beta: Multiplier }): void {
   const { uplo, m, n, alpha, beta } = args;
   const a = fullView(args, args.a, m, n, args.lda);
-  for (let j = 0; j < n; j++) {
-    const diagonal = Math.min(j, m);
-    fillView(a.column(j, uplo === "L" ? diagonal : 0, uplo === "U" ? diagonal : m), ...partsOf(alpha));
-  }
-  fillView(a.diagonal(), ...partsOf(beta));
+  fillMatrix(a, alpha, beta, uplo === "U" ? "upper" : uplo === "L" ? "lower" : undefined);
 }
 
 /** ?laswp. Its arguments do not say how many rows A has, so the pivots are checked against the array. */

@@ -1,7 +1,7 @@
 import {
   addTimesVector,
-  type Columns,
   type Entries,
+  isFullStorage,
   largestModulus,
   multiplyMatrices,
   vectorView,
@@ -21,8 +21,8 @@ export class NormwiseResidual extends Residual {
     const { a, r } = this;
     const { rows: n, complex } = a;
     r.set(b);
-    if ((a as Columns).curve === 0 && a.below === n - 1 && a.above === n - 1) {
-      multiplyMatrices(vectorView(r, complex, n), (a as Columns).view(), vectorView(x, complex, n), -1, 1);
+    if (isFullStorage(a)) {
+      multiplyMatrices(vectorView(r, complex, n), a.view(), vectorView(x, complex, n), -1, 1);
     } else {
       addTimesVector(a, x, r, -1);
     }
