@@ -5,7 +5,23 @@ export { type BandParts, band } from "./matrices/band.ts";
 export { type MatrixLayout, matrix, vector } from "./matrices/dense.ts";
 export { packed } from "./matrices/packed.ts";
 export { type TridiagonalParts, tridiagonal } from "./matrices/tridiagonal.ts";
-export type * from "./matrices/types.ts";
+export type {
+  BandMatrix,
+  DenseMatrix,
+  ForeignMatrix,
+  IsComplex,
+  Matrix,
+  MatrixInput,
+  NumericArray,
+  Output,
+  PackedMatrix,
+  RightHandSide,
+  Scalar,
+  Solution,
+  TridiagonalMatrix,
+  Vector,
+  VectorInput,
+} from "./matrices/types.ts";
 export { type MultiplyOptions, multiply } from "./multiply.ts";
 export { type Configuration, configure } from "./settings.ts";
 export type { Complex } from "./storage/element.ts";
