@@ -14,14 +14,18 @@ export function textOf(source: string | Uint8Array): Text {
   return {
     length,
     *pieces() {
-      const decoder = new TextDecoder(encoding);
+      // A string needs none, and jsdom has none.
+      let decoder: TextDecoder | undefined;
       for (let start = 0; start < length; start += PIECE) {
         const end = start + PIECE;
-        const piece =
-          typeof source === "string"
-            ? source.slice(start, end)
-            : decoder.decode(source.subarray(start, end), { stream: end < length });
-        yield [piece, start / length] as const;
+        if (typeof source === "string") yield [source.slice(start, end), start / length] as const;
+        else {
+          decoder ??= new TextDecoder(encoding);
+          yield [
+            decoder.decode(source.subarray(start, end), { stream: end < length }),
+            start / length,
+          ] as const;
+        }
       }
     },
   };
