@@ -36,7 +36,7 @@ function luBlock({ rows, cols, below, above, complex, single }: Columns): number
 }
 
 /** From this kl on, the band kernel beats the plain loop. */
-const KERNEL_FROM = 3;
+const KERNEL_FROM = 2;
 
 /** From this kl on, the factors are large enough that a pass over them costs more than a copy of b. */
 const FOLLOW_FROM = 5;
