@@ -4,5 +4,6 @@ export * from "./cases.ts";
 export * from "./columns.ts";
 export * from "./conformity.ts";
 export * as oracle from "./oracle.ts";
+export * from "./progress.ts";
 export * from "./random.ts";
 export * from "./ratios.ts";

@@ -4,6 +4,7 @@ import {
   backwardErrors,
   errorOf,
   forwardErrors,
+  likeWatched,
   oracle,
   plain,
   randomRows,
@@ -258,5 +259,5 @@ test("onProgress rises to 1, and an exception from it cancels cleanly", () => {
   };
   expect(() => solve(a, b, { onProgress: cancel, out: b, check: false })).toThrow("stop");
   expect(b.every((value) => value === 1)).toBe(true);
-  expect(solve(a, b)).toEqual(x);
+  expect(solve(a, b, likeWatched())).toEqual(x);
 });

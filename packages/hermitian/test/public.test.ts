@@ -5,6 +5,7 @@ import {
   errorOf,
   expectSolves,
   factorRatio,
+  likeWatched,
   oracle,
   plain,
   randomRows,
@@ -176,7 +177,7 @@ test("progress rises to 1, and an exception from it cancels", () => {
       if (fraction > 0.3) throw new RangeError("stop");
     };
     expect(() => solve(a, b, { onProgress })).toThrow("stop");
-    expect(solve(a, b, { check: false })).toEqual(x);
+    expect(solve(a, b, { ...likeWatched(), check: false })).toEqual(x);
   }
 });
 
