@@ -28,7 +28,7 @@ async function prepare(sources: boolean): Promise<void> {
   mkdirSync(cache, { recursive: true });
   const scratch = mkdtempSync(join(cache, "bench-"));
   process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
-  process.on("SIGINT", () => process.exit(130));
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(130));
 
   process.env.LINSYS_BENCH = JSON.stringify({ root, scratch, sources } satisfies Places);
   Object.assign(process.env, { LINSYS_THREADS: "1", OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1" });

@@ -44,8 +44,8 @@ export interface Board {
   stages: number[];
 }
 
-/** Waking a thread takes about as long as a small piece, so a wait begins with this many milliseconds of polling. */
-const POLL = 0.25;
+/** Waking a thread is slow, so a wait begins with this many milliseconds of polling: about a job's longest serial step. */
+const POLL = 2;
 
 /** Returns when a word no longer has this value, or after `limit` milliseconds. */
 export function waitWhile(words: Int32Array, index: number, value: number, limit: number): void {

@@ -6,11 +6,11 @@ import { runPieces } from "./post.ts";
 import { boardFor, giveUp } from "./team.ts";
 
 /** The fewest real multiplications that repay handing a piece over. */
-const LEAST_WORK = 0x80000;
+const LEAST_WORK = 0x40000;
 /** A thread with more than this gets it in several pieces, so that a faster core takes more. */
 const AMPLE_WORK = 0x4000000;
-/** With shorter sums, copying the output takes as long as computing it. */
-const LEAST_DEPTH = 16;
+/** A worker's copying of its output takes as long as sums of this length. Those of under half that are not shared. */
+const COPY_DEPTH = 32;
 
 // Positions in the argument lists of `product` and `solveLower`. Each matrix is an address and two strides.
 const ROWS = 2;
@@ -41,8 +41,11 @@ function block(args: number[], product: boolean, i: number, j: number, rows: num
   return part;
 }
 
-/** About `count` equal blocks, as square as may be, that each fit a stage. A solve is cut between right-hand sides only. */
-function cut(args: number[], product: boolean, size: number, count: number): number[][] {
+/**
+ * About `count` blocks, as square as may be, that each fit a stage. The first is 1 + `lead` times as large as
+ * the others. A solve is cut between right-hand sides only.
+ */
+function cut(args: number[], product: boolean, size: number, count: number, lead = 0): number[][] {
   const [rows, cols] = [args[ROWS], args[COLS]];
   if (product && (args[LOW] >= rows || args[HIGH] <= -cols)) return [];
   const down = product && rows > cols;
@@ -52,10 +55,10 @@ function cut(args: number[], product: boolean, size: number, count: number): num
   if (fits && (count < 2 || length < 16)) return [args];
   const shares = Math.max(2, count);
   const half = shares >> 1;
-  const at = Math.max(8, Math.round((length * half) / shares / 8) * 8);
+  const at = Math.max(8, Math.min(length - 8, (length * (half + lead)) / (shares + lead) + 4) & -8);
   const [i, j] = down ? [at, 0] : [0, at];
   return [
-    ...cut(block(args, product, 0, 0, i || rows, j || cols), product, size, half),
+    ...cut(block(args, product, 0, 0, i || rows, j || cols), product, size, half, lead),
     ...cut(block(args, product, i, j, rows - i, cols - j), product, size, shares - half),
   ];
 }
@@ -75,7 +78,7 @@ function shared(heap: Heap, entry: Entry, kernel: number): Entry {
     const size = (kernel & 1 ? 4 : 8) * width;
     const depth = (product ? args[DEPTH] : args[ROWS] / 2) * width;
     const work = args[ROWS] * args[COLS] * depth * width;
-    const worthwhile = work >= 2 * LEAST_WORK && depth >= LEAST_DEPTH && isStageable(args, output, size);
+    const worthwhile = work >= 2 * LEAST_WORK && depth >= COPY_DEPTH / 2 && isStageable(args, output, size);
     const board = worthwhile && boardFor(heap, work);
     const threads = board
       ? Math.min(Atomics.load(board.words, PRESENT) + 1, Math.floor(work / LEAST_WORK))
@@ -85,7 +88,9 @@ function shared(heap: Heap, entry: Entry, kernel: number): Entry {
     // The blocks of a triangle differ in cost, so there are more of them to even out.
     const triangle = product && (args[LOW] > -args[COLS] || args[HIGH] < args[ROWS]);
     const each = triangle ? 4 : Math.min(4, Math.ceil(work / threads / AMPLE_WORK));
-    const pieces = cut(args, product, size, threads * each).map(
+    // The caller takes the first piece, and has nothing to copy.
+    const lead = (each * COPY_DEPTH) / depth;
+    const pieces = cut(args, product, size, threads * each, lead).map(
       (part): Piece => [kernel, size, output, ...part],
     );
     while (pieces.length > 0) runPieces(board, entry, pieces.splice(0, CAPACITY), giveUp);
