@@ -108,6 +108,22 @@ describe.skipIf(!library)("with a library", () => {
     }
   });
 
+  test.each([
+    ["LU", general, {}, ["getrf", "trsv"]],
+    ["Cholesky", hermitian, { mirror: "hermitian", dominant: true }, ["potrf", "trsv"]],
+    ["Bunch-Kaufman", hermitian, { mirror: "hermitian" }, ["sytrf", "sytrs"]],
+  ] as const)("%s with one right-hand side goes to the library whole", (_name, solvers, shape, routines) => {
+    const a = plain(TYPES[0], randomRows(TYPES[0], 150, 150, 2, shape));
+    expect(
+      solvers.solve(
+        a,
+        a.map((row) => row[0]),
+        { check: false },
+      )[0],
+    ).toBeCloseTo(1, 10);
+    expect([...calls]).toEqual(routines);
+  });
+
   test("with little stack, LU avoids the threaded routine", () => {
     watch(true);
     const a = randomRows(TYPES[0], 30, 30, 2);

@@ -35,7 +35,7 @@ export function solveWithFactor(
   };
   if ((n < SMALL_ORDER && (few || packed)) || (packed && (few || settings().wasm === false))) {
     for (const transpose of steps) substitute(factor, b, upper, transpose, false);
-  } else if (few && !currentHeap()?.holds(factor.view())) {
+  } else if (few && !settings().native && !currentHeap()?.holds(factor.view())) {
     solve(plainKernels, factor.view(), b);
   } else {
     const work = (steps.length * n * n * b.cols) / 2;
