@@ -10,11 +10,20 @@ export { BatchStatus } from "@linsys/refine";
 export { solveBatch } from "./batch.ts";
 export { type Lu, lu } from "./lu.ts";
 
-/** Solves A x = b for a general square matrix. Returns a trustworthy x in the form of b, or throws a `LinsysError`. */
+/**
+ * Solves A x = b for a general square matrix. Returns a trustworthy x in the form of b, or throws a `LinsysError`.
+ * @function
+ */
 export const solve: Solve<"general"> = /* @__PURE__ */ makeSolve(generalFamily, solveSmall);
 
-/** Solves A x = b, refines x, and reports its condition and error bounds. */
+/**
+ * Solves A x = b, refines x, and reports its condition and error bounds.
+ * @function
+ */
 export const solveWithBounds: SolveWithBounds<"general"> = /* @__PURE__ */ makeSolveWithBounds(generalFamily);
 
-/** Factors A once, for many solves, its determinant, inverse and condition. */
+/**
+ * Factors A once, for many solves, its determinant, inverse and condition.
+ * @function
+ */
 export const factor: Factor<"general"> = /* @__PURE__ */ makeFactor(generalFamily);

@@ -18,12 +18,19 @@ type Structures = "hermitian" | "symmetric" | "positive-definite";
 /**
  * Solves A x = b for a symmetric or Hermitian matrix, by Cholesky if it is positive definite and otherwise by
  * Bunch-Kaufman. Returns a trustworthy x in the form of b, or throws a `LinsysError`.
+ * @function
  */
 export const solve: Solve<Structures> = /* @__PURE__ */ makeSolve(hermitianFamily);
 
-/** Solves A x = b, refines x, and reports its condition and error bounds. */
+/**
+ * Solves A x = b, refines x, and reports its condition and error bounds.
+ * @function
+ */
 export const solveWithBounds: SolveWithBounds<Structures> =
   /* @__PURE__ */ makeSolveWithBounds(hermitianFamily);
 
-/** Factors A once, for many solves, its determinant, inverse and condition. Packed factors stay packed. */
+/**
+ * Factors A once, for many solves, its determinant, inverse and condition. Packed factors stay packed.
+ * @function
+ */
 export const factor: Factor<Structures> = /* @__PURE__ */ makeFactor(hermitianFamily);

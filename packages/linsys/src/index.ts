@@ -45,12 +45,21 @@ export type {
   SubstituteOptions,
 } from "@linsys/refine";
 
-/** Solves A x = b by the method that suits A. Returns a trustworthy x in the form of b, or throws a `LinsysError`. */
+/**
+ * Solves A x = b by the method that suits A. Returns a trustworthy x in the form of b, or throws a `LinsysError`.
+ * @function
+ */
 export const solve: Solve<Structure> = /* @__PURE__ */ makeSolve(everyStructure, solveSmall);
 
-/** Solves A x = b, refines x, and reports the method, the condition and the error bounds. */
+/**
+ * Solves A x = b, refines x, and reports the method, the condition and the error bounds.
+ * @function
+ */
 export const solveWithBounds: SolveWithBounds<Structure> =
   /* @__PURE__ */ makeSolveWithBounds(everyStructure);
 
-/** Factors A once, by the method that suits it, for many solves, its determinant, inverse and condition. */
+/**
+ * Factors A once, by the method that suits it, for many solves, its determinant, inverse and condition.
+ * @function
+ */
 export const factor: Factor<Structure> = /* @__PURE__ */ makeFactor(everyStructure);

@@ -14,12 +14,21 @@ export type {
 export { band, isLinsysError, LinsysError, matrix, multiply, packed, vector } from "@linsys/core";
 export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 
-/** Solves T x = b for a full, packed or band triangle. Returns a trustworthy x in the form of b, or throws a `LinsysError`. */
+/**
+ * Solves T x = b for a full, packed or band triangle. Returns a trustworthy x in the form of b, or throws a `LinsysError`.
+ * @function
+ */
 export const solve: Solve<"triangular"> = /* @__PURE__ */ makeSolve(triangularFamily);
 
-/** Solves T x = b, refines x, and reports the condition of T and the error bounds of x. */
+/**
+ * Solves T x = b, refines x, and reports the condition of T and the error bounds of x.
+ * @function
+ */
 export const solveWithBounds: SolveWithBounds<"triangular"> =
   /* @__PURE__ */ makeSolveWithBounds(triangularFamily);
 
-/** Copies and checks T once, for many solves, its determinant, inverse and condition. */
+/**
+ * Copies and checks T once, for many solves, its determinant, inverse and condition.
+ * @function
+ */
 export const factor: Factor<"triangular"> = /* @__PURE__ */ makeFactor(triangularFamily);
