@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 export const ROOT: string = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** A program of the workspace, such as tsc. */
-export const workspaceTool = (name: string): string => join(ROOT, "node_modules/.bin", name);
+export const workspaceTool = (name: string): string => join(ROOT, "tooling/node_modules/.bin", name);
 
 /** What npm, pnpm and vitest add to the environment. NODE_PATH would let a project reach the workspace. */
 const INHERITED =
