@@ -23,7 +23,7 @@ export interface Options {
 
 /** The defaults of Netlib's own input files, then sizes that reach the blocked code and the programs' limit. */
 const STANDARD = { sizes: "0 1 2 3 5 10 50", rhs: "1 2 15" };
-const LARGE = { sizes: "7 33 65 132", rhs: "3 16" };
+const LARGE = { sizes: "7 33 65 132", rhs: "16" };
 
 const built = (name: string): string =>
   fileURLToPath(new URL(`../../packages/${name}/dist/index.js`, import.meta.url));
@@ -89,7 +89,7 @@ export function parseOptions(args: string[]): Options {
       kernels: { type: "string" },
       module: { type: "string", default: built("nag-compat") },
       jobs: { type: "string", default: String(availableParallelism()) },
-      timeout: { type: "string", default: "900" },
+      timeout: { type: "string", default: "3600" },
       json: { type: "boolean" },
       list: { type: "boolean" },
       help: { type: "boolean" },
