@@ -1,0 +1,174 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import type { BrowserContextOptions, Page } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { openSite, type Site } from "./site.ts";
+
+let site: Site;
+beforeAll(async () => {
+  site = await openSite();
+});
+afterAll(() => site?.close());
+
+async function playground(options?: BrowserContextOptions): Promise<Page> {
+  const { page, problems } = await site.open("/playground.html", options);
+  onTestFinished(async () => {
+    await page.close();
+    expect(problems).toEqual([]);
+  });
+  await page.waitForSelector(".verdict");
+  return page;
+}
+
+const idle = (page: Page) => page.waitForSelector('.results[aria-busy="false"]', { state: "attached" });
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const entries = (page: Page) => page.locator(".values dd").allTextContents();
+const method = (page: Page) => page.textContent(".method code");
+
+async function solve(page: Page, a: string, b = ""): Promise<void> {
+  await page.getByLabel("Matrix A").fill(a);
+  await page.getByLabel("Right-hand side b").fill(b);
+  await press(page, "Solve");
+  await idle(page);
+}
+
+async function pick(page: Page, example: string): Promise<void> {
+  await page.getByLabel("Example").selectOption(example);
+  await idle(page);
+}
+
+async function drop(page: Page, name: string, bytes: Uint8Array): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    ({ name, bytes }) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], name));
+      return transfer;
+    },
+    { name, bytes: [...bytes] },
+  );
+  await page.locator(".field").first().dispatchEvent("drop", { dataTransfer });
+  await idle(page);
+}
+
+test("each example shows its method, pattern, plot and digits", async () => {
+  const page = await playground();
+  const methods = {
+    filter: "tridiagonal-lu",
+    saddle: "ldl",
+    random: "lu",
+    plate: "band-cholesky",
+    string: "tridiagonal-lu",
+    network: "cholesky",
+  };
+  for (const [example, expected] of Object.entries(methods)) {
+    await pick(page, example);
+    expect(await method(page)).toBe(expected);
+    expect(await page.textContent(".digits")).toMatch(/^\d+ digits can be trusted/);
+    expect(await page.locator('.pattern path[d^="M"]').count()).toBeGreaterThan(0);
+    expect(await page.getAttribute(".plot .line", "d")).toMatch(/^M[\d. ]+(L[\d. ]+)+$/);
+  }
+  await pick(page, "hilbert");
+  expect(await page.textContent(".digits")).toBe("No digits can be trusted");
+});
+
+test("pasted text is solved in every format", async () => {
+  const page = await playground();
+  const market = "%%MatrixMarket matrix array real general\n2 2\n4\n2\n1\n3";
+  for (const a of ["4,1\n2,3", "4\t1\n2\t3\n", "4,0;1\n2;3", "[[4, 1], [2, 3]]", market]) {
+    await solve(page, a, "6 8");
+    expect(await entries(page)).toEqual(["1", "2"]);
+  }
+  await solve(page, "4 1 6\n2 3 8");
+  expect(await entries(page)).toEqual(["1", "2"]);
+  await solve(page, "2i", "2+4i");
+  expect(await entries(page)).toEqual(["2 − 1i"]);
+
+  await solve(page, "2 0\n0 4", "2 6\n4 -8");
+  await page.getByLabel("Column of b").selectOption({ label: "Column 2" });
+  expect(await entries(page)).toEqual(["3", "−2"]);
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save x as CSV")]);
+  expect(readFileSync(await download.path(), "utf8")).toBe("1,3\n1,-2\n");
+});
+
+test("binary files are dropped or opened", async () => {
+  const page = await playground();
+  await drop(page, "a.csv.gz", gzipSync("4,1,0\n2,3,1\n0,1,5\n"));
+  expect(await entries(page)).toEqual(["1", "1", "1"]);
+  expect(await page.textContent(".pattern small")).toMatch(/3 × 3;\s+7 non-zero/);
+
+  const header = `${"{'descr': '<f8', 'fortran_order': False, 'shape': (3,), }".padEnd(117)}\n`;
+  const buffer = Buffer.concat([
+    Buffer.from(`\x93NUMPY\x01\x00\x76\x00${header}`, "latin1"),
+    Buffer.from(Float64Array.of(6, 11, 17).buffer),
+  ]);
+  await page.locator("input[type=file]").last().setInputFiles({ name: "b.npy", mimeType: "", buffer });
+  await idle(page);
+  expect(await entries(page)).toEqual(["1", "2", "3"]);
+});
+
+test("bad input names its cause, and leaves no earlier answer behind", async () => {
+  const page = await playground();
+  for (const [a, b, message] of [
+    ["", "", /A is empty/],
+    ["1,2\n3,", "", /In A: line 2/],
+    ["1 2\n3 4", "1 NaN", /In b: .*NaN/],
+    ["1 2\n3 4\n5 6", "", /A is 3 × 2/],
+    ["1 2\n3 4", "1 2 3", /b is 1 × 3/],
+    ["1 2\n2 4", "", /no single solution/],
+  ] as const) {
+    await solve(page, a, b);
+    expect(await page.getByRole("alert").textContent()).toMatch(message);
+    expect(await page.locator(".verdict").count()).toBe(0);
+  }
+});
+
+test("labels, errors and file names are shown as text", async () => {
+  const page = await playground();
+  const markup = "<b>bold</b>{{x}}";
+  await solve(page, `"${markup}",y\n2,0\n0,4`);
+  expect(await page.locator(".values dt").allTextContents()).toEqual([markup, "y"]);
+  expect(await page.locator(".playground b").count()).toBe(0);
+
+  await solve(page, "1,2\n3,<b>4</b>\n5,6");
+  expect(await page.getByRole("alert").textContent()).toContain("<b>4</b>");
+  await drop(page, markup, Buffer.from("1,2\n3,<b>4</b>\n5,6"));
+  expect(await page.textContent(".file")).toContain(markup);
+  expect(await page.locator(".playground b").count()).toBe(0);
+});
+
+test("a long solve runs in a worker, shows progress and can be cancelled", async () => {
+  const page = await playground();
+  await page.getByLabel("Example").selectOption("large");
+  // Cancelled from within the page, so that the solve cannot end in between.
+  await page.waitForFunction(() => {
+    const fraction = document.querySelector("progress")?.value ?? 0;
+    const cancel = document.querySelector<HTMLElement>(".actions button[type=button]");
+    if (fraction > 0) cancel?.click();
+    return fraction > 0;
+  });
+  await idle(page);
+  expect(await page.textContent(".actions [role=status]")).toBe("Cancelled");
+  await expect.poll(() => page.workers().length, { timeout: 60_000 }).toBe(0);
+  expect(await page.locator(".verdict").count()).toBe(0);
+
+  await solve(page, "2", "6");
+  expect(await entries(page)).toEqual(["3"]);
+});
+
+test("it times both libraries, or says why it cannot", async () => {
+  const page = await playground();
+  await press(page, "Time against ml-matrix");
+  await idle(page);
+  const time = expect.stringMatching(/^[\d.]+ [µm]?s$/);
+  expect(await page.locator(".lane .time").allTextContents()).toEqual([time, time]);
+  expect(await page.textContent(".race small")).toMatch(/are the same|differ by \de-1[5-7]/);
+
+  await pick(page, "filter");
+  expect(await page.textContent(".race")).toContain("no complex numbers");
+});
+
+test("it fits a phone, with long labels too", async () => {
+  const page = await playground({ viewport: { width: 360, height: 740 } });
+  await solve(page, `${"long".repeat(40)},y\n2,0\n0,4`);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+});
