@@ -8,7 +8,7 @@ type Same<X, Y> = (<T>() => T extends X ? 1 : 2) extends <T>() => T extends Y ? 
 
 /** Compiles only if `x` has exactly the type `Expected`, and then checks that the value agrees. */
 function is<Expected>(form: string) {
-  return <X>(x: X, ..._wrongType: Same<X, Expected> extends true ? [] : [never]): X => {
+  return function check<X>(x: X, ..._wrongType: Same<X, Expected> extends true ? [] : [never]): X {
     if (formOf(x) !== form) throw new Error(`Expected ${form}, and got ${formOf(x)}`);
     return x;
   };

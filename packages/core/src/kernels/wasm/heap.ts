@@ -28,7 +28,8 @@ const WORKER_BYTES = STAGE_BYTES + RESERVED;
 const MOST_BYTES = 0xffff * PAGE;
 
 export class Heap {
-  readonly memory: WebAssembly.Memory;
+  /** A WebAssembly.Memory, spelled out because a user's compiler reads this and may lack the DOM's types. */
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   /** Where each worker's own space begins. */
   readonly stages: number[] = [];
   /** V8 does not count a shared memory when it decides to collect garbage. It counts this, whose pages are never touched. */
