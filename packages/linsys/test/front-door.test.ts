@@ -145,3 +145,11 @@ describe("structure is never assumed", () => {
     ).toEqual([1, 1]);
   });
 });
+
+test("a stored diagonal of zeros does not mirror one that is not zero", () => {
+  const a = band({
+    n: 4,
+    diagonals: { [-2]: [0, 0], [-1]: [1, 1, 1], 0: [9, 9, 9, 9], 1: [1, 1, 1], 2: [1, 1] },
+  });
+  expect(factor(a).method).toBe("band-lu");
+});

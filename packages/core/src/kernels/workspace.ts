@@ -3,7 +3,8 @@
 import { copyView } from "../entries/copy.ts";
 import { settings } from "../settings.ts";
 import type { ElementType } from "../storage/element.ts";
-import { newView, type View } from "../storage/view.ts";
+import { withArrays } from "../storage/lending.ts";
+import { matrixView, newView, type View } from "../storage/view.ts";
 import { plainKernels } from "./plain/kernels.ts";
 import type { Kernels } from "./table.ts";
 import { bytesFor, currentHeap, type Heap, withHeap } from "./wasm/heap.ts";
@@ -51,7 +52,13 @@ function withoutWasm(work: number): Workspace | undefined {
  */
 export function withWorkspace<T>(work: number, bytes: number, job: (space: Workspace) => T): T {
   const space = withoutWasm(work);
-  return space ? job(space) : withHeap(bytes, (heap) => job(onHeap(heap)));
+  if (!space) return withHeap(bytes, (heap) => job(onHeap(heap)));
+  return withArrays((borrow) =>
+    job({
+      ...space,
+      allocate: (type, rows, cols) => matrixView(borrow(type, rows * cols), type.complex, rows, cols),
+    }),
+  );
 }
 
 /**

@@ -46,9 +46,13 @@ function matches(run: Run, other: Run | undefined, sign: number): boolean {
 export function isSymmetric(a: Stored, hermitian: boolean, part: Entries = a): boolean {
   let equal = true;
   // A dense matrix has both triangles, so one of them covers every pair.
-  const covering = "rowStride" in a ? within(a, Math.max(part.below, part.above), 0) : part;
-  covering.eachRun((run) => {
-    equal &&= matches(run, a.across?.(run), hermitian ? -1 : 1);
+  const width = Math.max(part.below, part.above);
+  within(a, width, "rowStride" in a ? 0 : width).eachRun((run) => {
+    const other = a.across?.(run);
+    // So does the lower of two diagonals, and a real main diagonal needs no test.
+    const seen =
+      other && run.rowStep === run.colStep && (run.row < run.col || (run.row === run.col && !a.complex));
+    equal &&= seen || matches(run, other, hermitian ? -1 : 1);
   });
   return equal;
 }
