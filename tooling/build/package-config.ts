@@ -1,21 +1,58 @@
+import { writeFileSync } from "node:fs";
+import { build } from "esbuild";
 import type { Options } from "tsup";
 
 /** `npm run lint` checks the types of the whole workspace, and doing it again here would double the build's time. */
 export const DECLARATIONS = { compilerOptions: { noCheck: true, types: [] } };
 
+/**
+ * Node takes about a millisecond to import each file. So a numerical package is one file, `internal`, which holds its
+ * public exports too. Its root only picks those out, and siblings go straight to the one file.
+ */
+const straightToInternal: NonNullable<Options["plugins"]>[number] = {
+  name: "straight-to-internal",
+  renderChunk: (code) => ({
+    code: code.replace(
+      /(?<=(?:from |import |require\()["'])@linsys\/(core|refine|triangular|general|hermitian|band|tridiag)(?=["'])/g,
+      "$&/internal",
+    ),
+  }),
+};
+
+async function writeRoot(): Promise<void> {
+  const { metafile } = await build({
+    entryPoints: ["src/index.ts"],
+    bundle: true,
+    packages: "external",
+    format: "esm",
+    metafile: true,
+    write: false,
+  });
+  const [{ exports: names }] = Object.values(metafile.outputs);
+  writeFileSync("dist/index.js", `export { ${names.join(", ")} } from "./internal.js";\n`);
+  const assignments = names.map((name) => `exports.${name} = internal.${name};\n`).join("");
+  writeFileSync(
+    "dist/index.cjs",
+    `"use strict";\nconst internal = require("./internal.cjs");\n${assignments}`,
+  );
+}
+
 /** The build of one package: ESM and CommonJS with types, its entry points sharing their code. */
 export function packageConfig(entries: string[], overrides: Options = {}): Options {
+  const entry = entries.map((name) => `src/${name}.ts`);
   return {
-    entry: entries.map((name) => `src/${name}.ts`),
+    entry,
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
     splitting: true,
     // Without it Sucrase writes the CommonJS form, and turns every `?.` and `??` into a call with closures.
     treeshake: true,
-    dts: DECLARATIONS,
+    dts: { ...DECLARATIONS, entry },
     clean: true,
     removeNodeProtocol: false,
+    plugins: [straightToInternal],
+    ...(entries.includes("internal") && { entry: ["src/internal.ts"], onSuccess: writeRoot }),
     ...overrides,
   };
 }

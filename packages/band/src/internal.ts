@@ -1,6 +1,7 @@
-// For sibling linsys packages only. Nothing here is part of the public API.
+// For sibling linsys packages only. Of what is here, only the exports of index.ts are public.
 export { factorAndSolveBandCholesky, factorBandCholesky, solveBandCholesky } from "./cholesky/in-place.ts";
 export * from "./cholesky/method.ts";
 export * from "./family.ts";
+export * from "./index.ts";
 export { bandLuColumns, factorAndSolveBandLu, factorBandLu, solveBandLu } from "./lu/in-place.ts";
 export * from "./lu/method.ts";

@@ -1,4 +1,4 @@
-// For sibling linsys packages only. Nothing here is part of the public API.
+// For sibling linsys packages only. Of what is here, only the exports of index.ts are public.
 
 export * from "./blas/blocks.ts";
 export * from "./blas/level1.ts";
@@ -15,6 +15,7 @@ export * from "./entries/entries.ts";
 export * from "./entries/norms.ts";
 export * from "./entries/products.ts";
 export { describeValue } from "./errors.ts";
+export * from "./index.ts";
 export * from "./input/operand.ts";
 export * from "./input/read.ts";
 export { plainKernels } from "./kernels/plain/kernels.ts";

@@ -1,4 +1,4 @@
-// For sibling linsys packages only. Nothing here is part of the public API.
+// For sibling linsys packages only. Of what is here, only the exports of index.ts are public.
 // A triangle is passed as `Columns` (`fullColumns` or `packedColumns`) and a flag that says which one it is.
 export { factorLdl } from "./bunch-kaufman/factor.ts";
 export { LdlFactors } from "./bunch-kaufman/factors.ts";
@@ -9,4 +9,5 @@ export { CholeskyFactors } from "./cholesky/factors.ts";
 export { invertCholesky } from "./cholesky/invert.ts";
 export { factorPivotedCholesky } from "./cholesky/pivoted.ts";
 export { factorAndSolveCholesky, solveCholesky } from "./cholesky/solve.ts";
+export * from "./index.ts";
 export { choleskyMethod, hermitianFamily, ldlMethod } from "./methods.ts";

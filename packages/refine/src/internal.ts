@@ -1,4 +1,4 @@
-// For sibling linsys packages only. Nothing here is part of the public API.
+// For sibling linsys packages only. Of what is here, only the exports of index.ts are public.
 
 export { type Batch, solveBatchWith } from "./batch.ts";
 export { Determinant } from "./determinant.ts";
@@ -9,6 +9,7 @@ export { ReusedStorage } from "./driver/storage.ts";
 export { requireSolvable, type System } from "./driver/system.ts";
 export { Inverse, reciprocalCondition } from "./estimate/inverse.ts";
 export { estimateNorm } from "./estimate/norm-estimate.ts";
+export * from "./index.ts";
 export type * from "./method.ts";
 export * from "./refinement/in-place.ts";
 export * from "./scaling/classic.ts";

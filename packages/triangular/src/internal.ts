@@ -1,5 +1,6 @@
-// For sibling linsys packages only. Nothing here is part of the public API.
+// For sibling linsys packages only. Of what is here, only the exports of index.ts are public.
 export * from "./factors.ts";
+export * from "./index.ts";
 export * from "./invert.ts";
 export * from "./methods.ts";
 export * from "./solve.ts";
