@@ -94,7 +94,7 @@ test("binary files are dropped or opened", async () => {
   const page = await playground();
   await drop(page, "a.csv.gz", gzipSync("4,1,0\n2,3,1\n0,1,5\n"));
   expect(await entries(page)).toEqual(["1", "1", "1"]);
-  expect(await page.textContent(".pattern small")).toMatch(/3 × 3;\s+7 non-zero/);
+  expect(await page.textContent(".pattern small")).toMatch(/3 × 3\s+7 non-zero/);
 
   const header = `${"{'descr': '<f8', 'fortran_order': False, 'shape': (3,), }".padEnd(117)}\n`;
   const buffer = Buffer.concat([

@@ -29,6 +29,7 @@ const options: TypeDocOptions & PluginOptions = {
   hideBreadcrumbs: true,
   useCodeBlocks: true,
   expandParameters: true,
+  expandObjects: true,
   sanitizeComments: true,
   parametersFormat: "table",
   interfacePropertiesFormat: "table",

@@ -1,10 +1,13 @@
 // SVG paths for the pattern of A and the plot of x.
 import { type Pattern, SHADES } from "./messages.ts";
 
+/** Up to this size, the cells of a pattern have gaps between them. */
+export const MOST_SPACED = 32;
+
 /** One path for each shade, lightest first, in units of a cell. */
 export function patternPaths({ size, cells }: Pattern): string[] {
   const paths: string[] = Array(SHADES).fill("");
-  const side = size <= 32 ? 0.92 : 1;
+  const side = size <= MOST_SPACED ? 0.92 : 1;
   const gap = (1 - side) / 2;
   cells.forEach((shade, cell) => {
     if (shade > 0)

@@ -37,9 +37,9 @@ export const EXAMPLES: Record<string, Example> = {
     ].join("\n"),
     b: "0 0 0 7",
   },
-  random: { title: "Random dense matrix, n = 1000" },
-  large: { title: "Random dense matrix, n = 4000" },
-  plate: { title: "Heat in a plate: band, n = 1600" },
-  string: { title: "Driven string: tridiagonal, n = 1 000 000" },
+  random: { title: "Random dense matrix, n = 1,000" },
+  large: { title: "Random dense matrix, n = 4,000" },
+  plate: { title: "Heat in a plate: band, n = 1,600" },
+  string: { title: "Driven string: tridiagonal, n = 1,000,000" },
   hilbert: { title: "Hilbert matrix: ill-conditioned, n = 14" },
 };

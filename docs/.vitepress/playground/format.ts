@@ -1,6 +1,6 @@
 import type { Answer } from "./messages.ts";
 
-export const formatCount = (count: number): string => count.toLocaleString("en-US").replaceAll(",", "\u202f");
+export const formatCount = (count: number): string => count.toLocaleString("en-US");
 
 export function formatNumber(value: number, digits: number): string {
   const rounded = Number(value.toPrecision(digits));

@@ -33,11 +33,19 @@ function edit(name: "a" | "b", source: Source, replaced: boolean): void {
   if (typeof source !== "string") start();
 }
 
+/** A file that is dropped beside the fields is A. */
+function drop(event: DragEvent): void {
+  const file = event.dataTransfer?.files[0];
+  if (!file || event.defaultPrevented) return;
+  event.preventDefault();
+  edit("a", file, true);
+}
+
 onMounted(pick);
 </script>
 
 <template>
-  <div class="playground">
+  <div class="playground" @dragover.prevent @drop="drop">
     <form @submit.prevent="start" @keydown.ctrl.enter="start" @keydown.meta.enter="start">
       <label for="example">Example</label>
       <select id="example" v-model="example" @change="pick">
@@ -47,7 +55,7 @@ onMounted(pick);
       <SourceField
         name="a"
         label="Matrix A"
-        :rows="9"
+        :rows="8"
         :source="sources.a.value"
         :placeholder="`${isGenerated() ? 'This example is built in your browser. ' : ''}Paste a matrix here, or drop a file.`"
         @edit="(source, replaced) => edit('a', source, replaced)"
@@ -57,7 +65,7 @@ onMounted(pick);
         label="Right-hand side b"
         :rows="2"
         :source="sources.b.value"
-        placeholder="Optional: a row, or a column for each case."
+        placeholder="Optional: a row, or columns."
         @edit="(source, replaced) => edit('b', source, replaced)"
       />
       <div class="actions">

@@ -12,7 +12,7 @@ const obstacle = computed(() => {
   if (n > LARGEST_RACE)
     return `ml-matrix would take too long: the timing stops at n = ${formatCount(LARGEST_RACE)}.`;
   return illConditioned
-    ? "linsys refuses to solve this system without bounds, so there is nothing to time."
+    ? "The default solve of linsys refuses this system, so there is nothing to time."
     : "";
 });
 

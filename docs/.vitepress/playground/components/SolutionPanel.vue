@@ -2,7 +2,7 @@
 import { computed, ref } from "vue";
 import { describeMethod } from "../../../../packages/linsys/src/cli/methods.ts";
 import { plot } from "../drawing.ts";
-import { formatCount, formatEntry, formatNumber, formatTime, partsOf, trustedDigits } from "../format.ts";
+import { formatEntry, formatNumber, formatTime, partsOf, trustedDigits } from "../format.ts";
 import type { Answer } from "../messages.ts";
 
 const MOST_ROWS = 200;
@@ -10,10 +10,11 @@ const MOST_ROWS = 200;
 const props = defineProps<{ answer: Answer }>();
 const column = ref(0);
 const digits = computed(() => trustedDigits(props.answer, column.value));
+const shown = computed(() => Math.min(Math.max(digits.value, 3), props.answer.complex ? 6 : 15));
 const parts = computed(() => partsOf(props.answer, column.value));
 const drawn = computed(() => plot(parts.value));
 
-const nameOf = (i: number): string => props.answer.labels?.[i] ?? `x[${formatCount(i)}]`;
+const nameOf = (i: number): string => props.answer.labels?.[i] ?? `x[${i}]`;
 
 async function save(): Promise<void> {
   (await import("../download.ts")).download(props.answer);
@@ -24,14 +25,14 @@ async function save(): Promise<void> {
   <div class="card verdict" :class="digits >= 6 ? 'good' : digits > 0 ? 'fair' : 'bad'">
     <strong class="digits">{{ digits || "No" }} {{ digits === 1 ? "digit" : "digits" }} can be trusted</strong>
     <div class="method">
-      Solved by {{ describeMethod(answer.method) }} (<code>{{ answer.method }}</code>),
-      {{ answer.milliseconds < 1 ? "in under 1 ms" : `in ${formatTime(answer.milliseconds)}` }}.
+      Solved by {{ describeMethod(answer.method) }} (<code>{{ answer.method }}</code>).
       <template v-if="answer.illConditioned">A is so nearly singular that rounding errors decide x.</template>
     </div>
     <dl>
       <div><dt>Error bound</dt><dd>{{ formatNumber(answer.forwardError[column], 2) }}</dd></div>
       <div><dt>Backward error</dt><dd>{{ formatNumber(answer.backwardError[column], 2) }}</dd></div>
       <div><dt>Condition</dt><dd>{{ formatNumber(1 / answer.rcond, 2) }}</dd></div>
+      <div><dt>Time, with start-up</dt><dd>{{ formatTime(answer.milliseconds) }}</dd></div>
     </dl>
   </div>
 
@@ -63,7 +64,7 @@ async function save(): Promise<void> {
     <dl>
       <div v-for="(_, i) in Math.min(answer.n, MOST_ROWS)" :key="i">
         <dt>{{ nameOf(i) }}</dt>
-        <dd>{{ formatEntry(parts, i, Math.max(digits, 3)) }}</dd>
+        <dd>{{ formatEntry(parts, i, shown) }}</dd>
       </div>
     </dl>
     <button type="button" class="link" @click="save">Save x as CSV</button>

@@ -29,12 +29,14 @@ export function race(system: System, show: (progress: Progress) => void): Race {
   // linsys gets plain rows, so it has to find the structure itself. ml-matrix gets its own class, ready made.
   const [a, b] = [system.a.toArray() as number[][], system.b.toArray() as number[][]];
   const [theirA, theirB] = [new Matrix(a), new Matrix(b)];
+  const ourB = system.b.cols === 1 ? b.flat() : b;
 
   show({ stage: "Timing linsys" });
-  const [x, linsys] = time(() => solve(a, b));
+  const [ourX, linsys] = time(() => solve(a, ourB));
   show({ stage: "Timing ml-matrix" });
   const [theirX, mlMatrix] = time(() => solveByMlMatrix(theirA, theirB));
 
+  const x = Matrix.from1DArray(theirX.rows, theirX.columns, ourX.flat());
   const difference = Matrix.sub(theirX, x).abs().max() / (Matrix.abs(x).max() || 1);
   return { linsys, mlMatrix, difference };
 }
