@@ -12,6 +12,7 @@ describe("the short path", () => {
       const x = solve(rows, rhs);
       expect(backwardErrors(a, x, b)[0] / REAL.epsilon).toBeLessThan(8);
       expect(solveRatio(a, solve(rows, rhs, { check: false }), b, REAL.epsilon)).toBeLessThan(THRESHOLD);
+      expect(solve(rows, plain(REAL, b))).toEqual(x.map((value) => [value]));
       const wrapped = matrix(Float64Array.from(rows.flat()), { rows: n, cols: n, order: "row-major" });
       expect(solve(wrapped, Float64Array.from(rhs))).toEqual(Float64Array.from(x));
     }

@@ -45,8 +45,10 @@ export const solveSmall: Shortcut = (a, input, options) => {
     !(Array.isArray(a) ? a.length === n && loadRows(system, a, n) : loadMatrix(system, a as DenseMatrix, n))
   )
     return undefined;
+  const column = Array.isArray(b[0]);
   for (let i = 0; i < n; i++) {
-    const value = b[i];
+    const entry = b[i];
+    const value = column ? Array.isArray(entry) && entry.length === 1 && entry[0] : entry;
     if (typeof value !== "number") return undefined;
     system[i * (n + 1) + n] = value;
   }
@@ -54,5 +56,5 @@ export const solveSmall: Shortcut = (a, input, options) => {
   if (typed) return solver.x.slice(0, n);
   const x = [solver.x[0]];
   for (let i = 1; i < n; i++) x.push(solver.x[i]);
-  return x;
+  return column ? x.map((value) => [value]) : x;
 };

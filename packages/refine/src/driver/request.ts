@@ -70,9 +70,9 @@ export class Request {
     this.conjugate = right && complex && transpose === "conjugate";
     this.b = this.conjugate ? view.transposed(flip).conjugated() : view.transposed(flip);
     if (this.b.rows !== n) {
-      const unit = isVector ? "entries" : flip ? "columns" : "rows";
+      const size = isVector ? `has length ${view.rows}` : `is ${view.rows}×${view.cols}`;
       const advice = isVector ? "" : ` Give one right-hand side in each ${flip ? "row" : "column"}.`;
-      throw new LinsysError("shape", `b has ${this.b.rows} ${unit}, but a is ${n}×${n}.${advice}`);
+      throw new LinsysError("shape", `b ${size}, but a is ${n}×${n}.${advice}`);
     }
     this.result = prepareResult(this.operand, view.rows, view.cols, complex || view.complex, out);
     this.target = this.result.view.transposed(flip);
