@@ -5,6 +5,7 @@ import {
   doubles,
   type Entries,
   epsilon,
+  exponentOf,
   largestModulus,
   type Scaling,
 } from "@linsys/core/internal";
@@ -14,6 +15,7 @@ import { fillIrregular } from "../estimate/norm-estimate.ts";
 import type { Factors, Method } from "../method.ts";
 import { exactResidual } from "../refinement/exact-residual.ts";
 import { termsPerRow } from "../refinement/residual.ts";
+import { equalSumsScaling } from "../scaling/equal-sums.ts";
 import { asGiven, type Equilibrated, equilibrate } from "../scaling/equilibrate.ts";
 import { type Survey, withRange } from "../scaling/survey.ts";
 import { unitFreeScaling } from "../scaling/unit-free.ts";
@@ -49,8 +51,11 @@ export interface Task {
 
 /** Partial pivoting keeps U below ‖A‖∞ on all but rare matrices; this much more costs about a digit. */
 const GROWTH = 8;
-/** Scales that span more than this are mixed units. */
-const WIDE = 1e9;
+/** Scales that span this power of two are mixed units. */
+const WIDE = 30;
+/** Along a lopsided band, fitted scales drift. Past this power of two, parts of b and x would underflow. */
+const DRIFT = 400;
+const SIDES = ["rows", "cols"] as const;
 /** Refinement from single precision gains under a digit a step below this rcond. */
 const MIXED_RCOND = 2e-7;
 /** A condition number under this fraction of 1/ε cannot be that of a singular matrix moved by rounding. */
@@ -126,30 +131,39 @@ export function isIllConditioned(system: System): boolean {
   return !system.wellConditioned && conditionOf(system) < epsilon(system.precision === "single");
 }
 
+/** The largest scale over the least, as a power of two. */
+function span(scales: Float64Array | undefined): number {
+  const { least = 1, most = 1 } = scales ? withRange(scales) : {};
+  return exponentOf(most) - exponentOf(least);
+}
+
 /** Whether the units are so mixed that a good rcond may still hide a poor choice of pivots, or underflow. */
 function inMixedUnits({ scaling, factors }: System): boolean {
-  const wide = (scales: Float64Array): boolean => {
-    const { least, most } = withRange(scales);
-    return most > WIDE * least;
-  };
-  return !!scaling && (wide(scaling.cols) || (factors.single && wide(scaling.rows)));
+  return span(scaling?.cols) >= WIDE || (factors.single && span(scaling?.rows) >= WIDE);
 }
 
 /** The same task under a scaling that is free of the units given, unless that is worse than `first`. */
 function inOtherUnits(task: Task, given: Survey, first: System): System {
   const { a, method } = task;
+  const { scaling, factors } = first;
+  const good = Math.sqrt(epsilon(factors.single));
+  let [best, last] = [first, first];
+  const attempt = (start: Scaling): void => {
+    if (SIDES.some((side) => span(start[side]) > span(given[side].sums) + DRIFT)) return;
+    const scaled = equilibrate(a, given, method.kind, factors.single, start);
+    if (!Number.isFinite(scaled.norm1)) return;
+    const enough = Math.min(conditionOf(best) / 16, good);
+    last = factorScaled(task, method, scaled);
+    if (!isIllConditioned(last) && conditionOf(last) >= enough) best = last;
+  };
   const start = unitFreeScaling(a, method.kind !== "general");
   if (!start) return first;
-  const scaled = equilibrate(a, given, method.kind, first.factors.single, start);
-  if (!Number.isFinite(scaled.norm1)) return first;
-  const enough = Math.min(conditionOf(first) / 16, Math.sqrt(epsilon(first.factors.single)));
-  const second = factorScaled(task, method, scaled);
-  if (!isIllConditioned(second) && conditionOf(second) >= enough) return second;
-  // The two share their storage, so the first is factored again.
-  return factorScaled({ ...task, check: true }, first.method, {
-    ...first,
-    entries: first.entries as Entries,
-  });
+  attempt(start);
+  if (scaling && (best === first || conditionOf(best) < good)) attempt(equalSumsScaling(a, scaling));
+  // They share their storage, so an earlier one is factored again.
+  return best === last
+    ? best
+    : factorScaled(task, best.method, { ...best, entries: best.entries as Entries });
 }
 
 /** Factors the matrix of a task. Throws `not-positive-definite`; a singular matrix gets its factors. */
