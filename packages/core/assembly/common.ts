@@ -42,3 +42,8 @@ export function sizes<T>(complex: bool, v: v128): v128 {
   const parts = v128.abs<T>(v);
   return complex ? v128.add<T>(parts, flip<T>(parts)) : parts;
 }
+
+/** The factor on both sides of Smith's division by re + i·im: ½ near the end of the range, where its sums would overflow. */
+export function divisionWeight<T>(re: T, im: T): T {
+  return <f64>abs<T>(re) + <f64>abs<T>(im) > (sizeof<T>() === 4 ? 5e37 : 2e307) ? <T>0.5 : <T>1;
+}

@@ -1,6 +1,6 @@
 // The triangular solve. A vector holds the same unknown of several right-hand sides, so the
 // updates are tile products and the 4×4 diagonal blocks are solved in registers.
-import { addTimes, lanes, subtractTimes } from "./common";
+import { addTimes, divisionWeight, lanes, subtractTimes } from "./common";
 import { packExpanded, packReal, packSplit, unpack } from "./pack";
 import { tiles } from "./tile";
 
@@ -22,8 +22,9 @@ function solvePair<T>(complex: bool, unit: bool, x: usize, l: usize): void {
   } else if (!unit) {
     // Smith's division by head + i·next.
     const wide = abs<T>(head) >= abs<T>(next);
-    const p = wide ? <T>1 : <T>(head / next);
-    const q = wide ? <T>(next / head) : <T>1;
+    const weight = divisionWeight<T>(head, next);
+    const p = wide ? weight : <T>((head / next) * weight);
+    const q = wide ? <T>((next / head) * weight) : weight;
     const divisor = v128.splat<T>(<T>(head * p + next * q));
     for (const end = x + 32; x < end; x += 16) {
       const re = v128.load(x);

@@ -1,5 +1,5 @@
 // Passes over contiguous vectors, and row swaps.
-import { addTimes, elementSize, flip, pairs, sizes } from "./common";
+import { addTimes, divisionWeight, elementSize, flip, pairs, sizes } from "./common";
 
 /** The index of the first largest |re| + |im|. It finds the largest of 64 bytes at a time, and looks into the best. */
 export function largest<T>(complex: bool, x: usize, length: i32): i32 {
@@ -36,8 +36,9 @@ export function rescale<T>(complex: bool, x: usize, length: i32, re: T, im: T, d
   let divisor = re;
   if (divide && im !== 0) {
     const wide = abs<T>(re) >= abs<T>(im);
-    const p = wide ? <T>1 : <T>(re / im);
-    const q = wide ? <T>(im / re) : <T>1;
+    const weight = divisionWeight<T>(re, im);
+    const p = wide ? weight : <T>((re / im) * weight);
+    const q = wide ? <T>((im / re) * weight) : weight;
     divisor = <T>(re * p + im * q);
     re = p;
     im = <T>-q;

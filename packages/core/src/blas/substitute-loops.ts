@@ -77,9 +77,7 @@ function storeQuotient({ data }: View, at: number, re: number, im: number, c: nu
     data[at + 1] = im / c;
     return;
   }
-  // The quotient adds the parts of the divisor, which near the end of the range would overflow.
-  const scale = Math.abs(c) + Math.abs(d) > 1e308 ? 0.25 : 1;
-  const result = quotient(scale * re, scale * im, scale * c, scale * d);
+  const result = quotient(re, im, c, d);
   data[at] = result.re;
   data[at + 1] = result.im;
 }

@@ -14,8 +14,13 @@ export function modulus(re: number, im: number): number {
 /** (a + ib) ÷ (c + id) by Smith's method, which never squares the divisor. */
 export function quotient(a: number, b: number, c: number, d: number): Complex {
   const wide = Math.abs(c) >= Math.abs(d);
-  const p = wide ? 1 : c / d;
-  const q = wide ? d / c : 1;
+  let p = wide ? 1 : c / d;
+  let q = wide ? d / c : 1;
+  // Near the end of the range, the sums below would overflow.
+  if (Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d) > 1e308) {
+    p /= 2;
+    q /= 2;
+  }
   const divisor = c * p + d * q;
   return { re: (a * p + b * q) / divisor, im: (b * p - a * q) / divisor };
 }
