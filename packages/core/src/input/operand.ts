@@ -54,8 +54,13 @@ function checkOutShape(rows: number, cols: number, fits: boolean): void {
   if (!fits) throw badOut(`must have the size of the result, ${rows}×${cols}`, "shape");
 }
 
+const isWritable = (list: unknown): boolean =>
+  Array.isArray(list) && (list.length === 0 || !Object.isFrozen(list));
+
 function intoPlain(out: unknown[], like: Operand, view: View): Result {
   const { rows, cols } = view;
+  if ([out, ...(like.isVector ? [] : out)].some((list) => isList(list) && !isWritable(list)))
+    throw badOut("is frozen or has typed rows. Give plain arrays or matrix(…)");
   const fitsRow = (row: unknown): boolean =>
     like.isVector ? !isList(row) : Array.isArray(row) && row.length === cols;
   checkOutShape(rows, cols, out.length === rows && Array.from(out).every(fitsRow));
