@@ -41,6 +41,13 @@ class FactoredLu extends Factored {
       this.rectangular = false;
       return this;
     }
+    const { uplo, unitDiagonal, kl, ku } = this.options;
+    if (uplo || unitDiagonal || (kl ?? ku) !== undefined) {
+      throw new LinsysError(
+        "argument",
+        "lu: uplo, unitDiagonal, kl and ku do not apply to a rectangular matrix.",
+      );
+    }
     checkFinite("a", a);
     this.rectangular = true;
     this.plain = this.factorPlainly(a);
@@ -75,12 +82,9 @@ class FactoredLu extends Factored {
     return toMatrix(triangle(lu.block(0, 0, pivots.length), true));
   }
 
+  /** In double precision, because the unscaled entries may lie outside the range of a single. */
   private factorPlainly(a: Entries): LuFactors {
-    return luMethod.factor(
-      a,
-      { complex: a.complex, single: this.options.precision === "single" },
-      new ReusedStorage(false),
-    );
+    return luMethod.factor(a, { complex: a.complex, single: false }, new ReusedStorage(false));
   }
 
   private factors(): LuFactors {
