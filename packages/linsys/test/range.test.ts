@@ -98,3 +98,15 @@ test("an out that cannot be written is refused before any of it is", () => {
     expect(out[0]).toEqual([7]);
   }
 });
+
+test.each(["auto", "general"] as const)(
+  "no scaling hides that a triangle is ill-conditioned: %s",
+  (structure) => {
+    const n = 80;
+    for (const unit of [1, 2 ** 60]) {
+      const a = square(n, (i, j) => (j < i ? 0 : i === j ? 1 : -1) * (j % 2 ? unit : 1));
+      const b = list(n, () => 1);
+      expect(errorOf(() => solve(a, b, { structure })).code).toBe("ill-conditioned");
+    }
+  },
+);

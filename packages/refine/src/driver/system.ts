@@ -2,6 +2,7 @@
 import { LinsysError } from "@linsys/core";
 import {
   addTimesVector,
+  bandwidths,
   doubles,
   type Entries,
   epsilon,
@@ -148,8 +149,9 @@ function inOtherUnits(task: Task, given: Survey, first: System): System {
   const { scaling, factors } = first;
   const good = Math.sqrt(epsilon(factors.single));
   let [best, last] = [first, first];
+  const drifts = (start: Scaling, limit: number): boolean =>
+    SIDES.some((side) => span(start[side]) > span(given[side].sums) + limit);
   const attempt = (start: Scaling): void => {
-    if (SIDES.some((side) => span(start[side]) > span(given[side].sums) + DRIFT)) return;
     const scaled = equilibrate(a, given, method.kind, factors.single, start);
     if (!Number.isFinite(scaled.norm1)) return;
     const enough = Math.min(conditionOf(best) / 16, good);
@@ -158,8 +160,13 @@ function inOtherUnits(task: Task, given: Survey, first: System): System {
   };
   const start = unitFreeScaling(a, method.kind !== "general");
   if (!start) return first;
-  attempt(start);
-  if (scaling && (best === first || conditionOf(best) < good)) attempt(equalSumsScaling(a, scaling));
+  const drifted = drifts(start, DRIFT);
+  if (!drifted) attempt(start);
+  // Equal sums make any triangle look like the identity, so they may only undo units that are plainly there.
+  const poor = best === first || conditionOf(best) < good;
+  const worthTrying = drifted || (poor && inMixedUnits(first) && !bandwidths(a).includes(0));
+  const other = worthTrying && scaling && equalSumsScaling(a, scaling);
+  if (other && !drifts(other, DRIFT / 4)) attempt(other);
   // They share their storage, so an earlier one is factored again.
   return best === last
     ? best
