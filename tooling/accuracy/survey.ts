@@ -26,7 +26,7 @@ for (let seed = first; seed < first + count; seed++) {
 
 ratios.sort((x, y) => x - y);
 const quantile = (fraction: number): string =>
-  ratios[Math.floor(fraction * (ratios.length - 1))].toPrecision(2);
+  ratios[Math.floor(fraction * (ratios.length - 1))]?.toPrecision(2) ?? "none";
 const exceeded = ratios.filter((ratio) => ratio < 1).length;
 console.log(`${count} systems: solve answered ${answered} and refused the rest; ${faulty} broke a promise.`);
 console.log(`The true error exceeded forwardError in ${exceeded} of ${ratios.length} inexact answers.`);

@@ -81,7 +81,20 @@ export function swap(size: isize, length: i32, x: usize, xStep: isize, y: usize,
 }
 
 function swapRowsOf<E>(a: usize, aCol: isize, cols: i32, swaps: usize, end: usize): void {
+  let first = load<isize>(swaps);
+  let last = first;
+  for (let s = swaps; s < end; s += 4) {
+    first = min(first, load<isize>(s));
+    last = max(last, load<isize>(s));
+  }
+  // Where the swaps will meet most cache lines of a long column, reading it in order first lets the processor prefetch.
+  if (last - first < 1024 || last - first > 12 * <isize>(end - swaps)) last = first;
   for (; cols >= 4; cols -= 4, a += 4 * aCol) {
+    let touched = 0;
+    for (let p = a + first, stop = a + last; p < stop; p += 64) {
+      touched |= load<i32>(p) | load<i32>(p + aCol) | load<i32>(p + 2 * aCol) | load<i32>(p + 3 * aCol);
+    }
+    store<i32>(end, touched); // or the compiler would drop the loads
     for (let s = swaps; s < end; s += 8) {
       const p = a + load<isize>(s);
       const q = a + load<isize>(s, 4);

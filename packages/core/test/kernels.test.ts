@@ -84,6 +84,8 @@ describe.each(TYPES)("kernels in $name", (type) => {
     [16, 1],
     [17, 1],
     [17, 9],
+    [64, 1],
+    [65, 1],
     [128, 5],
     [129, 5],
   ])("triangular solves at n = %i with %i columns", (n, count) => {

@@ -18,6 +18,7 @@ import {
   type Method,
   type Storage,
 } from "@linsys/refine/internal";
+import { copyRowMajor } from "./copy-row-major.ts";
 import { factorLu, luWork } from "./in-place/factor.ts";
 import { invertLu } from "./in-place/invert.ts";
 import { factorRook } from "./in-place/rook.ts";
@@ -65,7 +66,7 @@ export class LuFactors implements Factors {
 function load(a: Entries, type: ElementType, storage: Storage): View {
   const full = storage.matrix(type, a.rows, a.cols);
   if (!a.solid || a.below < full.below || a.above < full.above) fillView(full, 0);
-  copyEntries(full, a);
+  if (!copyRowMajor(full, a)) copyEntries(full, a);
   return full;
 }
 

@@ -9,13 +9,16 @@ export function splitPoint(n: number): number {
 }
 
 /** One right-hand side fills a fraction of a tile, so it goes on to smaller triangles and matrix-vector products. */
-const VECTOR_ORDER = 16;
+const VECTOR_ORDER = 64;
 
 /** B ← L⁻¹B for a lower triangle of any order. */
 export function solveLower(kernels: Kernels, l: View, b: View, unitDiagonal: boolean): void {
   const n = b.rows;
   const { triangleOrder } = kernels;
-  if (n <= (b.cols === 1 && Number.isFinite(triangleOrder) ? VECTOR_ORDER : triangleOrder)) {
+  if (
+    n <=
+    (b.cols === 1 && Number.isFinite(triangleOrder) ? Math.min(VECTOR_ORDER, triangleOrder) : triangleOrder)
+  ) {
     kernels.solveLower(l, b, unitDiagonal);
     advance((n * n * b.cols) / 2);
     return;

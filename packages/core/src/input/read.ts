@@ -2,7 +2,8 @@
 import type { Stored } from "../entries/entries.ts";
 import { describeValue, LinsysError } from "../errors.ts";
 import { hasStorage, isComplexNumber, notANumber } from "../matrices/base.ts";
-import { doubles, type FloatArray, typedArrayName } from "../storage/element.ts";
+import { allocate, doubles, type FloatArray, typedArrayName } from "../storage/element.ts";
+import type { Borrow } from "../storage/lending.ts";
 import { matrixView, type View, vectorView } from "../storage/view.ts";
 
 type List = ArrayLike<unknown>;
@@ -47,11 +48,16 @@ function gatherRows(
   cols: number,
   place: (i: number, j: number) => string,
   reach?: Reach,
+  borrow: Borrow = allocate,
 ): [Float64Array, boolean] {
   const first = (i: number): number => (reach ? Math.min(cols, Math.max(0, i - reach.below)) : 0);
   const end = (i: number): number => (reach ? Math.min(cols, i + reach.above + 1) : cols);
   let real = first(0) === end(0) || !isComplexNumber(rows[0]?.[first(0)]);
-  let data = doubles(real ? rows.length * cols : 0);
+  // What is not read must be zero, so only a whole matrix can take an array that was used before.
+  let data = (reach ? allocate : borrow)(
+    { complex: false, single: false },
+    real ? rows.length * cols : 0,
+  ) as Float64Array;
   for (let i = 0; real && i < rows.length; i++)
     real = copyNumbers(rows[i], first(i), end(i), data, i * cols) === end(i);
   if (real) return [data, false];
@@ -92,8 +98,8 @@ export function readFlat(name: string, input: unknown, interleaved = false): Vie
   return vectorView(data, complex, complex ? data.length / 2 : data.length);
 }
 
-/** Any matrix that users may pass. */
-export function readMatrix(name: string, input: unknown, reach?: Reach): Stored {
+/** Any matrix that users may pass. If it is needed only during one call, `borrow` may give the array for its copy. */
+export function readMatrix(name: string, input: unknown, reach?: Reach, borrow?: Borrow): Stored {
   const value = unwrapForeign(input);
   if (hasStorage(value) && value.storage !== "vector") return value.linsysStorage();
   if (!Array.isArray(value) || (value.length > 0 && !isList(value[0]))) {
@@ -112,6 +118,6 @@ export function readMatrix(name: string, input: unknown, reach?: Reach): Stored 
       `${name}[${i}] ${found}, but ${name}[0] is a row of ${cols}. Give rows of equal length.`,
     );
   }
-  const [data, complex] = gatherRows(value, cols, (i, j) => `${name}[${i}][${j}]`, reach);
+  const [data, complex] = gatherRows(value, cols, (i, j) => `${name}[${i}][${j}]`, reach, borrow);
   return matrixView(data, complex, cols, value.length).transposed();
 }

@@ -4,6 +4,7 @@ import {
   type doubles,
   type Entries,
   newView,
+  withArrays,
   withDoubles,
   withProgress,
 } from "@linsys/core/internal";
@@ -100,15 +101,17 @@ export function solveOnce<T>(
 export function solveIn(family: Family, a: unknown, b: unknown, given?: SolveOptions): unknown {
   checkFamilyOptions("solve", given, family, SUBSTITUTE);
   const options = given ?? {};
-  const declared = declare(a, options.structure ?? family.structures[0], options);
-  const request = new Request(b, declared.stored.rows, declared.stored.complex, options);
-  checkOutApart(options.out, a, declared.stored);
-  const { method, entries } = family.plan(declared);
-  const level = options.check === false ? "unchecked" : "checked";
-  const bare = level === "unchecked" && !options.onProgress && (options.precision ?? "double") === "double";
-  if (bare && request.sweep(method, entries)) return request.finish();
-  solveOnce(method, entries, request, options, level, (system, outcomes) => {
-    if (level === "checked") requireConverged(system, request, outcomes);
+  return withArrays((borrow) => {
+    const declared = declare(a, options.structure ?? family.structures[0], options, borrow);
+    const request = new Request(b, declared.stored.rows, declared.stored.complex, options);
+    checkOutApart(options.out, a, declared.stored);
+    const { method, entries } = family.plan(declared);
+    const level = options.check === false ? "unchecked" : "checked";
+    const bare = level === "unchecked" && !options.onProgress && (options.precision ?? "double") === "double";
+    if (bare && request.sweep(method, entries)) return request.finish();
+    solveOnce(method, entries, request, options, level, (system, outcomes) => {
+      if (level === "checked") requireConverged(system, request, outcomes);
+    });
+    return request.finish();
   });
-  return request.finish();
 }

@@ -1,6 +1,7 @@
 // Holds a matrix to the structure that the caller declared, and gives the entries that the structure defines.
 import { LinsysError } from "@linsys/core";
 import {
+  type Borrow,
   bandwidths,
   type Entries,
   findEntry,
@@ -59,12 +60,17 @@ export function tightened(a: Entries): Entries {
   return within(a, ...bandwidths(a));
 }
 
-function readSquare(input: unknown, uplo: string | undefined, unitDiagonal: boolean | undefined): Stored {
+function readSquare(
+  input: unknown,
+  uplo: string | undefined,
+  unitDiagonal: boolean | undefined,
+  borrow?: Borrow,
+): Stored {
   const [edge, all] = [unitDiagonal ? -1 : 0, 0x3fffffff];
   const reach = uplo
     ? { below: uplo === "upper" ? edge : all, above: uplo === "upper" ? all : edge }
     : undefined;
-  const a = readMatrix("a", input, reach);
+  const a = readMatrix("a", input, reach, borrow);
   if (a.rows === a.cols) return a;
   throw new LinsysError(
     "shape",
@@ -99,7 +105,12 @@ function symmetric(
   return symmetricPart(a, both, hermitian);
 }
 
-export function declare(input: unknown, structure: Structure, options: FactorOptions): Declared {
+export function declare(
+  input: unknown,
+  structure: Structure,
+  options: FactorOptions,
+  borrow?: Borrow,
+): Declared {
   const form = input as { storage?: unknown; uplo?: Declared["uplo"]; cyclic?: boolean } | undefined;
   const storage = (
     typeof form?.storage === "string" ? (form.cyclic ? "cyclic" : form.storage) : "dense"
@@ -123,7 +134,7 @@ export function declare(input: unknown, structure: Structure, options: FactorOpt
     throw new LinsysError("argument", `unitDiagonal needs structure: "triangular", not "${structure}".`);
   }
 
-  const stored = readSquare(input, uplo, unitDiagonal);
+  const stored = readSquare(input, uplo, unitDiagonal, borrow);
   let entries = uplo ? triangle(stored, uplo === "upper") : stored;
   const banded = kl !== undefined || ku !== undefined;
   if (banded)

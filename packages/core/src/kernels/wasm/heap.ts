@@ -97,10 +97,13 @@ function elementBytes(type: ElementType): number {
   return (type.single ? 4 : 8) * (type.complex ? 2 : 1);
 }
 
-/** Long columns start on a cache line, and an odd number of lines apart, so that a row spreads over the whole cache. */
+/**
+ * Long columns start on a cache line, and an odd number of lines apart, so that a row spreads over the whole cache.
+ * Short ones are not padded, so that the matrix is copied in one piece.
+ */
 function leadingDimension(type: ElementType, rows: number): number {
   const perLine = 64 / elementBytes(type);
-  return rows < 12 * perLine ? rows : (Math.ceil(rows / perLine) | 1) * perLine;
+  return rows < 36 * perLine ? rows : (Math.ceil(rows / perLine) | 1) * perLine;
 }
 
 /** The workspace that a rows×cols matrix takes. */
