@@ -18,7 +18,7 @@ beforeAll(async () => {
 });
 
 test.each([
-  // The target is 15 kB, and is not met. This limit only keeps it from growing.
+  // Not the target, which the next test holds: this only keeps the size from growing.
   { name: "solve", from: "@linsys/tridiag", limit: 22_000, wasm: false },
   { name: "solve", from: "@linsys/general", limit: 40_000, wasm: true },
   { name: "dgesv", from: "@linsys/nag-compat", limit: 40_000, wasm: true },
@@ -29,6 +29,12 @@ test.each([
   console.log(`${name} from ${from}: ${bytes} bytes`);
   expect(script.includes(WASM)).toBe(wasm);
   expect(bytes).toBeLessThanOrEqual(limit);
+});
+
+// A known failure. The checked driver and the input forms alone take 15 kB.
+test.fails("solve from @linsys/tridiag meets its target of 15 kB", async () => {
+  const script = await bundle(project, 'export { solve } from "@linsys/tridiag";');
+  expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(15_000);
 });
 
 test("esbuild bundles every entry point for a browser with no warning", async () => {

@@ -42,12 +42,14 @@ export function solveTridiagonal(f: LuParts, b: View, transpose: Transpose = fal
   const loops = loopsFor(f);
   const sign = transpose === "conjugate" ? -1 : 1;
   const x = b.data;
-  for (let j = 0; j < b.cols; j++) {
-    const at = b.at(0, j);
-    if (!transpose) inSpans(f.n - 1, 1, (from, to) => loops.solveL(f, from, to, x, at));
-    inSpans(f.n, 2, (from, to) => loops.solveU(f, from, to, x, at, transpose ? 1 : 0, sign));
-    if (transpose) inSpans(f.n - 1, 1, (from, to) => loops.solveLTransposed(f, from, to, x, at, sign));
-  }
+  // Every column takes a span of the factors while that is in the cache.
+  const pass = (steps: number, work: number, run: (from: number, to: number, at: number) => void): number =>
+    inSpans(steps, work * b.cols, (from, to) => {
+      for (let j = 0; j < b.cols; j++) run(from, to, b.at(0, j));
+    });
+  if (!transpose) pass(f.n - 1, 1, (from, to, at) => loops.solveL(f, from, to, x, at));
+  pass(f.n, 2, (from, to, at) => loops.solveU(f, from, to, x, at, transpose ? 1 : 0, sign));
+  if (transpose) pass(f.n - 1, 1, (from, to, at) => loops.solveLTransposed(f, from, to, x, at, sign));
 }
 
 const NO_PIVOTS = /* @__PURE__ */ new Int32Array(0);
