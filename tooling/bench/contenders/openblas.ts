@@ -13,7 +13,6 @@ export interface OpenBlas {
 
 const USUAL_PLACES = [
   ...(process.env.CONDA_PREFIX ? [`${process.env.CONDA_PREFIX}/lib/libopenblas.so.0`] : []),
-  "/opt/blas/lib/libopenblas.so.0",
   "libopenblas.so.0",
   "/opt/homebrew/opt/openblas/lib/libopenblas.dylib",
   "/usr/local/opt/openblas/lib/libopenblas.dylib",
