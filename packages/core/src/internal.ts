@@ -7,6 +7,7 @@ export * from "./blas/level3.ts";
 export * from "./blas/rotations.ts";
 export { type Multiplier, partsOf } from "./blas/scalars.ts";
 export * from "./blas/solve-lower.ts";
+export * from "./blas/solve-transposed.ts";
 export * from "./blas/substitute.ts";
 export * from "./blas/subtract-product.ts";
 export * from "./entries/computed.ts";

@@ -2,6 +2,7 @@ import {
   type Columns,
   type ElementType,
   type Entries,
+  solveTransposed,
   type Transpose,
   triangle,
   type View,
@@ -10,10 +11,6 @@ import type { Determinant, Factors, Method } from "@linsys/refine/internal";
 import { bandScope, loadBand } from "../shared/storage.ts";
 import type { BandShape } from "../shared/window.ts";
 import { bandCholeskyWork, factorBandCholesky, solveBandCholesky } from "./in-place.ts";
-
-function conjugate(b: View): void {
-  for (let j = 0; j < b.cols; j++) for (let i = 0; i < b.rows; i++) b.set(i, j, b.re(i, j), -b.im(i, j));
-}
 
 /** The factor of `factorBandCholesky`. */
 export class BandCholeskyFactors implements Factors {
@@ -31,11 +28,7 @@ export class BandCholeskyFactors implements Factors {
   }
 
   solve(b: View, transpose: Transpose): void {
-    // Aᴴ = A, and Aᵀ = conj(A).
-    const flipped = this.complex && transpose === true;
-    if (flipped) conjugate(b);
-    solveBandCholesky(this.factor, b);
-    if (flipped) conjugate(b);
+    solveTransposed(b, transpose, true, () => solveBandCholesky(this.factor, b));
   }
 
   determinant(product: Determinant): void {

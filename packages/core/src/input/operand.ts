@@ -1,5 +1,5 @@
 // A right-hand side on the way in, and the result that takes its form on the way out.
-import { copyView, toDense } from "../entries/copy.ts";
+import { toDense } from "../entries/copy.ts";
 import type { Entries } from "../entries/entries.ts";
 import { LinsysError } from "../errors.ts";
 import { hasStorage, scalarAt, toList, toRows } from "../matrices/base.ts";
@@ -138,12 +138,6 @@ export function prepareResult(
   }
   const dense = wrapMatrix(data, complex, rows, cols, form);
   return { view: readOperand("x", dense).view, finish: () => dense };
-}
-
-/** Copies x into a result and returns what the caller gets. */
-export function deliver(result: Result, x: View): unknown {
-  if (x !== result.view) copyView(result.view, x);
-  return result.finish();
 }
 
 /** A as a fresh public matrix, column by column. */

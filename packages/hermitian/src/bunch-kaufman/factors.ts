@@ -1,6 +1,6 @@
-import { type Columns, modulus, type Transpose, type View } from "@linsys/core/internal";
+import { type Columns, modulus, solveTransposed, type Transpose, type View } from "@linsys/core/internal";
 import type { Determinant, Factors } from "@linsys/refine/internal";
-import { fullInverse, solveTransposed } from "../triangle/mirror-image.ts";
+import { fullInverse } from "../triangle/mirror-image.ts";
 import { findZeroPivot, invertLdl } from "./invert.ts";
 import { LowerForm } from "./lower-form.ts";
 import { eliminatePair } from "./pair.ts";

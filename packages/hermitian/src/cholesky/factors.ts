@@ -1,6 +1,7 @@
 import type { Columns, Transpose, View } from "@linsys/core/internal";
+import { solveTransposed } from "@linsys/core/internal";
 import type { Determinant, Factors } from "@linsys/refine/internal";
-import { fullInverse, solveTransposed } from "../triangle/mirror-image.ts";
+import { fullInverse } from "../triangle/mirror-image.ts";
 import { invertCholesky } from "./invert.ts";
 import { solveCholesky } from "./solve.ts";
 

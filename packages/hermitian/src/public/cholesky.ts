@@ -12,6 +12,7 @@ import {
   checkOptions,
   type Entries,
   scaled,
+  solveTransposed,
   TRANSPOSE,
   type Transpose,
   toMatrix,
@@ -23,7 +24,6 @@ import { Factored, Inverse, Request, ReusedStorage, type System } from "@linsys/
 import { CholeskyFactors } from "../cholesky/factors.ts";
 import { solveWithFactor } from "../cholesky/solve.ts";
 import { choleskyFamily } from "../methods.ts";
-import { solveTransposed } from "../triangle/mirror-image.ts";
 import { storedTriangle } from "../triangle/stage.ts";
 
 /** Options of `solveLower`: `transpose: "conjugate"` solves with Lᴴ. */

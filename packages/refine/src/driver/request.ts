@@ -18,6 +18,9 @@ import { checkFinite } from "../scaling/survey.ts";
 import { type Outcome, solveColumns, substitute } from "./solve-columns.ts";
 import { needsResiduals, type System } from "./system.ts";
 
+/** How much a solve checks. */
+export type Level = "unchecked" | "checked" | "bounds";
+
 /** Gives a column-major matrix to work in. */
 export type Scratch = (type: ElementType, rows: number, cols: number) => View;
 
@@ -94,7 +97,7 @@ export class Request {
   }
 
   /** Computes X, and returns what became of each column: nothing for an unchecked solve. The caller's `out` is not yet safe to read. */
-  solve(system: System, level: "unchecked" | "checked" | "bounds", scratch: Scratch = newView): Outcome[] {
+  solve(system: System, level: Level, scratch: Scratch = newView): Outcome[] {
     const { b, target, transpose, options } = this;
     const { complex, single } = system.factors;
     const bare = level === "unchecked" && !system.scaling && !needsResiduals(system.precision);

@@ -13,7 +13,7 @@ import type { Method } from "../method.ts";
 import { termsPerRow } from "../refinement/residual.ts";
 import { checkFinite, type Survey, survey } from "../scaling/survey.ts";
 import { declare, type Family } from "../structure/declare.ts";
-import { Request } from "./request.ts";
+import { type Level, Request } from "./request.ts";
 import { checkFamilyOptions, SUBSTITUTE } from "./rules.ts";
 import type { Outcome } from "./solve-columns.ts";
 import { ReusedStorage } from "./storage.ts";
@@ -27,8 +27,6 @@ import {
   type System,
   type Task,
 } from "./system.ts";
-
-export type Level = "unchecked" | "checked" | "bounds";
 
 /** The survey of A. Throws `non-finite`; sums that merely overflow are left for scaling to mend. */
 export function surveyFinite(a: Entries, zeros?: typeof doubles): Survey {
