@@ -53,9 +53,15 @@ importers:
       '@linsys/general':
         specifier: workspace:^1.0.0
         version: link:../general
+      '@linsys/hermitian':
+        specifier: workspace:^1.0.0
+        version: link:../hermitian
       '@linsys/refine':
         specifier: workspace:^1.0.0
         version: link:../refine
+      '@linsys/triangular':
+        specifier: workspace:^1.0.0
+        version: link:../triangular
 
   packages/core: {}
 

@@ -1,7 +1,8 @@
 // One system through every public route, held against its exact solution.
 import { type Bounded, factor, isLinsysError, solve, solveWithBounds } from "linsys";
-import { abs, inverse, mapEntries, norm1, product, type Rows, type Z, z } from "../testing/oracle.ts";
+import { abs, inverse, magnitudes, norm1, product, type Rows, type Z, z } from "../testing/oracle.ts";
 import { plain, type TestType } from "../testing/random.ts";
+import { THRESHOLD } from "../testing/ratios.ts";
 import { solveExactly } from "./exact.ts";
 import type { Form } from "./forms.ts";
 import type { TestSystem } from "./systems.ts";
@@ -16,8 +17,6 @@ export interface Trial {
 }
 
 const VERDICTS = ["singular", "ill-conditioned", "not-positive-definite"];
-/** LAPACK's threshold for an error over what explains it. */
-const THRESHOLD = 30;
 
 function attempt<T>(call: () => T): T | undefined {
   try {
@@ -29,7 +28,6 @@ function attempt<T>(call: () => T): T | undefined {
 }
 
 const largest = (x: Z[]): number => Math.max(...x.map(abs));
-const magnitudes = (a: Rows): Rows => mapEntries(a, abs);
 
 /** What rounding each entry of A and b can do to x (Skeel): ‖ |A⁻¹| (|A||x| + |b|) ‖∞, worked out free of units. */
 function sensitivity({ core, b, rowScales, colScales }: TestSystem, coreInverse: Rows, x: Z[]): number {

@@ -31,7 +31,7 @@ test.each([
   expect(bytes).toBeLessThanOrEqual(limit);
 });
 
-// A known failure. The checked driver and the input forms alone take 15 kB.
+// A known failure: docs/performance.md says where the bytes go.
 test.fails("solve from @linsys/tridiag meets its target of 15 kB", async () => {
   const script = await bundle(project, 'export { solve } from "@linsys/tridiag";');
   expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(15_000);

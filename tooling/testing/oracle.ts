@@ -43,6 +43,7 @@ const colsOf = (a: Rows): number => a[0]?.length ?? 0;
 export const identity = (n: number): Rows => build(n, n, (i, j) => +(i === j));
 export const mapEntries = (a: Rows, entry: (value: Z, i: number, j: number) => number | Z): Rows =>
   build(a.length, colsOf(a), (i, j) => entry(a[i][j], i, j));
+export const magnitudes = (a: Rows): Rows => mapEntries(a, abs);
 export const subtract = (a: Rows, b: Rows): Rows => mapEntries(a, (value, i, j) => minus(value, b[i][j]));
 
 /** A, Aᵀ or Aᴴ. */

@@ -3,6 +3,7 @@ import {
   abs,
   identity,
   inverse,
+  magnitudes,
   mapEntries,
   norm1,
   normInf,
@@ -19,7 +20,6 @@ export const THRESHOLD = 30;
 
 const ratio = (error: number, allowed: number): number => (error === 0 ? 0 : error / allowed);
 const columns = (a: Readable): Rows[] => op(rowsOf(a)).map((column) => op([column]));
-const magnitudes = (a: Rows): Rows => mapEntries(a, abs);
 
 /** ‖rebuilt − A‖₁ ÷ (n ‖A‖₁ ε). */
 export function factorRatio(a: Rows, rebuilt: Readable, epsilon: number): number {

@@ -3,5 +3,5 @@ export { factorAndSolveBandCholesky, factorBandCholesky, solveBandCholesky } fro
 export * from "./cholesky/method.ts";
 export * from "./family.ts";
 export * from "./index.ts";
-export { bandLuColumns, factorAndSolveBandLu, factorBandLu, solveBandLu } from "./lu/in-place.ts";
+export { factorAndSolveBandLu, factorBandLu, solveBandLu } from "./lu/in-place.ts";
 export * from "./lu/method.ts";

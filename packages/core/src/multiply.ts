@@ -1,10 +1,19 @@
 import { copyView } from "./entries/copy.ts";
-import { type Transpose, transposed } from "./entries/entries.ts";
+import { type Entries, mirrored, type Transpose, transposed } from "./entries/entries.ts";
 import { addTimesVector } from "./entries/products.ts";
 import { LinsysError } from "./errors.ts";
-import { checkOutApart, prepareResult, readOperand } from "./input/operand.ts";
+import { readOperand } from "./input/operand.ts";
+import { checkOutApart } from "./input/out.ts";
 import { readMatrix } from "./input/read.ts";
-import type { IsComplex, MatrixInput, Output, RightHandSide, Solution } from "./matrices/types.ts";
+import { prepareResult } from "./input/result.ts";
+import type {
+  IsComplex,
+  MatrixInput,
+  Output,
+  PackedMatrix,
+  RightHandSide,
+  Solution,
+} from "./matrices/types.ts";
 import { checkOptions, TRANSPOSE } from "./options.ts";
 import { doubles } from "./storage/element.ts";
 import { vectorView } from "./storage/view.ts";
@@ -12,9 +21,25 @@ import { vectorView } from "./storage/view.ts";
 /** Options of {@link multiply}. */
 export interface MultiplyOptions {
   /** `true` multiplies by Aᵀ, and `"conjugate"` by Aᴴ. */
-  transpose?: Transpose;
+  transpose?: Transpose | undefined;
   /** Receives the product and is returned. It may be x. */
-  out?: Output;
+  out?: Output | undefined;
+  /** What the other triangle of a packed matrix is. The default is `"triangular"`: zeros, as `toArray` has. */
+  structure?: "triangular" | "hermitian" | "symmetric" | "positive-definite" | undefined;
+}
+
+const STRUCTURES = ["triangular", "hermitian", "symmetric", "positive-definite"];
+
+function readWhole(input: MatrixInput, structure: MultiplyOptions["structure"]): Entries {
+  const a = readMatrix("a", input);
+  if (!structure) return a;
+  const { storage, uplo } = input as PackedMatrix;
+  if (storage !== "packed")
+    throw new LinsysError(
+      "argument",
+      "multiply: structure is for a packed matrix. Leave it out: all of a is read.",
+    );
+  return structure === "triangular" ? a : mirrored(a, uplo === "upper", structure !== "symmetric");
 }
 
 /** Vectors up to this many slots share one buffer, so that a time step with `out` makes no garbage. */
@@ -40,8 +65,8 @@ export function multiply<A extends MatrixInput, X extends RightHandSide>(
   options?: MultiplyOptions,
 ): Solution<IsComplex<A>, X>;
 export function multiply(input: MatrixInput, operand: RightHandSide, options?: MultiplyOptions): unknown {
-  checkOptions("multiply", options, { transpose: TRANSPOSE, out: "any" });
-  const a = transposed(readMatrix("a", input), options?.transpose ?? false);
+  checkOptions("multiply", options, { transpose: TRANSPOSE, out: "any", structure: STRUCTURES });
+  const a = transposed(readWhole(input, options?.structure), options?.transpose ?? false);
   const x = readOperand("x", operand);
   if (x.view.rows !== a.cols) {
     throw new LinsysError(

@@ -176,3 +176,14 @@ test("isLinsysError knows only our errors", () => {
   expect(isLinsysError(new LinsysError("shape", ""))).toBe(true);
   expect([new Error(), null, { code: "shape" }].some(isLinsysError)).toBe(false);
 });
+
+test.each(["lower", "upper"])("multiply takes a packed %s triangle as its structure says", (uplo) => {
+  const corner = { re: 2, im: uplo === "lower" ? 1 : -1 };
+  const a = packed([4, corner, 5], { uplo });
+  const product = (structure) => multiply(a, [1, 10], { structure }).flatMap(({ re, im }) => [re, im]);
+  expect(product("hermitian")).toEqual([24, -10, 52, 1]);
+  expect(product("symmetric")).toEqual([24, 10 * corner.im, 52, corner.im]);
+  expect(product("triangular")).toEqual(uplo === "lower" ? [4, 0, 52, 1] : [24, -10, 50, 0]);
+  expect(product(undefined)).toEqual(product("triangular"));
+  expect(errorOf(() => multiply([[1]], [1], { structure: "hermitian" })).code).toBe("argument");
+});

@@ -59,6 +59,11 @@ class FactoredLu extends Factored {
     throw new LinsysError("shape", "a is not square, so it has only lower(), upper() and permutation.");
   }
 
+  override get n(): number {
+    if (this.rectangular) this.linsysState();
+    return super.n;
+  }
+
   override get method(): "lu" {
     return "lu";
   }

@@ -13,10 +13,10 @@ import {
 import {
   type Determinant,
   denseScope,
-  type Factors,
   type Family,
   type Method,
   type Storage,
+  StoredFactors,
 } from "@linsys/refine/internal";
 import { copyRowMajor } from "./copy-row-major.ts";
 import { factorLu, luWork } from "./in-place/factor.ts";
@@ -25,20 +25,14 @@ import { factorRook } from "./in-place/rook.ts";
 import { solveLu } from "./in-place/solve.ts";
 
 /** P A = L U in LAPACK's format, or P A Q = L U if there are column swaps. */
-export class LuFactors implements Factors {
-  readonly n: number;
-  readonly complex: boolean;
-  readonly single: boolean;
-
+export class LuFactors extends StoredFactors {
   constructor(
     readonly lu: View,
     readonly pivots: Int32Array,
     readonly info = 0,
     readonly columnPivots?: Int32Array,
   ) {
-    this.n = lu.rows;
-    this.complex = lu.complex;
-    this.single = lu.single;
+    super(lu.rows, lu);
   }
 
   solve(b: View, transpose: Transpose): void {

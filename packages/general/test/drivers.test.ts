@@ -1,4 +1,5 @@
 // What the shared drivers promise, seen through the general solver.
+import { band } from "@linsys/core";
 import { factor, matrix, solve, solveWithBounds, vector } from "@linsys/general";
 import {
   backwardErrors,
@@ -260,4 +261,9 @@ test("onProgress rises to 1, and an exception from it cancels cleanly", () => {
   expect(() => solve(a, b, { onProgress: cancel, out: b, check: false })).toThrow("stop");
   expect(b.every((value) => value === 1)).toBe(true);
   expect(solve(a, b, likeWatched())).toEqual(x);
+});
+
+test("an empty diagonal beyond the matrix does not stand in for one that is left out", () => {
+  const diagonal = band({ n: 2, diagonals: { [-2]: [], 0: [2, 4], 2: [] } });
+  expect(factor(A).refactor(diagonal).solve([2, 4])).toEqual([1, 1]);
 });

@@ -33,7 +33,7 @@ export function choleskyMethod(packed = false, otherwise?: Method): Method<Chole
 }
 
 /** Bunch-Kaufman, for A = Aᴴ if `hermitian` and otherwise for A = Aᵀ. */
-export function ldlMethod(hermitian: boolean, packed = false): Method<LdlFactors> {
+function ldlMethod(hermitian: boolean, packed = false): Method<LdlFactors> {
   return {
     name: "ldl",
     kind: "symmetric",

@@ -36,8 +36,7 @@ describe("well-conditioned matrices with tiny entries solve in mixed units", () 
       const exact = y.map((value, j) => value / cols[j]);
 
       expect(errorIn(solve(a, b), exact)).toBeLessThan(1e-13);
-      // Kept factors have no residual to refine with.
-      expect(errorIn(factor(a).solve(b), exact)).toBeLessThan(1e-9);
+      expect(errorIn(factor(a).solve(b), exact)).toBeLessThan(1e-13);
       const { forwardError } = solveWithBounds(a, b);
       expect(forwardError).toBeGreaterThan(Number.EPSILON);
       expect(forwardError).toBeLessThan(1e-10);
@@ -87,6 +86,10 @@ test.each([2 ** 200, 2 ** -200])("lu in single precision gives factors for entri
 test("a rectangular lu refuses options that it would ignore", () => {
   for (const options of [{ uplo: "lower" }, { unitDiagonal: true }, { kl: 0 }, { ku: 0 }] as const)
     expect(errorOf(() => lu([[1, 2]], options)).code).toBe("argument");
+});
+
+test("a rectangular lu has no order", () => {
+  expect(errorOf(() => lu([[1, 2]]).n).code).toBe("shape");
 });
 
 test("an out that cannot be written is refused before any of it is", () => {

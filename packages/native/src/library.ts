@@ -115,7 +115,6 @@ export function openLibrary(path: string): Library | Refusal {
 
 /** The library at `path`, else the one that LINSYS_BLAS names, else the first usable one in the usual places. */
 export function findLibrary(path = process.env.LINSYS_BLAS || undefined): Library | Refusal {
-  if (path === "none") return { problem: "missing", detail: 'the path is "none"' };
   if (path !== undefined) return openLibrary(path);
   let refusal: Refusal = { problem: "missing", detail: "found no OpenBLAS, MKL or Accelerate" };
   for (const candidate of usualPaths()) {

@@ -116,8 +116,8 @@ export interface Factorization<C extends boolean = boolean> {
   det(): DeterminantParts<Scalar<C>>;
   /** A⁻¹. It throws as `solve` does, unless `check` is false. */
   inverse(options?: { check?: boolean }): DenseMatrix<C>;
-  /** Factors another matrix of the same order, with the same options, in the same storage. */
-  refactor(next: MatrixInput): this;
+  /** Factors another matrix of the same order, real or complex as the first is, with the same options and storage. */
+  refactor<A extends MatrixInput>(next: A & ([IsComplex<A> & C] extends [never] ? never : unknown)): this;
 }
 
 /** The type of a package's `solve`. */

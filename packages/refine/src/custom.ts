@@ -10,11 +10,12 @@ import { BOOLEAN, checkOptions, doubles, norm, TRANSPOSE } from "@linsys/core/in
 import type { Bounded, PerRightHandSide, SubstituteOptions } from "./api.ts";
 import { solveIn, surveyFinite } from "./driver/solve.ts";
 import { solveWithBoundsIn } from "./driver/solve-with-bounds.ts";
-import { columnOf, conjugate, reciprocalCondition, weigh } from "./estimate/inverse.ts";
+import { reciprocalCondition } from "./estimate/inverse.ts";
 import { estimateNorm } from "./estimate/norm-estimate.ts";
 import type { Factors, Method } from "./method.ts";
 import { equilibrate as balance } from "./scaling/equilibrate.ts";
 import { declare, type Family } from "./structure/declare.ts";
+import { columnOf, conjugate, weigh } from "./vectors.ts";
 
 /**
  * Overwrites x with B x, or with Bᴴx if `adjoint`, for some n×n matrix B.

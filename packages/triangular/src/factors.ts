@@ -16,15 +16,12 @@ import {
   triangle,
   type View,
 } from "@linsys/core/internal";
-import { type Determinant, type Factors, reciprocalCondition } from "@linsys/refine/internal";
+import { type Determinant, reciprocalCondition, StoredFactors } from "@linsys/refine/internal";
 import { invertTriangular } from "./invert.ts";
 import { solveTriangular, triangleOf, zeroOnDiagonal } from "./solve.ts";
 
 /** A triangle is its own factorization. It refers to the storage that it is given. */
-export class TriangleFactors implements Factors {
-  readonly n: number;
-  readonly complex: boolean;
-  readonly single: boolean;
+export class TriangleFactors extends StoredFactors {
   readonly info: number;
   readonly stored: Columns;
 
@@ -36,10 +33,8 @@ export class TriangleFactors implements Factors {
     /** Whether the storage holds Aᵀ, as it does for a matrix that is given by rows. */
     private readonly byRows = false,
   ) {
+    super(stored.cols, stored);
     this.stored = triangleOf(stored, upper);
-    this.n = stored.cols;
-    this.complex = stored.complex;
-    this.single = stored.single;
     this.info = unitDiagonal ? 0 : zeroOnDiagonal(stored);
   }
 

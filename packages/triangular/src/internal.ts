@@ -3,4 +3,5 @@ export * from "./factors.ts";
 export * from "./index.ts";
 export * from "./invert.ts";
 export * from "./methods.ts";
+export * from "./panels.ts";
 export * from "./solve.ts";

@@ -45,11 +45,7 @@ function columnsOf(stored: Stored): { columns?: Columns; byRows: boolean } {
  * Substitution with `entries`, which are one triangle of `stored`. A solve that needs no scaling and no other
  * precision reads the caller's array where it lies.
  */
-export function triangularMethod(
-  stored: Stored,
-  entries: Entries,
-  unitDiagonal = false,
-): Method<TriangleFactors> {
+function triangularMethod(stored: Stored, entries: Entries, unitDiagonal = false): Method<TriangleFactors> {
   const { columns, byRows } = columnsOf(stored);
   return substitution(byRows, columns && { columns, entries, unitDiagonal });
 }

@@ -1,20 +1,14 @@
 import {
   advance,
-  bytesFor,
   type Columns,
-  copyView,
-  fillView,
   type Stored,
   settings,
-  solveTriangle,
   solveTriangleMatrix,
   substitute,
-  subtractProduct,
   type Transpose,
   type View,
-  type Workspace,
-  withViews,
 } from "@linsys/core/internal";
+import { solveByPanels } from "./panels.ts";
 
 /** The most columns of T that are copied to the kernels at a time. */
 const PANEL = 128;
@@ -32,45 +26,6 @@ export function zeroOnDiagonal(t: Stored): number {
 export function triangleOf(t: Columns, upper: boolean): Columns {
   const width = Math.max(0, Math.min(t.cols - 1, upper ? t.above : t.below));
   return upper ? t.withBand(0, width) : t.withBand(width, 0);
-}
-
-/** Solves a panel of columns at a time, so that no storage scheme is ever written out in full. */
-function solveByPanels(
-  t: Columns,
-  b: View,
-  upper: boolean,
-  transpose: Transpose,
-  unitDiagonal: boolean,
-): void {
-  const n = b.rows;
-  const width = t.below + t.above;
-  const step = Math.min(PANEL, width & ~7);
-  const height = Math.min(n, width + step);
-  const panels = Math.ceil(n / step);
-  const forward = upper === (transpose !== false);
-
-  const job = ({ kernels, allocate }: Workspace, [x]: View[]): void => {
-    const room = allocate(x, height, step);
-    for (let done = 0; done < panels; done++) {
-      const start = step * (forward ? done : panels - 1 - done);
-      const end = Math.min(n, start + step);
-      const [top, bottom, cols] = [t.first(start), t.end(end - 1), end - start];
-      const panel = room.block(0, 0, bottom - top, cols);
-      if (width < n - 1) fillView(panel, 0);
-      for (let j = start; j < end; j++)
-        copyView(panel.column(j - start, t.first(j) - top, t.end(j) - top), t.column(j));
-
-      // The panel is a triangle on the diagonal and a rectangle above or below it.
-      const [from, to] = upper ? [top, start] : [end, bottom];
-      const diagonal = panel.block(start - top, 0, cols).transposed(transpose);
-      const rectangle = panel.block(from - top, 0, to - from).transposed(transpose);
-      const [own, others] = [x.block(start, 0, cols), x.block(from, 0, to - from)];
-      if (transpose) subtractProduct(kernels, own, rectangle, others);
-      solveTriangle(kernels, diagonal, own, !forward, unitDiagonal);
-      if (!transpose) subtractProduct(kernels, others, rectangle, own);
-    }
-  };
-  withViews(n * width * b.cols, [b], [], job, bytesFor(b, height, step));
 }
 
 /**
@@ -91,7 +46,7 @@ export function solveTriangular(
   if (wide && t.curve === 0 && width === n - 1 && settings().native) {
     solveTriangleMatrix(t.view(), b, 1, { upper, transpose, unitDiagonal });
   } else if (wide && b.cols >= BLOCKED_SIDES) {
-    solveByPanels(t, b, upper, transpose, unitDiagonal);
+    solveByPanels(t, b, upper, transpose, unitDiagonal, Math.min(PANEL, width & ~7));
   } else {
     substitute(t, b, upper, transpose, unitDiagonal);
     advance((n - width / 2) * width * b.cols);

@@ -247,3 +247,17 @@ test("a band of order 10⁶ needs no square array", () => {
   const b = new Float64Array(n).fill(1).fill(2, 0, 1);
   expect(solveWithBounds(a, b).x.every((x) => x === 1)).toBe(true);
 });
+
+test.each(["lower", "upper"])(
+  "a packed %s triangle that is only a diagonal solves several columns",
+  (uplo) => {
+    const b = [
+      [2, 4],
+      [4, 8],
+    ];
+    expect(solve(packed([2, 0, 4], { uplo }), b)).toEqual([
+      [1, 2],
+      [1, 2],
+    ]);
+  },
+);

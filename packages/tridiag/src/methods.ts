@@ -1,4 +1,4 @@
-import { type Borrow, type Entries, matrixView, withArrays } from "@linsys/core/internal";
+import type { Borrow, Entries } from "@linsys/core/internal";
 import { type Family, type Method, requireBand, type Storage } from "@linsys/refine/internal";
 import { loadBands, loadHermitian } from "./diagonals.ts";
 import { factorCyclic } from "./in-place/cyclic.ts";
@@ -16,18 +16,12 @@ const from =
 
 const work = (a: Entries): number => a.rows;
 
-const scope: Method["scope"] = (_a, _type, _count, job) =>
-  withArrays((borrow) =>
-    job((type, rows, cols) => matrixView(borrow(type, rows * cols), type.complex, rows, cols)),
-  );
-
 /** LU with partial pivoting, for entries within three diagonals. */
 export const tridiagonalLuMethod: Method<TridiagonalLu> = {
   name: "tridiagonal-lu",
   sweep: sweepLu,
   kind: "general",
   work,
-  scope,
   factor(a, type, storage) {
     const borrow = from(storage);
     const { n, complex, lower, diagonal, upper } = loadBands(a, type, borrow);
@@ -42,7 +36,6 @@ export const tridiagonalLdlMethod: Method<TridiagonalLdl> = {
   sweep: sweepLdl,
   kind: "definite",
   work,
-  scope,
   factor(a, type, storage) {
     const last = a.rows - 1;
     const endingAt = (middle: number): TridiagonalLdl => {
@@ -60,7 +53,6 @@ function cyclicOfKind(kind: Method["kind"]): Method {
     name: "cyclic",
     kind,
     work,
-    scope,
     factor(a, type, storage) {
       const { rows: n, complex } = a;
       const parts = { n, complex, band: from(storage)(type, ROW * n), pivots: storage.integers(n) };

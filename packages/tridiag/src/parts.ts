@@ -27,3 +27,8 @@ export interface HermitianBands {
   /** n − 1 entries; entry i joins rows i and i + 1. */
   readonly offDiagonal: FloatArray;
 }
+
+export const isSingle = (a: Bands | HermitianBands): boolean => a.diagonal.BYTES_PER_ELEMENT === 4;
+
+/** The largest size that the arrays store as zero: 2⁻¹⁵⁰ in single precision. */
+export const vanishing = (a: Bands | HermitianBands): number => (isSingle(a) ? 7.006492321624085e-46 : 0);

@@ -76,6 +76,11 @@ export const factored = [
   is<number[]>("[number]")(solveWithBounds(a, b, { factors: f }).x),
 ];
 
+// @ts-expect-error A real factorization would give complex results under real types.
+factor(a).refactor(z);
+factor(z).refactor(z);
+f.refactor(stored);
+
 // An option that is undefined is absent.
 solve(a, b, { precision: undefined, check: undefined, out: undefined });
 

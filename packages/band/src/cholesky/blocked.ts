@@ -1,6 +1,6 @@
 import { bytesFor, type Columns, solveLower, subtractProduct, withWorkspace } from "@linsys/core/internal";
+import { factorCholeskyColumns } from "@linsys/hermitian/internal";
 import { Window, windowBytes } from "../shared/window.ts";
-import { choleskyLoop } from "./twins.ts";
 
 /**
  * Band Cholesky, `block` columns at a time, for a bandwidth of at least 2·block. The last rows of a panel stick out
@@ -18,7 +18,7 @@ export function factorCholeskyBlocked(a: Columns, block: number, work: number): 
       const order = Math.min(n - j, width + bandwidth);
       window.readTo(j + order);
       const active = window.block(j, j, order, order).transposed(upper);
-      const failed = choleskyLoop(a, width)(active.block(0, 0, width, width), width, 0, width);
+      const failed = factorCholeskyColumns(active.block(0, 0, width, width), width, 0, width);
       info = failed && j + failed;
       if (failed || order === width) break;
 

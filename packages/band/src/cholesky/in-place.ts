@@ -1,11 +1,13 @@
 // A = L Lᴴ or Uᴴ U in LAPACK's band format. `a` is the one triangle that is stored: its other bandwidth is 0.
 // The transpose of an upper triangle is the lower one of conj(A), whose factor is Uᵀ, so there is one algorithm.
-import type { Columns, Kernels, View } from "@linsys/core/internal";
+
+import { type Columns, inSpans, type Kernels, type View } from "@linsys/core/internal";
+import { factorCholeskyColumns } from "@linsys/hermitian/internal";
 import { type KernelSteps, runOnKernel } from "../shared/on-kernel.ts";
-import { inChunks } from "../shared/steps.ts";
 import { solveBandTriangle } from "../shared/triangle.ts";
 import { factorCholeskyBlocked } from "./blocked.ts";
-import { choleskyLoop } from "./twins.ts";
+import { factorNarrow } from "./narrow.ts";
+import { factorNarrow as factorSingleNarrow } from "./narrow.ts?single";
 
 /** From this bandwidth on, the band kernel beats the plain loop. */
 const KERNEL_FROM = 3;
@@ -36,8 +38,10 @@ export function factorBandCholesky(a: Columns): number {
   const [done, early] = width < KERNEL_FROM ? [0, 0] : runOnKernel(a, work / n, onKernel, undefined, true);
   if (early) return early;
   // What is left is the Schur complement, a band of its own.
-  const [l, factorColumns] = [a.view().transposed(upper).block(done, done), choleskyLoop(a, width)];
-  const late = inChunks(0, n - done, work / n, (from, to) => factorColumns(l, width, from, to), true);
+  const l = a.view().transposed(upper).block(done, done);
+  const narrow = !a.complex && (width === 1 || width === 2);
+  const factorColumns = narrow ? (a.single ? factorSingleNarrow : factorNarrow) : factorCholeskyColumns;
+  const late = inSpans(0, n - done, work / n, (from, to) => factorColumns(l, width, from, to), true);
   return late && done + late;
 }
 

@@ -7,24 +7,18 @@ import {
   triangle,
   type View,
 } from "@linsys/core/internal";
-import type { Determinant, Factors, Method } from "@linsys/refine/internal";
+import { type Determinant, type Method, StoredFactors } from "@linsys/refine/internal";
 import { bandScope, loadBand } from "../shared/storage.ts";
 import type { BandShape } from "../shared/window.ts";
 import { bandCholeskyWork, factorBandCholesky, solveBandCholesky } from "./in-place.ts";
 
 /** The factor of `factorBandCholesky`. */
-export class BandCholeskyFactors implements Factors {
-  readonly n: number;
-  readonly complex: boolean;
-  readonly single: boolean;
-
+export class BandCholeskyFactors extends StoredFactors {
   constructor(
     readonly factor: Columns,
     readonly info = 0,
   ) {
-    this.n = factor.rows;
-    this.complex = factor.complex;
-    this.single = factor.single;
+    super(factor.rows, factor);
   }
 
   solve(b: View, transpose: Transpose): void {

@@ -8,8 +8,7 @@ import {
   withWorkspace,
 } from "@linsys/core/internal";
 import { factorLuWith } from "@linsys/general/internal";
-import { applyPanel } from "../shared/triangle.ts";
-import { loopsFor } from "../shared/twins.ts";
+import { applyPanel } from "@linsys/triangular/internal";
 import { Window, windowBytes } from "../shared/window.ts";
 import { luLoops } from "./twins.ts";
 
@@ -59,7 +58,7 @@ export function factorLuBlocked(
           applyPanel(kernels, panel, x, false, true);
           copyView(own, x);
         }
-        loopsFor(lu).swapEarlierColumns(panel, pivots, j, true);
+        luLoops(lu).swapEarlierColumns(panel, pivots, j, true);
       });
       window.writeTo(j + width);
     }

@@ -1,24 +1,20 @@
 // P A = L U in LAPACK's band format. Everywhere `lu` has the bandwidths of the factors: kl below, kl + ku above.
+
 import {
-  bandColumns,
   type Columns,
   copyView,
+  inSpans,
   type Kernels,
   type Transpose,
   toDense,
   type View,
 } from "@linsys/core/internal";
+import { solveByPanels } from "@linsys/triangular/internal";
 import { type KernelSteps, runOnKernel } from "../shared/on-kernel.ts";
-import { inChunks } from "../shared/steps.ts";
-import { solveBandTriangle, solveByBlocks, suitsBlocks } from "../shared/triangle.ts";
+import { BLOCK, solveBandTriangle, suitsBlocks } from "../shared/triangle.ts";
 import type { BandShape } from "../shared/window.ts";
 import { factorLuBlocked } from "./blocked.ts";
 import { luLoops } from "./twins.ts";
-
-/** The band LU of a matrix with `rows` rows, in an array of at least 2·kl + ku + 1 rows whose first kl are for fill-in. */
-export function bandLuColumns(store: View, rows: number, kl: number, ku: number): Columns {
-  return bandColumns(store, rows, kl, kl + ku);
-}
 
 /** About the multiplications in a band LU, with all its fill-in. */
 export function bandLuWork({ rows, cols, below, above }: Omit<BandShape, "complex" | "single">): number {
@@ -56,7 +52,7 @@ function factorThen(lu: Columns, pivots: Int32Array, b?: View): number {
       eliminateBand(a, kl, above - kl, loops.reachBefore(lu, pivots, from) - from, to - from, pivots, from));
   const [done, early] = kl < KERNEL_FROM ? [0, 0] : runOnKernel(lu, work / steps, onKernel, after);
   const eliminate = lu.complex ? loops.eliminateComplex : loops.eliminateReal;
-  const late = inChunks(done, steps, work / steps, (from, to) => {
+  const late = inSpans(done, steps, work / steps, (from, to) => {
     loops.clearFill(lu, from + above, to + above);
     const info = eliminate(lu, pivots, from, to);
     after?.(from, to);
@@ -78,16 +74,20 @@ function solveMultipliers(lu: Columns, pivots: Int32Array, b: View, transpose: T
   const { below: kl, rows: n } = lu;
   if (kl === 0) return;
   if (suitsBlocks(kl, b)) {
-    solveByBlocks(lu.withBand(kl, 0), b, transpose, pivots);
+    solveByPanels(lu.withBand(kl, 0), b, false, transpose, true, BLOCK, (kernels, panel, x, from, apply) => {
+      luLoops(lu).swapEarlierColumns(panel, pivots, from, false);
+      if (!transpose) kernels.swapRows(x, pivots, from, from + panel.cols);
+      apply();
+      if (transpose) kernels.swapRows(x, pivots, from, from + panel.cols, true);
+    });
     return;
   }
   const loops = luLoops(lu);
   for (let j = 0; j < b.cols; j++) {
     const x = b.column(j);
-    inChunks(0, n - 1, kl, (from, to) => {
+    inSpans(0, n - 1, kl, (from, to) => {
       if (transpose) loops.applyStepsTransposed(lu, pivots, x, n - 1 - to, n - 1 - from, transpose);
       else loops.applySteps(lu, pivots, x, from, to);
-      return 0;
     });
   }
 }

@@ -230,7 +230,27 @@ function applyStepsTransposed(
   }
 }
 
+/**
+ * A dense LU applies each row swap to the earlier columns of L too, and a band LU does not. This turns a panel
+ * whose first row and column are `at` from the band form into the dense one, or back with `undo`.
+ */
+function swapEarlierColumns(panel: View, pivots: Int32Array, at: number, undo: boolean): void {
+  const { data, cols, rowStride, colStride } = panel;
+  for (let t = 1; t < cols; t++) {
+    const i = undo ? cols - t : t;
+    const distance = (pivots[at + i] - 1 - at - i) * rowStride;
+    for (let part = 0; distance !== 0 && part < rowStride; part++) {
+      for (let j = 0, p = panel.at(i, 0) + part; j < i; j++, p = (p + colStride) | 0) {
+        const held = data[p];
+        data[p] = data[(p + distance) | 0];
+        data[(p + distance) | 0] = held;
+      }
+    }
+  }
+}
+
 export const loops = {
+  swapEarlierColumns,
   reachBefore,
   clearFill,
   eliminateReal,

@@ -6,26 +6,20 @@ import {
   type Transpose,
   type View,
 } from "@linsys/core/internal";
-import type { Determinant, Factors, Method } from "@linsys/refine/internal";
+import { type Determinant, type Method, StoredFactors } from "@linsys/refine/internal";
 import { BandQrFactors } from "../qr/factors.ts";
 import { bandScope, loadBand } from "../shared/storage.ts";
 import type { BandShape } from "../shared/window.ts";
 import { bandLuWork, factorBandLu, solveBandLu } from "./in-place.ts";
 
 /** The factors of `factorBandLu`, for a square matrix. */
-export class BandLuFactors implements Factors {
-  readonly n: number;
-  readonly complex: boolean;
-  readonly single: boolean;
-
+export class BandLuFactors extends StoredFactors {
   constructor(
     readonly lu: Columns,
     readonly pivots: Int32Array,
     readonly info = 0,
   ) {
-    this.n = lu.rows;
-    this.complex = lu.complex;
-    this.single = lu.single;
+    super(lu.rows, lu);
   }
 
   solve(b: View, transpose: Transpose): void {

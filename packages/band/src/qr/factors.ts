@@ -10,17 +10,14 @@ import {
   type View,
   withWorkspace,
 } from "@linsys/core/internal";
-import type { Determinant, Factors, Storage } from "@linsys/refine/internal";
+import { type Determinant, type Storage, StoredFactors } from "@linsys/refine/internal";
 import { solveBandTriangle } from "../shared/triangle.ts";
 
 /**
  * A = Q R by Householder reflections, for a band on which partial pivoting lets the entries grow.
  * R has the band of U. Q is the product of the I − v vᴴ, each with ‖v‖² = 2 and at most kl + 1 entries.
  */
-export class BandQrFactors implements Factors {
-  readonly n: number;
-  readonly complex: boolean;
-  readonly single: boolean;
+export class BandQrFactors extends StoredFactors {
   readonly info: number;
   private readonly r: Columns;
   private readonly reflectors: View;
@@ -29,10 +26,8 @@ export class BandQrFactors implements Factors {
 
   /** Overwrites a band that has kl zero diagonals on top for the fill-in. */
   constructor(a: Columns, storage: Storage) {
+    super(a.rows, a);
     const { rows: n, below, above } = a;
-    this.n = n;
-    this.complex = a.complex;
-    this.single = a.single;
     this.r = a.withBand(0, above);
     this.reflectors = storage.matrix(a, below + 1, n);
     this.products = storage.matrix(a, above + 1, 1).transposed();

@@ -1,5 +1,4 @@
-import { type Columns, type Kernels, type View, withWorkspace } from "@linsys/core/internal";
-import { inChunks } from "./steps.ts";
+import { type Columns, inSpans, type Kernels, type View, withWorkspace } from "@linsys/core/internal";
 import { Window, windowBytes } from "./window.ts";
 
 /** A chunk of columns has about this many entries, so that it stays in the cache between its copies. */
@@ -12,7 +11,7 @@ export type KernelSteps = (a: View, from: number, to: number) => number;
 
 /**
  * Runs the steps of a narrow factorization that stay clear of the end of the matrix, if `prepare` finds a kernel
- * for them. Returns how many steps that leaves done, and their info. The other arguments are those of `inChunks`.
+ * for them. Returns how many steps that leaves done, and their info. The other arguments are those of `inSpans`.
  */
 export function runOnKernel(
   a: Columns,
@@ -36,7 +35,7 @@ export function runOnKernel(
       after?.(from, to);
       return info && from + info;
     };
-    const info = inChunks(0, count, work, steps, stop, chunk);
+    const info = inSpans(0, count, work, steps, stop, chunk);
     window.writeTo();
     return [count, info];
   });

@@ -1,5 +1,6 @@
 import { bytesFor, Columns, type ElementType, type View, type Workspace } from "@linsys/core/internal";
-import { loopsFor } from "./twins.ts";
+import { maskCorners } from "./mask-corners.ts";
+import { maskCorners as maskSingleCorners } from "./mask-corners.ts?single";
 
 /** The size of a band, with the bandwidths of its factors. */
 export type BandShape = ElementType & Pick<Columns, "rows" | "cols" | "below" | "above">;
@@ -50,12 +51,12 @@ export class Window {
 
   /** Runs a job with zeros where a block sticks out of the band, and then puts back the entries that lie there. */
   withZeros(i: number, j: number, rows: number, cols: number, job: () => void): void {
-    const { maskCorners } = loopsFor(this.band);
-    maskCorners(this.columns, i, i + rows, j, j + cols, this.saved, false);
+    const mask = this.band.single ? maskSingleCorners : maskCorners;
+    mask(this.columns, i, i + rows, j, j + cols, this.saved, false);
     try {
       job();
     } finally {
-      maskCorners(this.columns, i, i + rows, j, j + cols, this.saved, true);
+      mask(this.columns, i, i + rows, j, j + cols, this.saved, true);
     }
   }
 

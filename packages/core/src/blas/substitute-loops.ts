@@ -40,7 +40,7 @@ function realByRows(
   }
 }
 
-/** Finds two unknowns, and then takes both of their columns from the rest of x in one pass. */
+/** Finds two unknowns, and then takes both of their columns from the rest of x in one pass. The width is 1 or more. */
 function realByColumns(t: Columns, b: View, top: number, upper: boolean, unit: boolean): void {
   const { data } = t;
   const { data: x, rows: n } = b;

@@ -21,7 +21,8 @@ export function substitute(
 ): void {
   const loops = t.single || b.single ? singleSubstitutions : substitutions;
   const width = upper ? t.above : t.below;
-  const byRows = transpose !== false || (t.curve === 0 && width <= NARROW);
+  // The rows of a packed triangle are not evenly spaced, which matters unless it is only a diagonal.
+  const byRows = transpose !== false || width <= (t.curve === 0 ? NARROW : 0);
   const loop = t.complex
     ? byRows
       ? loops.complexByRows

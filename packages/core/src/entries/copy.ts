@@ -17,7 +17,7 @@ export interface Target extends ElementType {
 }
 
 /** From this many slots on, a contiguous run is copied faster by the engine than by a loop. */
-const BULK = 96;
+export const BULK = 96;
 
 /** Rounds contiguous doubles to singles. A loop that sees only this pair of types is four times as fast as `set`. */
 function narrow(to: FloatArray, q: number, from: FloatArray, p: number, slots: number): void {

@@ -63,33 +63,3 @@ export interface Kernels {
    */
   solveSystems?(a: View, b: View, n: number): void;
 }
-
-/** C += A B over the entries of C with low ≤ i − j ≤ high. */
-export interface Product {
-  c: View;
-  a: View;
-  b: View;
-  low: number;
-  high: number;
-}
-
-/** The same product, transposed and reversed so that C runs forwards down its columns and A forwards along its rows. */
-export function orientProduct(c: View, a: View, b: View, part?: Part): Product {
-  let low = part === "lower" ? 0 : 0 - c.cols;
-  let high = part === "upper" ? 0 : c.rows;
-  if (c.cols > 1 && (c.rows === 1 || Math.abs(c.colStride) < Math.abs(c.rowStride))) {
-    [c, a, b, low, high] = [c.transposed(), b.transposed(), a.transposed(), 0 - high, 0 - low];
-  }
-  if (c.rowStride < 0) {
-    const shift = c.rows - c.cols;
-    [c, a, b, low, high] = [
-      c.reversed(),
-      a.reversed(true, false),
-      b.reversed(false, true),
-      shift - high,
-      shift - low,
-    ];
-  }
-  if (a.colStride < 0) [a, b] = [a.reversed(false, true), b.reversed(true, false)];
-  return { c, a, b, low, high };
-}

@@ -3,8 +3,8 @@
 import { copyView } from "../entries/copy.ts";
 import { settings } from "../settings.ts";
 import type { ElementType } from "../storage/element.ts";
-import { withArrays } from "../storage/lending.ts";
-import { matrixView, newView, type View } from "../storage/view.ts";
+import { withMatrices } from "../storage/lending.ts";
+import { newView, type View } from "../storage/view.ts";
 import { plainKernels } from "./plain/kernels.ts";
 import type { Kernels } from "./table.ts";
 import { bytesFor, currentHeap, type Heap, withHeap } from "./wasm/heap.ts";
@@ -17,6 +17,8 @@ export interface Workspace {
   readonly kernels: Kernels;
   /** A column-major matrix whose entries are not initialised, and whose columns may be padded. */
   allocate(type: ElementType, rows: number, cols: number): View;
+  /** Whether the kernels are as fast on this view as on one from `allocate`. */
+  reaches(a: View): boolean;
 }
 
 /** Below this many multiplications, the plain kernels finish before WASM has been handed the data. */
@@ -26,7 +28,7 @@ const WORK_PER_COPY = 2;
 
 /** Ordinary arrays, with the plain kernels or the native ones. */
 function ordinary(kernels: Kernels): Workspace {
-  return { kernels, allocate: newView };
+  return { kernels, allocate: newView, reaches: () => true };
 }
 
 function onHeap(heap: Heap | undefined): Workspace {
@@ -35,6 +37,7 @@ function onHeap(heap: Heap | undefined): Workspace {
   return {
     kernels: heap.kernels,
     allocate: (type, rows, cols) => heap.allocate(type, rows, cols) ?? newView(type, rows, cols),
+    reaches: (a) => heap.holds(a),
   };
 }
 
@@ -53,12 +56,7 @@ function withoutWasm(work: number): Workspace | undefined {
 export function withWorkspace<T>(work: number, bytes: number, job: (space: Workspace) => T): T {
   const space = withoutWasm(work);
   if (!space) return withHeap(bytes, (heap) => job(onHeap(heap)));
-  return withArrays((borrow) =>
-    job({
-      ...space,
-      allocate: (type, rows, cols) => matrixView(borrow(type, rows * cols), type.complex, rows, cols),
-    }),
-  );
+  return withMatrices((allocate) => job({ ...space, allocate }));
 }
 
 /**

@@ -62,7 +62,8 @@ function fromParts(parts: BandParts): Band {
         `band: diagonal ${k} is outside kl and ku. Widen them or leave them out.`,
       );
     }
-    vectors.set(k, readDiagonal(`diagonals[${k}]`, values, Math.max(0, n - Math.abs(k))));
+    const diagonal = readDiagonal(`diagonals[${k}]`, values, Math.max(0, n - Math.abs(k)));
+    if (diagonal.rows > 0) vectors.set(k, diagonal);
     [kl, ku] = [Math.max(kl, 0 - k), Math.max(ku, k)];
   }
   if (!parts.diagonals) checkRoom(n * Math.min(n, kl + ku + 1) * (parts.complex ? 2 : 1));

@@ -1,6 +1,8 @@
 // Touching fresh memory costs more than a pass over it, so large work arrays are lent again. Between jobs
 // only a weak reference holds them, and the garbage collector may take them.
+
 import { allocate, type doubles, type ElementType, type FloatArray } from "./element.ts";
+import { matrixView, type newView } from "./view.ts";
 
 /** Gives `count` elements that are not initialised. */
 export type Borrow = (type: ElementType, count: number) => FloatArray;
@@ -40,5 +42,12 @@ export function withArrays<T>(job: (borrow: Borrow) => T): T {
 export function withDoubles<T>(job: (zeros: typeof doubles) => T): T {
   return withArrays(() =>
     job((count, complex = false) => borrow({ complex, single: false }, count).fill(0) as Float64Array),
+  );
+}
+
+/** The same with column-major matrices, which are not initialised. */
+export function withMatrices<T>(job: (allocate: typeof newView) => T): T {
+  return withArrays(() =>
+    job((type, rows, cols) => matrixView(borrow(type, rows * cols), type.complex, rows, cols)),
   );
 }

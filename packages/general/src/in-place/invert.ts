@@ -1,5 +1,5 @@
 import { bytesFor, fillView, solveTriangle, type View, withViews } from "@linsys/core/internal";
-import { invertTriangleWith } from "@linsys/triangular/internal";
+import { invertTriangleWith, zeroOnDiagonal } from "@linsys/triangular/internal";
 
 /** Columns of L are moved aside this many at a time. */
 const BLOCK = 128;
@@ -7,7 +7,8 @@ const BLOCK = 128;
 /** Overwrites the factors of `factorLu` with A⁻¹. Returns the 1-based index of a zero pivot, changing nothing, or 0. */
 export function invertLu(lu: View, pivots: Int32Array): number {
   const n = lu.rows;
-  for (let i = 0; i < n; i++) if (lu.re(i, i) === 0 && lu.im(i, i) === 0) return i + 1;
+  const info = zeroOnDiagonal(lu);
+  if (info) return info;
   const job: Parameters<typeof withViews>[3] = ({ kernels, allocate }, [a]) => {
     invertTriangleWith(kernels, a, true, false);
     // X L = U⁻¹, from the last block of columns to the first; then A⁻¹ = X P.

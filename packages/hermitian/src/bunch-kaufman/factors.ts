@@ -1,5 +1,5 @@
 import { type Columns, modulus, solveTransposed, type Transpose, type View } from "@linsys/core/internal";
-import type { Determinant, Factors } from "@linsys/refine/internal";
+import { type Determinant, StoredFactors } from "@linsys/refine/internal";
 import { fullInverse } from "../triangle/mirror-image.ts";
 import { findZeroPivot, invertLdl } from "./invert.ts";
 import { LowerForm } from "./lower-form.ts";
@@ -7,11 +7,7 @@ import { eliminatePair } from "./pair.ts";
 import { solveLdl } from "./solve.ts";
 
 /** Bunch-Kaufman factors in LAPACK's format, in full or packed storage. */
-export class LdlFactors implements Factors {
-  readonly n: number;
-  readonly complex: boolean;
-  readonly single: boolean;
-
+export class LdlFactors extends StoredFactors {
   constructor(
     readonly stored: Columns,
     readonly upper: boolean,
@@ -19,9 +15,7 @@ export class LdlFactors implements Factors {
     readonly hermitian: boolean,
     readonly info = findZeroPivot(stored, upper, pivots),
   ) {
-    this.n = stored.rows;
-    this.complex = stored.complex;
-    this.single = stored.single;
+    super(stored.rows, stored);
   }
 
   lowerForm(): LowerForm {

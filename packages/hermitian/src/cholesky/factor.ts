@@ -8,8 +8,7 @@ import {
   type View,
 } from "@linsys/core/internal";
 import { triangleWork, withTriangle } from "../triangle/stage.ts";
-import { factorLeaf } from "./leaf.ts";
-import { factorLeaf as factorSingleLeaf } from "./leaf.ts?single";
+import { factorCholeskyColumns } from "./by-columns.ts";
 
 const LEAF_ORDER = 16;
 
@@ -20,7 +19,7 @@ const LEAF_ORDER = 16;
  */
 export function factorCholeskyWith(kernels: Kernels, a: View): number {
   const n = a.rows;
-  if (n <= LEAF_ORDER) return a.single ? factorSingleLeaf(a) : factorLeaf(a);
+  if (n <= LEAF_ORDER) return factorCholeskyColumns(a, n, 0, n);
   const native = kernels.factorCholesky?.(a);
   if (native !== undefined) return native;
   const half = splitPoint(n);

@@ -1,24 +1,18 @@
 import type { Columns, Transpose, View } from "@linsys/core/internal";
 import { solveTransposed } from "@linsys/core/internal";
-import type { Determinant, Factors } from "@linsys/refine/internal";
+import { type Determinant, StoredFactors } from "@linsys/refine/internal";
 import { fullInverse } from "../triangle/mirror-image.ts";
 import { invertCholesky } from "./invert.ts";
 import { solveCholesky } from "./solve.ts";
 
 /** A = L Lᴴ or Uᴴ U in LAPACK's format, in full or packed storage. */
-export class CholeskyFactors implements Factors {
-  readonly n: number;
-  readonly complex: boolean;
-  readonly single: boolean;
-
+export class CholeskyFactors extends StoredFactors {
   constructor(
     readonly stored: Columns,
     readonly upper: boolean,
     readonly info = 0,
   ) {
-    this.n = stored.rows;
-    this.complex = stored.complex;
-    this.single = stored.single;
+    super(stored.rows, stored);
   }
 
   solve(b: View, transpose: Transpose): void {

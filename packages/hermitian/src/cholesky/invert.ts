@@ -1,4 +1,5 @@
 import { bytesFor, type Columns } from "@linsys/core/internal";
+import { zeroOnDiagonal } from "@linsys/triangular/internal";
 import { INVERSE_PANEL, invertFactors } from "../triangle/inverse-product.ts";
 import { triangleWork, withTriangle } from "../triangle/stage.ts";
 
@@ -8,7 +9,8 @@ import { triangleWork, withTriangle } from "../triangle/stage.ts";
  */
 export function invertCholesky(factor: Columns, upper: boolean): number {
   const n = factor.rows;
-  for (let i = 0; i < n; i++) if (factor.re(i, i) === 0 && factor.im(i, i) === 0) return i + 1;
+  const info = zeroOnDiagonal(factor);
+  if (info) return info;
   const staging = { work: 2 * triangleWork(n), extraBytes: bytesFor(factor, n, INVERSE_PANEL) };
   withTriangle(factor, upper, staging, (space, t) => invertFactors(space, t.transposed(upper), true));
   return 0;

@@ -20,11 +20,11 @@ import {
   type View,
 } from "@linsys/core/internal";
 import type { Factorization, FactorOptions, SubstituteOptions } from "@linsys/refine";
-import { Factored, Inverse, Request, ReusedStorage, type System } from "@linsys/refine/internal";
+import { Factored, Inverse, Request, ReusedStorage, type System, scratchIn } from "@linsys/refine/internal";
+import { triangleOf } from "@linsys/triangular/internal";
 import { CholeskyFactors } from "../cholesky/factors.ts";
 import { solveWithFactor } from "../cholesky/solve.ts";
 import { choleskyFamily } from "../methods.ts";
-import { storedTriangle } from "../triangle/stage.ts";
 
 /** Options of `solveLower`: `transpose: "conjugate"` solves with Lᴴ. */
 export type SolveLowerOptions = Pick<SubstituteOptions, "transpose" | "out">;
@@ -99,10 +99,7 @@ class FactoredCholesky extends Factored {
     checkOptions("solveLower", options, { transpose: TRANSPOSE, out: "any" });
     const system = this.triangularSystem();
     const request = new Request(b, this.n, system.factors.complex, options ?? {});
-    const scratch = this.columns.rewind();
-    request.checkRange(
-      request.solve(system, "checked", (type, rows, cols) => scratch.matrix(type, rows, cols)),
-    );
+    request.checkRange(request.solve(system, "checked", scratchIn(this.columns)));
     return request.finish();
   }
 
@@ -113,7 +110,7 @@ class FactoredCholesky extends Factored {
 
   private unscaled(): Entries {
     const { factors, scaling } = this.triangularSystem();
-    const l = storedTriangle((factors as CholeskyFactors).stored, false);
+    const l = triangleOf((factors as CholeskyFactors).stored, false);
     return scaled(l, scaling && { rows: scaling.rows.map((scale) => 1 / scale), cols: scaling.cols });
   }
 }

@@ -1,4 +1,5 @@
 // Full and packed triangles meet the blocked algorithms here: both become a square view that the kernels can reach.
+
 import {
   bytesFor,
   type Columns,
@@ -7,12 +8,12 @@ import {
   type Entries,
   fillView,
   fullColumns,
-  newView,
   triangle,
   type View,
   type Workspace,
   withWorkspace,
 } from "@linsys/core/internal";
+import { triangleOf } from "@linsys/triangular/internal";
 
 export interface Staging {
   /** The multiplications in the job. */
@@ -22,11 +23,6 @@ export interface Staging {
   readonly readOnly?: boolean;
   /** The matrix to start from, in place of what is stored. */
   readonly source?: Entries;
-}
-
-/** The part of square storage that lies in one triangle. */
-export function storedTriangle(stored: Columns, upper: boolean): Columns {
-  return upper ? stored.withBand(0, stored.above) : stored.withBand(stored.below, 0);
 }
 
 function load(a: View, source: Entries, upper: boolean): void {
@@ -52,10 +48,10 @@ export function withTriangle<T>(
   const heap = currentHeap();
   const resident = own && heap?.holds(own) && heap.free >= extraBytes;
   return withWorkspace(work, extraBytes + (resident ? 0 : bytesFor(stored, n, n)), (space) => {
-    const a = own && (resident || space.allocate === newView) ? own : space.allocate(stored, n, n);
-    if (source || a !== own) load(a, source ?? storedTriangle(stored, upper), upper);
+    const a = own && space.reaches(own) ? own : space.allocate(stored, n, n);
+    if (source || a !== own) load(a, source ?? triangleOf(stored, upper), upper);
     const result = job(space, a);
-    if (a !== own && !readOnly) copyEntries(stored, storedTriangle(fullColumns(a), upper));
+    if (a !== own && !readOnly) copyEntries(stored, triangleOf(fullColumns(a), upper));
     return result;
   });
 }

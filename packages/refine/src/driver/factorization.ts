@@ -23,11 +23,12 @@ import { termsPerRow } from "../refinement/residual.ts";
 import { uniformScaling } from "../scaling/equilibrate.ts";
 import { type Survey, survey } from "../scaling/survey.ts";
 import { declare, type Family } from "../structure/declare.ts";
+import { doubtsUnits, prepare, type Task } from "./prepare.ts";
 import { Request } from "./request.ts";
 import { checkFamilyOptions, SUBSTITUTE } from "./rules.ts";
 import { requireConverged, solveOrRetry, surveyFinite } from "./solve.ts";
-import { ReusedStorage } from "./storage.ts";
-import { conditionOf, needsResiduals, prepare, requireSolvable, type System, type Task } from "./system.ts";
+import { ReusedStorage, scratchIn } from "./storage.ts";
+import { conditionOf, needsResiduals, requireSolvable, type System } from "./system.ts";
 import { normalised } from "./units.ts";
 
 /** The norms of A as given, times 2^−shift so that they are in range. */
@@ -55,6 +56,8 @@ export interface State {
   readonly solveWork: number;
   /** For a precision that refines: the task, with its own copy of A. */
   readonly task?: Task;
+  /** Otherwise: a copy of the scaled matrix for solves with A, and for those with Aᵀ, where `doubtsUnits` wants one. */
+  readonly copies: readonly (Entries | undefined)[];
 }
 
 export class Factored {
@@ -119,6 +122,8 @@ export class Factored {
       return prepare(task);
     });
     this.loaded(entries, system);
+    const doubts = keep ? [] : doubtsUnits(system);
+    const copy = doubts.includes(true) ? snapshot(system.entries as Entries) : undefined;
     if (!keep) system.entries = undefined;
     this.order = entries.rows;
     const solveWork = entries.rows * termsPerRow(entries);
@@ -130,6 +135,7 @@ export class Factored {
       norms: normsOf(entries, given),
       solveWork,
       task: keep ? task : undefined,
+      copies: doubts.map((doubt) => (doubt ? copy : undefined)),
     };
     return this;
   }
@@ -144,11 +150,12 @@ export class Factored {
     withProgress(state.solveWork * request.b.cols, options.onProgress, () => {
       const { task, system } = state;
       requireSolvable(system, check);
-      const scratch = this.scratch.rewind();
+      const scratch = scratchIn(this.scratch);
+      const entries = check && state.copies[+!!request.transpose];
       // A retry must not overwrite factors that stay in use if it fails.
       const [used, outcomes] = task
-        ? solveOrRetry({ ...task, storage: new ReusedStorage(false) }, system, request, level)
-        : [system, request.solve(system, level, (type, rows, cols) => scratch.matrix(type, rows, cols))];
+        ? solveOrRetry({ ...task, storage: new ReusedStorage(false) }, system, request, level, scratch)
+        : [system, request.solve(entries ? { ...system, entries } : system, level, scratch)];
       if (check) requireConverged(used, request, outcomes);
     });
     return request.finish();

@@ -2,9 +2,9 @@
 import { LinsysError } from "@linsys/core";
 import {
   copyView,
-  type ElementType,
+  type doubles,
   type Entries,
-  newView,
+  type newView,
   type Operand,
   prepareResult,
   type Result,
@@ -21,8 +21,11 @@ import { needsResiduals, type System } from "./system.ts";
 /** How much a solve checks. */
 export type Level = "unchecked" | "checked" | "bounds";
 
-/** Gives a column-major matrix to work in. */
-export type Scratch = (type: ElementType, rows: number, cols: number) => View;
+/** Storage to work in: column-major matrices, and vectors of zeros. */
+export interface Scratch {
+  matrix: typeof newView;
+  zeros: typeof doubles;
+}
 
 /** The real (0) or imaginary (1) parts of a complex view. */
 function partOf({ data, offset, rows, cols, rowStride, colStride }: View, part: number): View {
@@ -49,10 +52,10 @@ export class Request {
   readonly operand: Operand;
   /** B, with one right-hand side in each column. */
   readonly b: View;
+  readonly transpose: Transpose;
   private readonly result: Result;
   /** Where X goes, laid out as `b` is. */
   private readonly target: View;
-  private readonly transpose: Transpose;
   private readonly conjugate: boolean;
   /** X, once it is computed. */
   private x?: View;
@@ -97,21 +100,21 @@ export class Request {
   }
 
   /** Computes X, and returns what became of each column: nothing for an unchecked solve. The caller's `out` is not yet safe to read. */
-  solve(system: System, level: Level, scratch: Scratch = newView): Outcome[] {
+  solve(system: System, level: Level, scratch: Scratch): Outcome[] {
     const { b, target, transpose, options } = this;
     const { complex, single } = system.factors;
     const bare = level === "unchecked" && !system.scaling && !needsResiduals(system.precision);
     const type = { complex, single: bare && single };
     const solve = (from: View, to: View): Outcome[] => {
-      if (!bare) return solveColumns(system, from, to, transpose, level === "bounds");
+      if (!bare) return solveColumns(system, from, to, transpose, level === "bounds", scratch.zeros);
       substitute(system, from, to, transpose);
       return [];
     };
 
     if (b.complex && !complex) {
       // Real factors take the real and imaginary parts one after the other.
-      const x = scratch({ complex: true, single: false }, b.rows, b.cols);
-      const half = scratch(type, b.rows, b.cols);
+      const x = scratch.matrix({ complex: true, single: false }, b.rows, b.cols);
+      const half = scratch.matrix(type, b.rows, b.cols);
       const [re, im] = [0, 1].map((part) => {
         const outcomes = solve(partOf(b, part), half);
         copyView(partOf(x, part), half);
@@ -126,7 +129,7 @@ export class Request {
     this.x =
       suits && !this.conjugate && (cannotFail || !options.out || Array.isArray(options.out))
         ? target
-        : scratch(type, b.rows, b.cols);
+        : scratch.matrix(type, b.rows, b.cols);
     return solve(b, this.x);
   }
 

@@ -2,20 +2,18 @@
 import {
   copyView,
   doubles,
-  type Entries,
   epsilon,
   largestModulus,
   type Transpose,
   transposed,
   type View,
-  withDoubles,
 } from "@linsys/core/internal";
-import { columnOf } from "../estimate/inverse.ts";
 import { fillIrregular } from "../estimate/norm-estimate.ts";
 import { refineExtra } from "../refinement/extra.ts";
 import { type Equation, forwardError, type Goal, refine } from "../refinement/refine.ts";
 import { Residual, termsPerRow } from "../refinement/residual.ts";
 import { withRange } from "../scaling/survey.ts";
+import { columnOf } from "../vectors.ts";
 import type { System } from "./system.ts";
 import { loadScaled, normalised, rescale } from "./units.ts";
 
@@ -98,6 +96,7 @@ export function solveColumns(
   x: View,
   transpose: Transpose,
   bounds: boolean,
+  zeros: typeof doubles,
 ): Outcome[] {
   const { inverse, scaling, entries } = system;
   const [inward, outward] = transpose ? [scaling?.cols, scaling?.rows] : [scaling?.rows, scaling?.cols];
@@ -109,7 +108,7 @@ export function solveColumns(
   );
   if (shifts.some(Number.isNaN)) return outcomes;
 
-  const checkAgainst = (entries: Entries, zeros: typeof doubles): void => {
+  if (entries && b.rows > 0) {
     const terms = termsPerRow(entries);
     const goal = goalFor(system, terms, bounds);
     const residual = new Residual(transposed(entries, transpose), system.norm1, false, zeros);
@@ -127,8 +126,7 @@ export function solveColumns(
       loadScaled(shared.b, b.column(j), inward);
       outcomes[j] = improve(system, { ...shared, x: columnOf(x, j) }, goal, bounds, weights);
     }
-  };
-  if (entries && b.rows > 0) withDoubles((zeros) => checkAgainst(entries, zeros));
+  }
 
   outcomes.forEach((outcome, j) => {
     const column = columnOf(x, j);

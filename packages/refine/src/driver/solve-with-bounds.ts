@@ -1,6 +1,6 @@
 // The expert driver: x, refined, with its condition and error bounds.
 import { LinsysError } from "@linsys/core";
-import { checkOutApart, epsilon, scaled, withProgress } from "@linsys/core/internal";
+import { checkOutApart, epsilon, newView, scaled, withDoubles, withProgress } from "@linsys/core/internal";
 import type { Bounded, BoundsOptions, FactorOptions } from "../api.ts";
 import { declare, type Family } from "../structure/declare.ts";
 import type { Factored } from "./factorization.ts";
@@ -85,7 +85,7 @@ export function solveWithBoundsIn(family: Family, a: unknown, b: unknown, given?
     surveyFinite(entries);
     const system: System = { ...kept, precision: used, entries: scaled(entries, kept.scaling) };
     requireSolvable(system, false);
-    const outcomes = request.solve(system, "bounds");
+    const outcomes = withDoubles((zeros) => request.solve(system, "bounds", { matrix: newView, zeros }));
     const result = report(system, request, outcomes);
     // Unchecked factors, and single ones refined to double, can fall short where fresh ones do not.
     if (!state?.checked && result.illConditioned) return afresh(precision);

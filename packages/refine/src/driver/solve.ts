@@ -6,6 +6,7 @@ import {
   newView,
   withArrays,
   withDoubles,
+  withMatrices,
   withProgress,
 } from "@linsys/core/internal";
 import type { Precision, SolveOptions } from "../api.ts";
@@ -13,7 +14,8 @@ import type { Method } from "../method.ts";
 import { termsPerRow } from "../refinement/residual.ts";
 import { checkFinite, type Survey, survey } from "../scaling/survey.ts";
 import { declare, type Family } from "../structure/declare.ts";
-import { type Level, Request } from "./request.ts";
+import { prepare, type Task } from "./prepare.ts";
+import { type Level, Request, type Scratch } from "./request.ts";
 import { checkFamilyOptions, SUBSTITUTE } from "./rules.ts";
 import type { Outcome } from "./solve-columns.ts";
 import { ReusedStorage } from "./storage.ts";
@@ -22,10 +24,8 @@ import {
   illConditioned,
   isIllConditioned,
   needsResiduals,
-  prepare,
   requireSolvable,
   type System,
-  type Task,
 } from "./system.ts";
 
 /** The survey of A. Throws `non-finite`; sums that merely overflow are left for scaling to mend. */
@@ -36,16 +36,22 @@ export function surveyFinite(a: Entries, zeros?: typeof doubles): Survey {
 }
 
 /** Solves with a prepared system. Where refinement fails, it prepares a better one and solves again. */
-export function solveOrRetry(task: Task, first: System, request: Request, level: Level): [System, Outcome[]] {
+export function solveOrRetry(
+  task: Task,
+  first: System,
+  request: Request,
+  level: Level,
+  scratch: Scratch,
+): [System, Outcome[]] {
   requireSolvable(first, level === "checked");
-  const outcomes = request.solve(first, level);
+  const outcomes = request.solve(first, level, scratch);
   const { method, precision } = first;
   if (outcomes.some((outcome) => !outcome.converged) && !(task.check && isIllConditioned(first))) {
     const next =
       precision === "mixed"
         ? { ...task, precision: "double" as const }
         : method.stabler && { ...task, method: method.stabler };
-    if (next) return solveOrRetry(next, prepare(next), request, level);
+    if (next) return solveOrRetry(next, prepare(next), request, level, scratch);
   }
   return [first, outcomes];
 }
@@ -80,7 +86,7 @@ export function solveOnce<T>(
     const given = check || needsResiduals(precision) ? surveyFinite(a, zeros) : undefined;
     const task: Task = { method, a, precision, storage: new ReusedStorage(true, matrix), given, check };
     try {
-      return conclude(...solveOrRetry(task, prepare(task), request, level));
+      return conclude(...solveOrRetry(task, prepare(task), request, level, { matrix: newView, zeros }));
     } catch (error) {
       // Bad input comes before any verdict on A.
       if (check) request.checkFinite();
@@ -88,10 +94,9 @@ export function solveOnce<T>(
     }
   };
   const work = method.work(a) + n * termsPerRow(a) * count;
+  const scope = method.scope ?? ((_a, _type, _count, run) => withMatrices(run));
   return withProgress(work, options.onProgress, () =>
-    withDoubles((zeros) =>
-      method.scope ? method.scope(a, type, count, (matrix) => job(matrix, zeros)) : job(newView, zeros),
-    ),
+    withDoubles((zeros) => scope(a, type, count, (matrix) => job(matrix, zeros))),
   );
 }
 

@@ -1,5 +1,6 @@
 import { newView, type View } from "@linsys/core/internal";
 import type { Storage } from "../method.ts";
+import type { Scratch } from "./request.ts";
 
 /** Storage that hands out the same arrays again after `rewind`, so that factoring anew takes no more memory. */
 export class ReusedStorage implements Storage {
@@ -35,4 +36,14 @@ export class ReusedStorage implements Storage {
     if (this.lists[at]?.length !== length) this.lists[at] = new Int32Array(length);
     return this.lists[at];
   }
+}
+
+/** The same storage for each solve with kept factors: after the first, none makes a new array. */
+export function scratchIn(storage: ReusedStorage): Scratch {
+  storage.rewind();
+  return {
+    matrix: (type, rows, cols) => storage.matrix(type, rows, cols),
+    zeros: (count, complex = false) =>
+      storage.matrix({ complex, single: false }, count, 1).data.fill(0) as Float64Array,
+  };
 }

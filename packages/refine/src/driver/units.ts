@@ -7,7 +7,7 @@ import {
   type View,
   vectorView,
 } from "@linsys/core/internal";
-import { weigh } from "../estimate/inverse.ts";
+import { weigh } from "../vectors.ts";
 
 /** A scaled right-hand side is brought between these sizes, so that neither x nor its residual can leave the range. */
 const SMALLEST = 1e-30;

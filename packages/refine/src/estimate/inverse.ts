@@ -10,26 +10,8 @@ import {
   vectorView,
 } from "@linsys/core/internal";
 import type { Solver } from "../method.ts";
+import { columnOf, conjugate, weigh } from "../vectors.ts";
 import { estimateNorm } from "./norm-estimate.ts";
-
-/** Multiplies element i of a contiguous vector by weights[i], if given, and by `factor`. */
-export function weigh(x: Float64Array, weights: Float64Array | undefined, factor = 1): void {
-  if (weights) {
-    const shift = x.length > weights.length ? 1 : 0;
-    for (let p = 0; p < x.length; p++) x[p] *= weights[p >> shift] * factor;
-  } else if (factor !== 1) {
-    for (let p = 0; p < x.length; p++) x[p] *= factor;
-  }
-}
-
-/** Column j of a double-precision view with contiguous columns. */
-export function columnOf(a: View, j: number): Float64Array {
-  return a.data.subarray(a.at(0, j), a.at(a.rows, j)) as Float64Array;
-}
-
-export function conjugate(x: Float64Array): void {
-  for (let p = 1; p < x.length; p += 2) x[p] = -x[p];
-}
 
 /** Parts of a vector that are this far below its largest could underflow in single precision, and are solved for apart. */
 const SINGLE_SPAN = 1e-20;

@@ -1,6 +1,7 @@
 // Iterative refinement in working precision, and the forward error bound that goes with it.
 import { largestModulus, type Transpose } from "@linsys/core/internal";
-import { type Inverse, weigh } from "../estimate/inverse.ts";
+import type { Inverse } from "../estimate/inverse.ts";
+import { weigh } from "../vectors.ts";
 import { type Residual, termsPerRow } from "./residual.ts";
 
 /** One system op(A) x = b. The residual's matrix is op(A) itself. */
@@ -23,7 +24,7 @@ export interface Goal {
 }
 
 /** Rounds to 24 bits by Veltkamp's splitting, which unlike Math.fround keeps the range of a double. */
-export function roundToSingle(x: Float64Array): void {
+function roundToSingle(x: Float64Array): void {
   for (let p = 0; p < x.length; p++) {
     const spread = x[p] * 536870913;
     x[p] = spread - (spread - x[p]);

@@ -29,7 +29,7 @@ export class Residual {
     readonly a: Entries,
     norm = 1,
     single = false,
-    zeros = doubles,
+    private readonly zeros = doubles,
   ) {
     this.r = zeros(a.rows, a.complex);
     this.w = zeros(a.rows);
@@ -49,7 +49,7 @@ export class Residual {
 
   /** Sets w = |A||x| + |b|. */
   computeSizes(b: Float64Array, x: Float64Array): void {
-    this.sizesOfX ??= doubles(this.a.cols);
+    this.sizesOfX ??= this.zeros(this.a.cols);
     addMagnitudesTimesVector(this.a, takeSizes(x, this.sizesOfX), takeSizes(b, this.w));
   }
 

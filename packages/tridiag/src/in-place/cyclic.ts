@@ -1,9 +1,8 @@
 // LU of a cyclic tridiagonal matrix.
-import { type Entries, type Transpose, View } from "@linsys/core/internal";
+import { type Entries, inSpans, type Transpose, View } from "@linsys/core/internal";
 import type { Determinant, Factors } from "@linsys/refine/internal";
 import { type CyclicParts, cyclic, ROW } from "../loops/cyclic.ts";
 import { cyclic as singleCyclic } from "../loops/cyclic.ts?single";
-import { inSpans } from "../loops/spans.ts";
 
 /** Factors A, which lists nothing but three diagonals and two corners, in `parts`. */
 export function factorCyclic(a: Entries, parts: CyclicParts, definite: boolean): Factors {
@@ -13,12 +12,7 @@ export function factorCyclic(a: Entries, parts: CyclicParts, definite: boolean):
   const width = complex ? 2 : 1;
   const interleaved = new View(band.fill(0), complex, 2 * width, n, n, (ROW - 1) * width, width);
   a.eachRun((run) => loops.load(parts, run));
-  let info = 0;
-  inSpans(n, 1, (from, to) => {
-    const failed = loops.eliminate(parts, from, to, definite);
-    info ||= failed;
-    return definite && failed;
-  });
+  const info = inSpans(0, n, 1, (from, to) => loops.eliminate(parts, from, to, definite), definite);
   return {
     n,
     complex,
@@ -27,7 +21,7 @@ export function factorCyclic(a: Entries, parts: CyclicParts, definite: boolean):
     solve(b: View, transpose: Transpose): void {
       const sign = complex && transpose === "conjugate" ? -1 : +complex;
       for (let j = 0; j < b.cols; j++)
-        inSpans(2 * n, 1.5, (from, to) =>
+        inSpans(0, 2 * n, 1.5, (from, to) =>
           loops.solve(parts, from, to, b.data, b.at(0, j), !!transpose, sign),
         );
     },

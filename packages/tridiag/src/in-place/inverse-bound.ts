@@ -1,5 +1,4 @@
-import { type FloatArray, modulus } from "@linsys/core/internal";
-import { inSpans } from "../loops/spans.ts";
+import { type FloatArray, inSpans, modulus } from "@linsys/core/internal";
 import type { LuParts } from "../parts.ts";
 
 function sizeAt(x: FloatArray, i: number, complex: boolean): number {
@@ -49,9 +48,9 @@ function throughL(
  * It is close when rows were not exchanged, and may be far too large, or NaN, when many were. `sums` is work space.
  */
 export function boundInverse(f: LuParts, sums: FloatArray): number {
-  inSpans(f.n, 0, (from, to) => throughU(f, from, to, sums));
+  inSpans(0, f.n, 0, (from, to) => throughU(f, from, to, sums));
   let largest = sums[f.n - 1] ?? 0;
-  inSpans(f.n - 1, 0, (from, to) => {
+  inSpans(0, f.n - 1, 0, (from, to) => {
     largest = Math.max(largest, throughL(f, from, to, sums));
   });
   return largest;

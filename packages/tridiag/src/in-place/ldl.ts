@@ -3,6 +3,7 @@
 // Above that row the multipliers lie below the diagonal of M, and below it they lie above.
 import {
   type FloatArray,
+  inSpans,
   largestModulus,
   modulus,
   type Transpose,
@@ -11,15 +12,12 @@ import {
   WORTH_KEEPING,
   withArrays,
 } from "@linsys/core/internal";
-import type { Determinant, Factors } from "@linsys/refine/internal";
+import { type Determinant, StoredFactors } from "@linsys/refine/internal";
 import { complexLdl } from "../loops/complex-ldl.ts";
 import { complexLdl as singleComplexLdl } from "../loops/complex-ldl.ts?single";
 import { realLdl } from "../loops/real-ldl.ts";
 import { realLdl as singleRealLdl } from "../loops/real-ldl.ts?single";
-import { inSpans, vanishing } from "../loops/spans.ts";
-import type { HermitianBands } from "../parts.ts";
-
-const isSingle = (a: HermitianBands): boolean => a.diagonal.BYTES_PER_ELEMENT === 4;
+import { type HermitianBands, isSingle, vanishing } from "../parts.ts";
 
 type Loops = Pick<typeof realLdl, "eliminate"> & Omit<typeof complexLdl, "eliminate">;
 
@@ -30,10 +28,9 @@ function loopsFor(a: HermitianBands): Loops {
 
 /** Given a real x, it also sets x ← M⁻¹x. */
 function eliminate(f: HermitianBands, middle: number, x?: FloatArray): number {
-  const zero = vanishing(f.diagonal);
-  const info = inSpans(middle, f.n / middle, (from, to) =>
-    loopsFor(f).eliminate(f, middle, from, to, zero, x),
-  );
+  const zero = vanishing(f);
+  const steps = (from: number, to: number): number => loopsFor(f).eliminate(f, middle, from, to, zero, x);
+  const info = inSpans(0, middle, f.n / middle, steps, true);
   return info || (f.n === 0 || f.diagonal[middle] > 0 ? 0 : middle + 1);
 }
 
@@ -41,7 +38,7 @@ function eliminate(f: HermitianBands, middle: number, x?: FloatArray): number {
 function outward(f: HermitianBands, middle: number, x: FloatArray, at: number, sign: number): void {
   const width = f.complex ? 2 : 1;
   for (let p = at + middle * width, end = p + width; p < end; p++) x[p] /= f.diagonal[middle];
-  inSpans(middle, (2 * f.n) / middle, (from, to) => loopsFor(f).outward(f, middle, from, to, x, at, sign));
+  inSpans(0, middle, (2 * f.n) / middle, (from, to) => loopsFor(f).outward(f, middle, from, to, x, at, sign));
 }
 
 /** The row at which elimination from both ends meets. */
@@ -65,7 +62,7 @@ export function solveDefinite(f: HermitianBands, b: View, upper = false, middle 
   const sign = upper ? -1 : 1;
   for (let j = 0; f.n > 0 && j < b.cols; j++) {
     const at = b.at(0, j);
-    inSpans(middle, f.n / middle, (from, to) => loopsFor(f).inward(f, middle, from, to, b.data, at, sign));
+    inSpans(0, middle, f.n / middle, (from, to) => loopsFor(f).inward(f, middle, from, to, b.data, at, sign));
     outward(f, middle, b.data, at, sign);
   }
 }
@@ -99,20 +96,14 @@ export function factorAndSolveDefinite(a: HermitianBands, b: View, middle = a.n 
 }
 
 /** The factors as a solver, for the condition number and refinement. */
-export class TridiagonalLdl implements Factors {
-  readonly n: number;
-  readonly complex: boolean;
-  readonly single: boolean;
-
+export class TridiagonalLdl extends StoredFactors {
   constructor(
     readonly parts: HermitianBands,
     readonly upper = false,
     readonly info = 0,
     readonly middle = parts.n - 1,
   ) {
-    this.n = parts.n;
-    this.complex = parts.complex;
-    this.single = isSingle(parts);
+    super(parts.n, { complex: parts.complex, single: isSingle(parts) });
   }
 
   solve(b: View, transpose: Transpose): void {

@@ -15,7 +15,7 @@ export interface CyclicParts {
 }
 
 /** The row of A that comes k-th. */
-export function rowAt(k: number, n: number): number {
+function rowAt(k: number, n: number): number {
   return k & 1 ? n - 1 - (k >> 1) : k >> 1;
 }
 

@@ -1,6 +1,7 @@
 import { copyView } from "../../entries/copy.ts";
 import type { View } from "../../storage/view.ts";
-import { type Kernels, orientProduct } from "../table.ts";
+import { orientProduct } from "../orient.ts";
+import type { Kernels } from "../table.ts";
 import { loops as doubleLoops } from "./loops.ts";
 import { loops as singleLoops } from "./loops.ts?single";
 

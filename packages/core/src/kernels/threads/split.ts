@@ -1,6 +1,6 @@
 // Cuts a kernel call into blocks of its output. No sum is ever cut, so the pieces give the bits of the whole.
 import type { Heap } from "../wasm/heap.ts";
-import type { Entries, Entry } from "../wasm/module.ts";
+import type { Entry, EntryTable } from "../wasm/module.ts";
 import { CAPACITY, type Piece, PRESENT, STAGE_BYTES } from "./board.ts";
 import { runPieces } from "./post.ts";
 import { boardFor, giveUp } from "./team.ts";
@@ -100,7 +100,7 @@ function shared(heap: Heap, entry: Entry, kernel: number): Entry {
 
 /** Makes the cubic kernels of a shared memory use the workers. */
 export function shareOut(heap: Heap): void {
-  [heap.instance.double, heap.instance.single].forEach((entries: Entries, single) => {
+  [heap.instance.double, heap.instance.single].forEach((entries: EntryTable, single) => {
     entries.product = shared(heap, entries.product, single);
     entries.solveLower = shared(heap, entries.solveLower, 2 + single);
   });

@@ -14,7 +14,7 @@ import { type Instance, instantiate, kernelModule } from "./module.ts";
 const PAGE = 0x10000;
 const MEGABYTE = 0x100000;
 /** Where row swaps and pivots are passed, before the kernels' own scratch space. */
-export const LIST_BYTES = 0x4000;
+const LIST_BYTES = 0x4000;
 /** Kept clear for those two, and at the end for vector loads that stick out of an array. */
 const RESERVED = 3 * MEGABYTE;
 /** Pages cost nothing until they are touched, so every memory has this much room for the jobs inside a job. */

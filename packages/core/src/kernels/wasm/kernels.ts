@@ -1,8 +1,9 @@
 import type { View } from "../../storage/view.ts";
+import { orientProduct } from "../orient.ts";
 import { plainKernels as plain } from "../plain/kernels.ts";
-import { type Kernels, orientProduct } from "../table.ts";
+import type { Kernels } from "../table.ts";
 import type { Heap } from "./heap.ts";
-import type { Entries } from "./module.ts";
+import type { EntryTable } from "./module.ts";
 
 /** A shift from slots to bytes. Addresses above 2 GiB wrap to negative numbers, which WASM reads as unsigned. */
 const shift = (a: View): number => (a.single ? 2 : 3);
@@ -13,7 +14,7 @@ const sign = (a: View): number => (a.conjugate ? -1 : 1);
 export function wasmKernels(heap: Heap): Kernels {
   const { list, instance } = heap;
   const scratch = list.byteLength;
-  const entries = (a: View): Entries => (a.single ? instance.single : instance.double);
+  const entries = (a: View): EntryTable => (a.single ? instance.single : instance.double);
   const solid = (a: View): boolean => heap.holds(a) && a.rowStride === width(a);
 
   function rescale(a: View, re: number, im: number, divide: number): void {

@@ -15,15 +15,15 @@ const GENERIC = [
 ] as const;
 
 /** The kernels of one precision. */
-export type Entries = Record<
+export type EntryTable = Record<
   (typeof GENERIC)[number] | "swap" | "swapRows" | "solveSystems" | "eliminateBand" | "choleskyBand",
   Entry
 >;
 
 /** The module's exports, bound to one memory. */
 export interface Instance {
-  single: Entries;
-  double: Entries;
+  single: EntryTable;
+  double: EntryTable;
   /** The bytes of scratch space that one thread needs. */
   scratchBytes: number;
 }
@@ -48,7 +48,7 @@ export function kernelModule(shared = false): WebAssembly.Module | null {
 
 export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Instance {
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-  const entries = (bits: number): Entries => {
+  const entries = (bits: number): EntryTable => {
     const generic = Object.fromEntries(GENERIC.map((name) => [name, exports[name + bits]]));
     return {
       ...generic,
@@ -57,7 +57,7 @@ export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memo
       solveSystems: exports.solveSystems,
       eliminateBand: exports.eliminateBand,
       choleskyBand: exports.choleskyBand,
-    } as Entries;
+    } as EntryTable;
   };
   return {
     single: entries(32),

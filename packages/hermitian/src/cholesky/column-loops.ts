@@ -1,4 +1,4 @@
-// Band Cholesky a column at a time, on a lower triangle with any strides and `width` subdiagonals.
+// Cholesky a column at a time, on a lower triangle with any strides and `width` subdiagonals.
 // `| 0` on an index spares the engine an overflow check.
 import type { View } from "@linsys/core/internal";
 
@@ -29,47 +29,6 @@ function factorReal(l: View, width: number, from: number, to: number): number {
   return 0;
 }
 
-/**
- * `factorReal` for a width of 1 or 2, by rows, with the two rows before in locals.
- * A pivot is found from the last pivot, not from its root, so that no step waits for a square root.
- */
-function factorFromLocals(l: View, width: number, from: number, to: number): number {
-  const { data: a, colStride: right } = l;
-  const next = l.rowStride + right;
-  let head = l.at(from, from) | 0;
-  let root1 = from > 0 ? +a[head - next] : 1;
-  let root2 = from > 1 ? +a[head - next - next] : 1;
-  let near = from > 1 ? +a[head - next - right] : 0;
-  let last = root1 * root1;
-  for (let i = from; i < to; i++, head = (head + next) | 0) {
-    let pivot = a[head];
-    let far = 0;
-    if (i > 1 && width > 1) {
-      const p = (head - right - right) | 0;
-      far = a[p] / root2;
-      a[p] = far;
-      pivot -= far * far;
-    }
-    if (i > 0) {
-      const p = (head - right) | 0;
-      const rest = a[p] - far * near;
-      near = rest / root1;
-      // Dividing by a tiny pivot could overflow where dividing by its root does not.
-      pivot -= last > 1e-150 ? rest * (rest / last) : near * near;
-      a[p] = near;
-    }
-    if (!(pivot > 0)) {
-      a[head] = pivot;
-      return i + 1;
-    }
-    last = pivot;
-    root2 = root1;
-    root1 = Math.sqrt(pivot);
-    a[head] = root1;
-  }
-  return 0;
-}
-
 /** The complex form, with conj(lⱼₜ). The imaginary part of the diagonal is not read. */
 function factorComplex(l: View, width: number, from: number, to: number): number {
   const { data: a, rows: n, rowStride: down, colStride: right } = l;
@@ -95,4 +54,4 @@ function factorComplex(l: View, width: number, from: number, to: number): number
   return 0;
 }
 
-export const loops = { factorReal, factorFromLocals, factorComplex };
+export const loops = { factorReal, factorComplex };
