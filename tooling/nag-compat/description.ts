@@ -9,7 +9,7 @@
  *       summary: "Solves op(A) X = B from the LU factors.",
  *       parameters: [option("trans", "NTC"), size("n"), size("nrhs"), keyed("af", matrix("a", "n", "n")),
  *                    pivots("n"), inout(matrix("b", "n", "nrhs"))],
- *       run: "solveFactored(x, lu)",
+ *       run: "solveFactored(x, general)",
  *       returns: "info",
  *     }))
  *

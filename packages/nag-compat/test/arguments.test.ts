@@ -124,6 +124,10 @@ describe("setXerbla", () => {
   });
 });
 
+test("a limit is explained in the routine's own argument names", () => {
+  expect(() => library.dsbmv("L", 4, 2, 1, doubles(), 2)).toThrow("max(1, k + 1) with k = 2");
+});
+
 test("a workspace query touches only work[0]", () => {
   const work = doubles(0);
   expect(library.dgetri(50, doubles(), 50, new Int32Array(0), work, -1)).toBe(0);
@@ -152,6 +156,28 @@ test("pivots that no factorization gives are refused", () => {
   expect(() => dsytrs("L", 3, 1, a, 3, Int32Array.of(1, 2, -3), b, 3)).toThrow(/ipiv\[2\] = -3/);
   expect(() => library.dlaswp(1, b, 3, 1, 2, Int32Array.of(2, 4), 1)).toThrow(/dlaswp: ipiv\[1\] = 4/);
   expect(b).toEqual(doubles(1, 2, 3));
+});
+
+test("a permutation is not taken for interchanges", () => {
+  const [a, b] = [doubles(1, 0, 0, 0, 1, 0, 0, 0, 1), doubles(1, 2, 3)];
+  const permutation = Int32Array.of(3, 1, 2);
+  expect(() => dgetrs("N", 3, 1, a, 3, permutation, b, 3)).toThrow(/ipiv\[1\] = 1/);
+  expect(() => library.dgetri(3, a, 3, permutation, b, 3)).toThrow(/ipiv\[1\] = 1/);
+});
+
+test.each([
+  ["L", [3, 2, 3]],
+  ["L", [-2, -2, 3]],
+  ["U", [1, 2, 1]],
+  ["U", [1, -2, -2]],
+])("indefinite pivots for uplo %s, %j, are refused for the other triangle or order", (uplo, pivots) => {
+  const { Nag_RowMajor, Nag_Lower, Nag_Upper, nag_dsytrs } = library;
+  const rest = () => [3, 1, doubles(4, 1, 1, 1, 4, 1, 1, 1, 4), 3, Int32Array.from(pivots), doubles(1, 2, 3)];
+  const [same, other] = uplo === "U" ? [Nag_Upper, Nag_Lower] : [Nag_Lower, Nag_Upper];
+  expect(dsytrs(uplo, ...rest(), 3)).toBe(0);
+  expect(() => dsytrs(uplo === "U" ? "L" : "U", ...rest(), 3)).toThrow(/same uplo/);
+  expect(() => nag_dsytrs(Nag_RowMajor, other, ...rest(), 1)).not.toThrow();
+  expect(() => nag_dsytrs(Nag_RowMajor, same, ...rest(), 1)).toThrow(/storage order/);
 });
 
 test("arrays from another realm work", () => {

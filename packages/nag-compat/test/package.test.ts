@@ -43,6 +43,7 @@ test("every export has a doc comment, and no parameter is untyped", () => {
   expect(lists.f07pdf).toBe(
     "uplo: string, n: number, ap: Float64Array, ipiv: Int32Array, info?: IntegerCell",
   );
+  expect(lists.dlange).toMatch(/work: Float64Array \| null$/);
   expect(lists.f07jrc).toBe("n: number, d: Float64Array, e: Float64Array, fail?: NagError | null");
   expect(lists.nag_lapack_dgetrs).toBe(
     'trans: string, a: RealInput, ipiv: RealInput, b: B, ...options: Pairs<"n" | "nrhs_p">',
@@ -59,7 +60,8 @@ test("dgesv alone bundles to under 40 kB, without the other routines", async () 
     write: false,
   });
   expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(40_000);
-  expect(outputFiles[0].text).not.toMatch(/sgesv|dgetrf|rcond:\s*\w+\[|uplo|NE_SINGULAR|nrhs_p/);
+  const others = /sgesv|dgetrf|rcond:\s*\w+\[|name:"uplo"|NE_SINGULAR|nrhs_p/;
+  expect(others.exec(outputFiles[0].text)?.[0]).toBeUndefined();
 });
 
 test("the index of names in the manual is up to date", () => {

@@ -139,7 +139,7 @@ export const glossary: Record<string, string> = {
   work: SCRATCH,
   iwork: SCRATCH,
   rwork: SCRATCH,
-  swork: "Workspace, which receives the single-precision factors",
+  swork: SCRATCH,
   lwork: "The length of `work`, or -1 to receive the best length in `work[0]` and do nothing else",
 };
 

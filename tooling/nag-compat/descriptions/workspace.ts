@@ -20,7 +20,7 @@ export function usualWorkspace(complex: boolean): Parameters {
 
 /** Workspace that is also an output. */
 function growth(array: Parameter): Parameters {
-  return meaning("The reciprocal pivot growth, max|A| / max|U|, at index 0", keyed("growth", out(array)));
+  return meaning("The reciprocal pivot growth, max|A| / max|U|", keyed("growth", out(array)));
 }
 
 /** The workspace arguments that LAPACK documents for an operation. */

@@ -1,4 +1,5 @@
-import { GROWTH, memberFor } from "../../../packages/nag-compat/src/c/options.ts";
+import { memberFor } from "../../../packages/nag-compat/src/c/options.ts";
+import { parametersInC } from "../../../packages/nag-compat/src/c/signature.ts";
 import { type Chapter, type Description, flatten, type NagNames, type Parameter } from "../description.ts";
 import { aliasExports, argumentObject, docComment, explain, introduction } from "./text.ts";
 import { TYPE_IMPORTS, typeOf } from "./types.ts";
@@ -18,15 +19,9 @@ export const C_IMPORTS = {
   ...TYPE_IMPORTS,
 };
 
-function inC(parameter: Parameter): Parameter[] {
-  if (parameter.intent === "work") return [];
-  if (parameter.key === "growth") return [{ ...parameter, name: GROWTH, kind: "cell", intent: "inout" }];
-  return [parameter.kind === "lead" ? { ...parameter, name: `p${parameter.name.slice(1)}` } : parameter];
-}
-
 /** The parameters of the C form, without `order` and `fail`. */
 export function cParameters(description: Description): Parameter[] {
-  return flatten(description.parameters).flatMap(inC);
+  return parametersInC(flatten(description.parameters));
 }
 
 /** A function takes `order` if it has a full, band or packed matrix. */

@@ -25,7 +25,7 @@ export function introduction({ summary, precision }: Description, names: string[
   return [summary.replaceAll("`?", `\`${precision}`), "", `${numbers} precision.${aliases}`];
 }
 
-export function meaningOf(parameter: Parameter, all: Parameter[], { glossary }: Chapter): string {
+function meaningOf(parameter: Parameter, all: Parameter[], { glossary }: Chapter): string {
   const owner = all.find(({ step }) => step === parameter.key);
   if (owner)
     return `The distance between ${owner.kind === "strided" ? "elements" : "columns"} of \`${owner.name}\``;
@@ -43,8 +43,10 @@ export function explain(parameter: Parameter, all: Parameter[], chapter: Chapter
   const text = meaningOf(parameter, all, chapter);
   if (kind === "matrix") return `${text}. It is ${factor(rows)} × ${factor(cols)}.`;
   if (kind === "band") return `${text}. It has ${shown(rows)} diagonals, in band storage.`;
-  if (kind === "array" || kind === "pivots" || kind === "scales") return `${text}. Elements: ${shown(rows)}.`;
-  return kind === "cell" && parameter.intent === "out" ? `${text}. It is written to index 0.` : `${text}.`;
+  const single = parameter.key === "growth" || (kind === "cell" && parameter.intent === "out");
+  const length =
+    kind === "array" || kind === "pivots" || kind === "scales" ? ` Elements: ${shown(rows)}.` : "";
+  return `${text}.${single ? " It is written to index 0." : ""}${length}`;
 }
 
 /** An object literal that holds each parameter under its key. */

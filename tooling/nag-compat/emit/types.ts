@@ -31,6 +31,8 @@ export function typeOf(parameter: Parameter, precision: Precision): string {
   const checked = asChecked(parameter);
   const complex = widthOf(checked, precision) === 2;
   const arrayType = arrayTypeOf(checked, precision);
+  // A norm needs its workspace for some options only.
+  if (parameter.intent === "work" && parameter.rows.endsWith(": 0")) return `${arrayType} | null`;
   if (isArray(checked)) return arrayType;
   if (parameter.kind !== "cell")
     return parameter.type === "letter" ? "string" : complex ? "Complex | number" : "number";

@@ -1,13 +1,14 @@
 import { checkCell, findUnusableArray } from "../runtime/check-arrays.ts";
 import { findIllegalValue } from "../runtime/check-values.ts";
-import { alternatives, argumentError, type Fault, show } from "../runtime/errors.ts";
+import { argumentError, type Fault } from "../runtime/errors.ts";
 import type { Arguments, Parameter, Routine } from "../runtime/routine.ts";
 import { isOutOfMemory } from "../support/memory.ts";
 import { Nag_ColMajor, Nag_RowMajor } from "./enums.ts";
 import type { NagError } from "./error.ts";
-import { enumValue, GROWTH, memberNames, optionLetter } from "./options.ts";
-import { type CodeName, reportFailure, reportSuccess, requireFail } from "./report.ts";
+import { enumValue, optionLetter } from "./options.ts";
+import { type CodeName, explainOption, reportFailure, reportSuccess, requireFail } from "./report.ts";
 import { runRowMajor } from "./row-major.ts";
+import { parametersInC } from "./signature.ts";
 
 /** What a positive INFO means: `failure` up to n, and `warning` for n + 1. */
 export interface Outcomes {
@@ -29,13 +30,12 @@ export function callC(
   requireFail(name, fail);
   const { order } = given;
   if ("order" in given && order !== Nag_RowMajor && order !== Nag_ColMajor) {
-    const text = `order = ${show(order)}, but it must be Nag_RowMajor or Nag_ColMajor (argument 1)`;
-    reportFailure(fail, name, "NE_BAD_PARAM", text);
+    reportFailure(fail, name, "NE_BAD_PARAM", `${explainOption("order", order)} (argument 1)`);
     return;
   }
   const rowMajor = order === Nag_RowMajor;
   const args = withLetters(routine, name, given);
-  const described = withoutWorkspace(routine);
+  const described = inC(routine);
   const illegal = findIllegalValue(described, args, rowMajor);
   if (illegal) {
     const [code, text] = explainFault(described.parameters[illegal.index], illegal, given);
@@ -44,7 +44,7 @@ export function callC(
   }
   const unusable = findUnusableArray(described, args, rowMajor);
   if (unusable) {
-    const text = nameOf(described.parameters[unusable.index]) + unusable.problem;
+    const text = described.parameters[unusable.index].name + unusable.problem;
     throw argumentError(name, positionOf(unusable.index, given), text, unusable.short);
   }
 
@@ -56,49 +56,34 @@ export function callC(
     reportFailure(fail, name, "NE_ALLOC_FAIL", "there is not enough memory");
     return;
   }
-  const equed = routine.parameters.find(isEqued);
-  if (equed && args.fact !== "F")
-    (given.equed as number[])[0] = enumValue(equed, (args.equed as string[])[0]);
+  if ("equed" in given && args.fact !== "F")
+    (given.equed as number[])[0] = enumValue("equed", (args.equed as string[])[0]);
   if (info === 0) reportSuccess(fail);
   else reportFailure(fail, name, ...explainInfo(outcomes, info, args), info);
 }
 
-const trimmed = /* @__PURE__ */ new WeakMap<Routine, Routine>();
+const routinesInC = /* @__PURE__ */ new WeakMap<Routine, Routine>();
 
-/** The routine with C's own parameters, apart from `order` and `fail`. */
-function withoutWorkspace(routine: Routine): Routine {
-  let result = trimmed.get(routine);
+function inC(routine: Routine): Routine {
+  let result = routinesInC.get(routine);
   if (result === undefined) {
-    const parameters = routine.parameters.flatMap((parameter): Parameter[] => {
-      if (parameter.key === "growth") return [{ ...parameter, name: GROWTH, kind: "cell" }];
-      return parameter.intent === "work" ? [] : [parameter];
-    });
-    result = { ...routine, parameters };
-    trimmed.set(routine, result);
+    result = { ...routine, parameters: parametersInC(routine.parameters) };
+    routinesInC.set(routine, result);
   }
   return result;
-}
-
-function isEqued({ kind, type }: Parameter): boolean {
-  return kind === "cell" && type === "letter";
 }
 
 /** A copy of the arguments with Fortran's letters for the enums. */
 function withLetters({ parameters }: Routine, name: string, given: Arguments): Arguments {
   const args = { ...given };
-  parameters.forEach((parameter, index) => {
-    const value = given[parameter.key];
-    if (parameter.kind === "option") args[parameter.key] = optionLetter(parameter, value);
-    if (!isEqued(parameter)) return;
-    const problem = checkCell(value, { type: "integer", intent: "out" }, given);
-    if (problem) throw argumentError(name, positionOf(index, given), parameter.name + problem);
-    args[parameter.key] = [optionLetter(parameter, (value as number[])[0])];
+  parameters.forEach(({ key, kind }, index) => {
+    if (kind === "option") args[key] = optionLetter(key, given[key]);
+    if (key !== "equed") return;
+    const problem = checkCell(given.equed, { type: "integer", intent: "out" }, given);
+    if (problem) throw argumentError(name, positionOf(index, given), key + problem);
+    args.equed = [optionLetter(key, (given.equed as number[])[0])];
   });
   return args;
-}
-
-function nameOf({ name, kind }: Parameter): string {
-  return kind === "lead" ? `p${name.slice(1)}` : name;
 }
 
 function positionOf(index: number, given: Arguments): number {
@@ -107,9 +92,9 @@ function positionOf(index: number, given: Arguments): number {
 
 function explainFault(parameter: Parameter, fault: Fault, given: Arguments): [CodeName, string] {
   if (parameter.type === "letter") {
-    const value = isEqued(parameter) ? (given.equed as number[])[0] : given[parameter.key];
-    const legal = alternatives(memberNames(parameter));
-    return ["NE_BAD_PARAM", `${parameter.name} = ${show(value)}, but it must be ${legal}`];
+    const { key, letters } = parameter;
+    const value = key === "equed" ? (given.equed as number[])[0] : given[key];
+    return ["NE_BAD_PARAM", explainOption(key, value, letters)];
   }
   const byCount: CodeName[] = [
     parameter.kind === "norm" ? "NE_REAL" : "NE_BAD_PARAM",
@@ -117,7 +102,7 @@ function explainFault(parameter: Parameter, fault: Fault, given: Arguments): [Co
     "NE_INT_2",
     "NE_INT_3",
   ];
-  return [byCount[fault.integers], nameOf(parameter) + fault.problem];
+  return [byCount[fault.integers], parameter.name + fault.problem];
 }
 
 function explainInfo({ failure, warning }: Outcomes, info: number, args: Arguments): [CodeName, string] {

@@ -1,8 +1,9 @@
 import { LinsysError } from "@linsys/core";
-import { show } from "../runtime/errors.ts";
+import { alternatives, show } from "../runtime/errors.ts";
 import { printLine } from "../support/output.ts";
 import * as codes from "./codes.ts";
 import { NagError } from "./error.ts";
+import { memberNames } from "./options.ts";
 
 export type CodeName = keyof typeof codes;
 
@@ -13,6 +14,11 @@ export function requireFail(name: string, fail: unknown): void {
     "argument",
     `${name}: fail is ${show(fail)}, but it must be a NagError or NAGERR_DEFAULT.`,
   );
+}
+
+/** Says which members an enum argument accepts. */
+export function explainOption(key: string, value: unknown, letters?: string): string {
+  return `${key} = ${show(value)}, but it must be ${alternatives(memberNames(key, letters))}`;
 }
 
 export function reportSuccess(fail: NagError | null | undefined): void {

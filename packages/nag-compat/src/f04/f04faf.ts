@@ -29,7 +29,9 @@ export function f04faf(
     if (job !== 0 && job !== 1) return { ifail: 1, text: `job = ${show(job)}, but it must be 0 or 1` };
     if (!Number.isInteger(n) || n < 1)
       return { ifail: 1, text: `n = ${show(n)}, but it must be an integer of at least 1` };
-    for (const [label, array] of Object.entries({ d, e, b })) requireDoubles("f04faf", label, array, n);
+    requireDoubles(["f04faf", 3, "d"], d, n);
+    requireDoubles(["f04faf", 4, "e"], e, n);
+    requireDoubles(["f04faf", 5, "b"], b, n);
 
     const factors = { n, complex: false, diagonal: d, offDiagonal: e.subarray(1) };
     const x = vectorView(b, false, n);

@@ -6,6 +6,7 @@ import {
   hasStorage,
   isList,
   type Operand,
+  overlap,
   readOperand,
   type Transpose,
   toDense,
@@ -100,6 +101,22 @@ export function overwriter(
       else for (let j = 0; j < result.cols; j++) input[i][j] = entry(i, j);
     }
   };
+}
+
+/** The arrays that hold an argument's entries. */
+function holdersOf(input: unknown, { view, isVector }: Operand): unknown[] {
+  if (view.rows * view.cols === 0) return [];
+  if (!Array.isArray(input)) return [view.data];
+  return isVector ? [input] : input;
+}
+
+/** Whether two arguments, each as given and as read, have a row or some memory in common. */
+export function shareEntries(first: [unknown, Operand], second: [unknown, Operand]): boolean {
+  const holders = new Set(holdersOf(...first));
+  const typed = [...holders].filter(ArrayBuffer.isView);
+  return holdersOf(...second).some((holder) =>
+    ArrayBuffer.isView(holder) ? typed.some((other) => overlap(holder, other)) : holders.has(holder),
+  );
 }
 
 /** The real parts of a column-major matrix, for an array that came in real. */

@@ -14,6 +14,7 @@ import {
   overwriter,
   type RealOutput,
   readSquare,
+  shareEntries,
   workingCopy,
 } from "./arguments.ts";
 import { determinantWriter, type FractionOutput } from "./determinant.ts";
@@ -102,7 +103,8 @@ export function nag_gen_lin_sol(
     const solution = prepareSolution(b, keywords, n, complex);
     checkOutput("rcond", keywords.rcond, 1, 302);
     checkOutput("pivot", keywords.pivot, n, 303, true);
-    if (a === b) stop(301, "a and b are the same array, but both are overwritten");
+    if (shareEntries([a, given], [b, solution.b]))
+      stop(301, "a and b share entries, but both are overwritten");
 
     const factored = factorCopy(given.view, solution.complex, keywords.pivot);
     const { lu, pivots } = factored;
@@ -170,19 +172,12 @@ function readPivots(pivot: ArrayLike<number>, n: number): Int32Array {
   );
 }
 
-/** Fortran's `a_fac = a` copies and JavaScript's does not. Refining against the factors would spoil the solution. */
-function requireOriginal(a: InMatrix, a_fac: InMatrix, lu: View, pivots: Int32Array): void {
-  const shared = a === a_fac || (Array.isArray(a) && Array.isArray(a_fac) && a[0] === a_fac[0]);
-  if (
-    shared &&
-    (pivots.some((row, i) => row !== i + 1) ||
-      findEntry(lu, (re, im, i, j) => i > j && (re !== 0 || im !== 0)))
-  ) {
-    stop(
-      301,
-      "a shares its entries with a_fac: copy the matrix before factoring it, as with structuredClone(a)",
-    );
-  }
+/** Whether P and L are both the identity, so that the factors are A itself. */
+function isOwnFactor(lu: View, pivots: Int32Array): boolean {
+  return (
+    pivots.every((row, i) => row === i + 1) &&
+    !findEntry(lu, (re, im, i, j) => i > j && (re !== 0 || im !== 0))
+  );
 }
 
 /**
@@ -199,17 +194,29 @@ export function nag_gen_lin_sol_fac(
   keywords: GenLinSolFacKeywords = {},
 ): void {
   runProcedure("nag_gen_lin_sol_fac", keywords, [...SOLUTION_KEYWORDS, "a"], () => {
-    const factors = readSquare("a_fac", a_fac).view;
+    const given = readSquare("a_fac", a_fac);
+    const factors = given.view;
     const n = factors.rows;
     const pivots = readPivots(pivot, n);
-    const a = keywords.a === undefined ? undefined : readSquare("a", keywords.a).view;
+    const original = keywords.a === undefined ? undefined : readSquare("a", keywords.a);
+    const a = original?.view;
     if (a && a.rows !== n) stop(303, `a has order ${a.rows}, but a_fac has order ${n}`);
     const solution = prepareSolution(b, keywords, n, factors.complex || a?.complex === true);
     const bounded = wantsBounds(keywords);
     if (bounded && !a) stop(305, "bwd_err and fwd_err need the original matrix, in the keyword a");
     const lu = workingCopy(factors, solution.complex);
     requireNonsingular(lu);
-    if (bounded) requireOriginal(keywords.a as InMatrix, a_fac, factors, pivots);
+    // Fortran's `a_fac = a` copies and JavaScript's does not. Refining against the factors would spoil the solution.
+    if (
+      bounded &&
+      original &&
+      shareEntries([keywords.a, original], [a_fac, given]) &&
+      !isOwnFactor(lu, pivots)
+    )
+      stop(
+        301,
+        "a shares its entries with a_fac: copy the matrix before factoring it, as with structuredClone(a)",
+      );
     solution.compute(solverOf(lu, pivots), bounded ? a : undefined);
   });
 }

@@ -1,5 +1,5 @@
 // The right-hand sides of a procedure, which become its solutions, and their error bounds.
-import { type Entries, norm, readOperand, type Transpose } from "@linsys/core/internal";
+import { type Entries, norm, type Operand, readOperand, type Transpose } from "@linsys/core/internal";
 import { refineWithBounds, type Solver } from "@linsys/refine/internal";
 import { checkOutput, overwriter, type RealOutput, readTranspose, workingCopy } from "./arguments.ts";
 import { type ErrorKeyword, stop } from "./error.ts";
@@ -21,6 +21,7 @@ export function wantsBounds({ bwd_err, fwd_err }: SolutionKeywords): boolean {
 }
 
 export interface Solution {
+  b: Operand;
   transpose: Transpose;
   /** Whether A or B is. */
   complex: boolean;
@@ -67,7 +68,7 @@ export function prepareSolution(
       if (fwd_err) fwd_err[j] = forward;
     });
   };
-  return { transpose, complex, compute };
+  return { b, transpose, complex, compute };
 }
 
 /** Fails with code 201 for a zero in the given row, counted from 1, of the diagonal of `name`. */

@@ -1,6 +1,6 @@
 // From module nag_write_mat.
 import { readOperand } from "@linsys/core/internal";
-import { printRequest, requireTypes } from "../support/print/request.ts";
+import { findWrongType, printRequest } from "../support/print/request.ts";
 import { type InMatrix, type InVector, readLetter, readLogical } from "./arguments.ts";
 import { type ErrorKeyword, runProcedure, stop } from "./error.ts";
 
@@ -34,6 +34,14 @@ const KEYWORDS = [
   "indent",
 ];
 
+/** The keywords that X04DBF, whose checks are used, has under other names. */
+const RENAMED: Record<string, string> = {
+  form: "format",
+  rlabs: "row_labels",
+  clabs: "col_labels",
+  ncols: "rec_len",
+};
+
 /** Prints a matrix, by default without labels. A flat array is one column. Error codes: 301, 302. */
 export function nag_write_gen_mat(a: InMatrix | InVector, keywords: WriteGenMatKeywords = {}): void {
   runProcedure("nag_write_gen_mat", keywords, KEYWORDS, () => {
@@ -65,8 +73,11 @@ export function nag_write_gen_mat(a: InMatrix | InVector, keywords: WriteGenMatK
       ncols: rec_len,
       indent,
     };
-    requireTypes("nag_write_gen_mat", request);
-    const refusal = printRequest(request, view);
-    if (refusal) stop(301, refusal.text);
+    const problem = findWrongType(request) ?? printRequest(request, view)?.text;
+    if (problem)
+      stop(
+        301,
+        problem.replace(/^\w+/, (name) => RENAMED[name] ?? name),
+      );
   });
 }

@@ -6,7 +6,7 @@ import type { IntegerCell } from "../runtime/types.ts";
 import { currentXerbla } from "./xerbla.ts";
 
 /** The error for a fault in a call of the Fortran form. */
-export function faultError(routine: Routine<unknown>, name: string, fault: Fault): ArgumentError {
+function faultError(routine: Routine<unknown>, name: string, fault: Fault): ArgumentError {
   return argumentError(
     name,
     fault.index + 1,
@@ -19,18 +19,6 @@ export function faultError(routine: Routine<unknown>, name: string, fault: Fault
 export function requireArrays(routine: Routine<unknown>, name: string, args: Arguments): void {
   const fault = findUnusableArray(routine, args, false);
   if (fault) throw faultError(routine, name, fault);
-}
-
-/** Throws unless the final argument, INFO or IFAIL, can hold an integer. */
-export function requireStatus(
-  routine: Routine,
-  name: string,
-  args: Arguments,
-  label: string,
-  cell: unknown,
-): void {
-  const problem = checkCell(cell, { type: "integer", intent: label === "info" ? "out" : "inout" }, args);
-  if (problem) throw argumentError(name, routine.parameters.length + 1, label + problem);
 }
 
 /** @returns 0, or -i if argument i is illegal and a handler has been told. */
@@ -63,7 +51,8 @@ export function callFunction<Result>(
 
 /** Calls a routine that ends in INFO, and returns that. */
 export function callWithInfo(routine: Routine, name: string, args: Arguments, cell?: IntegerCell): number {
-  if (cell != null) requireStatus(routine, name, args, "info", cell);
+  const problem = cell != null && checkCell(cell, { type: "integer", intent: "out" }, args);
+  if (problem) throw argumentError(name, routine.parameters.length + 1, `info${problem}`);
   let info = check(routine, name, args);
   if (info === 0)
     info = args.lwork === undefined ? routine.run(args as never) : runWithWorkspace(routine, args);

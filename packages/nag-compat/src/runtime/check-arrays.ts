@@ -1,5 +1,6 @@
-import { isComplexNumber, lineLength } from "./check-values.ts";
-import { type Fault, show, tagOf, withArticle } from "./errors.ts";
+import { isComplexNumber, typedArrayName } from "@linsys/core/internal";
+import { lineLength } from "./check-values.ts";
+import { type Fault, show, withArticle } from "./errors.ts";
 import {
   type Arguments,
   arrayTypeOf,
@@ -32,24 +33,32 @@ export function findUnusableArray(
     if (!isArray(parameter)) continue;
 
     const value = args[parameter.key];
-    const width = widthOf(parameter, args.precision);
-    const length = width * elementsIn(routine, parameter, args, rowMajor);
+    const count = elementsIn(routine, parameter, args, rowMajor);
+    if (parameter.intent === "work" && value == null && count <= 0) continue;
     const type = arrayTypeOf(parameter, args.precision);
-    if (tagOf(value) !== type) {
-      if (parameter.intent === "work" && value == null && length <= 0) continue;
-      return { index, problem: ` is ${show(value)}, but it must be ${withArticle(type)}`, integers: 0 };
-    }
-    const actual = (value as Int32Array).length;
-    if (actual < length) {
-      const problem = ` has length ${actual}, but it needs ${length}${width > 1 ? ", two for each element" : ""}`;
-      return { index, problem, integers: 0, short: true };
-    }
+    const fault = findWrongArray(value, type, count, widthOf(parameter, args.precision));
+    if (fault) return { ...fault, index, integers: 0 };
     if (parameter.kind === "pivots" && (parameter.intent === "in" || args.fact === "F")) {
-      const problem = checkPivots(value as Int32Array, routine, args);
+      const problem = checkPivots(value as Int32Array, args, rowMajor);
       if (problem) return { index, problem, integers: 0 };
     }
   }
   return undefined;
+}
+
+/** Finds why a value is not an array of that type with room for `count` elements of `width` numbers. */
+export function findWrongArray(
+  value: unknown,
+  type: string,
+  count: number,
+  width: number,
+): Pick<Fault, "problem" | "short"> | undefined {
+  if (typedArrayName(value) !== type)
+    return { problem: ` is ${show(value)}, but it must be ${withArticle(type)}` };
+  const { length } = value as Int32Array;
+  if (length >= count * width) return undefined;
+  const problem = ` has length ${length}, but it needs ${count * width}${width > 1 ? ", two for each element" : ""}`;
+  return { problem, short: true };
 }
 
 /** The count of elements from the first that is used to the last. The last column needs no padding. */
@@ -73,7 +82,7 @@ export function checkCell(
   parameter: Pick<Parameter, "type" | "intent">,
   { precision }: Arguments,
 ): string | undefined {
-  const width = widthOf(parameter as Parameter, precision);
+  const width = widthOf(parameter, precision);
   if (Array.isArray(cell)) {
     if (Object.isFrozen(cell)) return " is frozen, but the routine writes to it";
     if (parameter.intent === "out" || parameter.type === "letter") return undefined;
@@ -82,31 +91,33 @@ export function checkCell(
     return `[0] = ${show(cell[0])}, but it must be ${width === 2 ? "{ re, im }" : "a number"}`;
   }
   if (parameter.type === "letter") return ` is ${show(cell)}, but it must be an array of one element`;
-  const type = arrayTypeOf(parameter as Parameter, precision);
-  if ((tagOf(cell) === type || tagOf(cell) === "Float64Array") && (cell as Int32Array).length >= width) {
+  const type = arrayTypeOf(parameter, precision);
+  const actual = typedArrayName(cell);
+  if ((actual === type || actual === "Float64Array") && (cell as Int32Array).length >= width)
     return undefined;
-  }
   return ` is ${show(cell)}, but it must be a plain array or ${withArticle(type)} with room for one element`;
 }
 
-/** A pivot out of range would make the solution wrong in silence. Counting from 0 is the usual cause. */
-function checkPivots(
-  pivots: Int32Array,
-  { symmetry }: Routine<unknown>,
-  args: Arguments,
-): string | undefined {
+/**
+ * Each step swaps its row with one that is still to be eliminated. Anything else would make the solution wrong in
+ * silence. The usual causes are counting from 0, a permutation in place of interchanges, and the other `uplo`.
+ */
+function checkPivots(pivots: Int32Array, args: Arguments, rowMajor: boolean): string | undefined {
   const n = args.n as number;
-  const reach = (args.kl as number | undefined) ?? ("du2" in args ? 1 : undefined);
+  const reach = (args.kl as number | undefined) ?? ("du2" in args ? 1 : n);
+  const indefinite = "uplo" in args;
+  const upwards = indefinite && (args.uplo === "U") !== rowMajor;
   for (let i = 0; i < n; i++) {
     const pivot = pivots[i];
-    let legal = pivot >= 1 && pivot <= n;
-    if (reach !== undefined) legal &&= pivot > i && pivot <= i + 1 + reach;
-    else if (pivot < 0 && symmetry !== "general") {
-      legal = pivot >= -n && i + 1 < n && pivots[i + 1] === pivot;
-      if (legal) i++;
+    // A 2 × 2 pivot is one negative number twice. It swaps the row of the pair that is eliminated later.
+    const pair = indefinite && pivot < 0 && i + 1 < n && pivots[i + 1] === pivot;
+    const row = pair ? -pivot : pivot;
+    const own = pair && !upwards ? i + 2 : i + 1;
+    if (upwards ? row < 1 || row > own : row < own || row > Math.min(n, own + reach)) {
+      const source = `the factorization${indefinite ? " with the same uplo and storage order" : ""}`;
+      return `[${i}] = ${pivot}, but it must be an interchange from ${source}, counted from 1`;
     }
-    if (!legal)
-      return `[${i}] = ${pivot}, but it must be a pivot from this routine's factorization, counted from 1`;
+    if (pair) i++;
   }
   return undefined;
 }

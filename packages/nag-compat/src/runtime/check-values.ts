@@ -1,3 +1,4 @@
+import { isComplexNumber } from "@linsys/core/internal";
 import { alternatives, type Fault, show } from "./errors.ts";
 import {
   type Arguments,
@@ -9,7 +10,6 @@ import {
   type Routine,
   widthOf,
 } from "./routine.ts";
-import type { Complex } from "./types.ts";
 
 /**
  * Finds the first illegal option, size or scalar, which is what LAPACK reports through XERBLA.
@@ -33,7 +33,7 @@ export function findIllegalValue(
         const value = args[parameter.key];
         const extent = lineLength(routine, parameters[index - 1], rowMajor);
         if (!isInteger(value) || value < 1 || value < evaluate(extent, args)) {
-          return limitFault(index, value, extent, args);
+          return limitFault(routine, index, extent, args);
         }
         break;
       }
@@ -47,7 +47,7 @@ export function findIllegalValue(
       case "strided":
         break;
       default: {
-        const fault = checkOther(index, parameter, args);
+        const fault = checkOther(routine, index, args);
         if (fault) return fault;
       }
     }
@@ -55,7 +55,8 @@ export function findIllegalValue(
   return undefined;
 }
 
-function checkOther(index: number, parameter: Parameter, args: Arguments): Fault | undefined {
+function checkOther(routine: Routine<unknown>, index: number, args: Arguments): Fault | undefined {
+  const parameter = routine.parameters[index];
   const value = args[parameter.key];
   switch (parameter.kind) {
     case "integer":
@@ -66,7 +67,7 @@ function checkOther(index: number, parameter: Parameter, args: Arguments): Fault
         : integerFault(index, value, "an integer other than 0");
     case "lwork":
       if (value === -1 || (isInteger(value) && value >= Math.max(1, evaluate(parameter.rows, args)))) break;
-      return limitFault(index, value, parameter.rows, args);
+      return limitFault(routine, index, parameter.rows, args);
     case "scalar":
       if (typeof value === "number") break;
       if (widthOf(parameter, args.precision) === 1) return fault(index, value, "a number");
@@ -106,11 +107,6 @@ export function isInteger(value: unknown): value is number {
   return typeof value === "number" && (value | 0) === value;
 }
 
-export function isComplexNumber(value: unknown): value is Complex {
-  const parts = value as Partial<Complex> | null | undefined;
-  return typeof parts?.re === "number" && typeof parts.im === "number";
-}
-
 function letterOf(value: unknown, { letters }: Parameter): string | undefined {
   if (typeof value !== "string" || value === "") return undefined;
   if (letters.includes(value[0])) return value[0];
@@ -131,12 +127,15 @@ function integerFault(index: number, value: unknown, requirement: string, intege
 }
 
 /** An integer is below max(1, extent). */
-function limitFault(index: number, value: unknown, extent: Extent, args: Arguments): Fault {
-  const limit = Math.max(1, evaluate(extent, args));
-  const names = [...new Set(extent.text.match(/\b[a-z]+\b/g))].filter(
-    (name) => typeof args[name] === "number",
-  );
-  const reason = `max(1, ${extent.text}) with ${names.map((name) => `${name} = ${show(args[name])}`).join(", ")}`;
-  const requirement = `an integer of at least ${limit}${names.length > 0 ? `, which is ${reason}` : ""}`;
-  return integerFault(index, value, requirement, isInteger(value) && value > 0 ? 1 + names.length : 1);
+function limitFault({ parameters }: Routine<unknown>, index: number, extent: Extent, args: Arguments): Fault {
+  const value = args[parameters[index].key];
+  const sizes = new Set<string>();
+  const formula = extent.text.replace(/\b[a-z]\w*/g, (word) => {
+    const name = parameters.find(({ key }) => key === word)?.name ?? word;
+    if (typeof args[word] === "number") sizes.add(`${name} = ${args[word]}`);
+    return name;
+  });
+  const reason = sizes.size > 0 ? `, which is max(1, ${formula}) with ${[...sizes].join(", ")}` : "";
+  const requirement = `an integer of at least ${Math.max(1, evaluate(extent, args))}${reason}`;
+  return integerFault(index, value, requirement, isInteger(value) && value > 0 ? 1 + sizes.size : 1);
 }

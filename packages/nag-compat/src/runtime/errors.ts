@@ -1,4 +1,5 @@
 import { LinsysError } from "@linsys/core";
+import { typedArrayName } from "@linsys/core/internal";
 
 /** What is wrong with one argument. */
 export interface Fault {
@@ -25,11 +26,6 @@ export function argumentError(routine: string, position: number, text: string, s
   return Object.assign(error, { routine, info: -position });
 }
 
-/** The name of a typed array's class, from any realm. */
-export function tagOf(value: unknown): unknown {
-  return (value as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag];
-}
-
 /** A value as a message shows it. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
@@ -37,11 +33,11 @@ export function show(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return `a plain array of length ${value.length}`;
-  return ArrayBuffer.isView(value) ? withArticle(String(tagOf(value))) : "an object";
+  return withArticle(typedArrayName(value) ?? "object");
 }
 
 export function withArticle(noun: string): string {
-  return `${noun.startsWith("I") ? "an" : "a"} ${noun}`;
+  return `${/^[Io]/.test(noun) ? "an" : "a"} ${noun}`;
 }
 
 /** "a, b or c" */

@@ -89,11 +89,11 @@ export function isComplex(precision: Precision): boolean {
 }
 
 /** The count of numbers in one element of an argument. */
-export function widthOf({ type }: Parameter, precision: Precision): 1 | 2 {
+export function widthOf({ type }: Pick<Parameter, "type">, precision: Precision): 1 | 2 {
   return (type === "element" || type === "single") && isComplex(precision) ? 2 : 1;
 }
 
-export function arrayTypeOf({ type }: Parameter, precision: Precision): string {
+export function arrayTypeOf({ type }: Pick<Parameter, "type">, precision: Precision): string {
   if (type === "integer") return "Int32Array";
   return type === "single" || precision === "s" || precision === "c" ? "Float32Array" : "Float64Array";
 }

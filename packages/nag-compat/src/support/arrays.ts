@@ -1,18 +1,16 @@
-import { LinsysError } from "@linsys/core";
-import { show, tagOf } from "../runtime/errors.ts";
+import { findWrongArray } from "../runtime/check-arrays.ts";
+import { argumentError } from "../runtime/errors.ts";
 
-/** Throws unless the argument `label` of a routine is a Float64Array of at least `length` numbers. */
-export function requireDoubles(routine: string, label: string, array: Float64Array, length: number): void {
-  if (tagOf(array) !== "Float64Array") {
-    throw new LinsysError(
-      "argument",
-      `${routine}: ${label} is ${show(array)}, but it must be a Float64Array.`,
-    );
-  }
-  if (array.length < length) {
-    throw new LinsysError(
-      "shape",
-      `${routine}: ${label} has length ${array.length}, but it needs ${length}.`,
-    );
-  }
+/** An argument of a routine that has no description. Its position counts from 1. */
+export type Place = [routine: string, position: number, label: string];
+
+/** Throws unless the argument is a Float64Array with room for `count` elements. */
+export function requireDoubles(
+  [routine, position, label]: Place,
+  array: unknown,
+  count: number,
+  complex = false,
+): void {
+  const fault = findWrongArray(array, "Float64Array", count, complex ? 2 : 1);
+  if (fault) throw argumentError(routine, position, label + fault.problem, fault.short);
 }

@@ -1,7 +1,7 @@
 // The IFAIL argument of NAG's own Fortran routines: on entry it says what a failure does, on exit what failed.
 import { LinsysError, type LinsysErrorCode } from "@linsys/core";
-import { isList } from "@linsys/core/internal";
-import { argumentError, show, tagOf } from "../runtime/errors.ts";
+import { isList, typedArrayName } from "@linsys/core/internal";
+import { argumentError, show } from "../runtime/errors.ts";
 import type { IntegerCell } from "../runtime/types.ts";
 import { printLine } from "./output.ts";
 
@@ -22,7 +22,7 @@ export interface IfailError extends LinsysError {
 }
 
 function requireMode(name: string, position: number, ifail: unknown): void {
-  if (!isList(ifail) || Object.isFrozen(ifail) || /^(Uint|Big)/.test(String(tagOf(ifail)))) {
+  if (!isList(ifail) || Object.isFrozen(ifail) || /^(Uint|Big)/.test(typedArrayName(ifail) ?? "")) {
     throw argumentError(
       name,
       position,

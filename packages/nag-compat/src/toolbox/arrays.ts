@@ -1,4 +1,5 @@
-import { isComplexNumber, isInteger } from "../runtime/check-values.ts";
+import { isComplexNumber, isList } from "@linsys/core/internal";
+import { isInteger } from "../runtime/check-values.ts";
 import { show } from "../runtime/errors.ts";
 import { isTwoDimensional, type Parameter } from "../runtime/routine.ts";
 import type { Complex } from "../runtime/types.ts";
@@ -16,10 +17,6 @@ export interface Grid {
 
 /** Throws an error about the argument, given the words that follow its name. */
 export type Reject = (problem: string, short?: boolean) => never;
-
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-}
 
 /** A flat array is a column, except that a flat band is its one diagonal. */
 export function readGrid(lines: unknown, parameter: Parameter, reject: Reject): Grid {

@@ -104,8 +104,8 @@ class ToolboxCall {
   private defaultSize(size: Parameter): number {
     const found = sourcesOf(size, this.routine.parameters).map(({ array, dimension }) => {
       const length = (this.grids.get(array.key) as Grid)[dimension];
-      const unit = !isTwoDimensional(array) ? "entries" : dimension === "rows" ? "rows" : "columns";
-      return { array, length, text: ` has ${length} ${unit}` };
+      const unit = !isTwoDimensional(array) ? "element" : dimension === "rows" ? "row" : "column";
+      return { array, length, text: ` has ${length} ${unit}${length === 1 ? "" : "s"}` };
     });
     const [first] = found;
     // An array of the least legal length, max(1, n), may stand beside an empty one.

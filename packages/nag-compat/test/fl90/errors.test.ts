@@ -1,6 +1,6 @@
 // Every error code of modules 5.1 and 5.3, and the halt and print levels.
 // biome-ignore-all lint/performance/noDynamicNamespaceImportAccess: routines are called by name
-import { band, isLinsysError, packed } from "@linsys/core";
+import { band, isLinsysError, matrix, packed } from "@linsys/core";
 import * as fl90 from "@linsys/nag-compat/fl90";
 import { describe, expect, test } from "vitest";
 import { thrownBy } from "../helpers/calls.ts";
@@ -214,3 +214,52 @@ test("a packed matrix must hold the triangle that uplo names", () => {
     error.code,
   ]).toEqual([Number.NaN, 301]);
 });
+
+describe("arguments that share entries", () => {
+  const rows = () => [
+    [4, 1],
+    [2, 3],
+  ];
+  const wrap = (data) => matrix(data, { rows: 2, cols: 2, order: "row-major" });
+
+  test("a and b are refused, and left as they are", () => {
+    const [a, data] = [rows(), Float64Array.of(4, 1, 2, 3)];
+    const typedRows = [data.subarray(0, 2), data.subarray(2)];
+    for (const pair of [
+      [a, [...a]],
+      [a, a[1]],
+      [wrap(data), wrap(data)],
+      [typedRows, data.subarray(1, 3)],
+    ])
+      expect(() => nag_gen_lin_sol(...pair)).toThrow(/301.*a and b share entries/);
+    expect([a, [...data]]).toEqual([rows(), rows().flat()]);
+  });
+
+  test("a and b may lie side by side in one buffer", () => {
+    const data = Float64Array.of(4, 1, 2, 3, 6, 8);
+    nag_gen_lin_sol(wrap(data.subarray(0, 4)), data.subarray(4));
+    expect([...data.subarray(4)]).toEqual([1, 2]);
+  });
+
+  test("the factors are not taken for the original matrix", () => {
+    const [plain, data] = [rows(), Float64Array.of(4, 1, 2, 3)];
+    for (const [a_fac, a] of [
+      [plain, [...plain]],
+      [wrap(data), wrap(data)],
+    ]) {
+      const pivot = [];
+      nag_gen_lin_fac(a_fac, pivot);
+      expect(() => fl90.nag_gen_lin_sol_fac(a_fac, pivot, [6, 8], { a, fwd_err: [] })).toThrow(
+        /a shares its entries/,
+      );
+    }
+  });
+});
+
+test.each([{ format: "I5" }, { row_labels: ["one"] }, { col_labels: [1, 2] }, { rec_len: "80" }])(
+  "nag_write_gen_mat names the faulty keyword in %j",
+  (keywords) => {
+    const { code, msg } = thrownBy(() => fl90.nag_write_gen_mat(A, keywords)).error;
+    expect([code, msg[1].split(" ")[0]]).toEqual([301, Object.keys(keywords)[0]]);
+  },
+);

@@ -179,7 +179,12 @@ describe("Fortran", () => {
   });
 
   test("arrays that are too short throw", () => {
-    expect(() => comprehensive({ lda: 3 })).toThrow("x04dbf: a has length 8, but it needs 10.");
+    expect(thrownBy(() => comprehensive({ lda: 3 }))).toMatchObject({
+      message: "x04dbf: a has length 8, but it needs 10, two for each element (argument 5).",
+      code: "shape",
+      routine: "x04dbf",
+      info: -5,
+    });
     expect(() => nag.x04ccf("U", "N", 2, doubles(1, 2), "", [1])).toThrow(/needs 3/);
     expect(() => nag.x04cbf("G", " ", 1, 1, COMPLEX, 1, "", "", "C", [], "N", 0, 80, 0, [1])).toThrow(
       /rlabs/,

@@ -154,7 +154,9 @@ test("output goes to the console unless setOutput redirects it", () => {
   nag.nag_write_gen_mat([[0.5]]);
   expect([handler.mock.calls, log.mock.calls]).toEqual([[["   1.0000"]], [["   0.5000"]]]);
   log.mockRestore();
-  expect(() => nag.setOutput("file")).toThrow(/must be a function/);
+  expect(() => nag.setOutput("file")).toThrow(
+    expect.objectContaining({ code: "argument", message: expect.stringMatching(/must be a function/) }),
+  );
 });
 
 test("the index of names lists every function", () => {

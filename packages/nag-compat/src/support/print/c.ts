@@ -10,27 +10,15 @@ import {
   Nag_RowMajor,
 } from "../../c/enums.ts";
 import type { NagError } from "../../c/error.ts";
-import { type CodeName, reportFailure, reportSuccess, requireFail } from "../../c/report.ts";
-import { alternatives, show } from "../../runtime/errors.ts";
-import { nag_enum_value_to_name } from "../names.ts";
+import { optionLetter } from "../../c/options.ts";
+import { type CodeName, explainOption, reportFailure, reportSuccess, requireFail } from "../../c/report.ts";
+import { show } from "../../runtime/errors.ts";
 import { printLine } from "../output.ts";
 import { C } from "./c-format.ts";
 import { EASY, type Labels, linesIn, printRequest, type Request, requireTypes } from "./request.ts";
 
 /** A string that C lets be a null pointer. */
 type Text = string | null | 0;
-
-const LABELS = { Nag_NoLabels: "N", Nag_IntegerLabels: "I", Nag_CharacterLabels: "C" };
-
-/** The Fortran letter of each member that an enum argument accepts. */
-const MEMBERS: Record<string, Record<string, string>> = {
-  order: { Nag_RowMajor: "R", Nag_ColMajor: "C" },
-  matrix: { Nag_GeneralMatrix: "G", Nag_LowerMatrix: "L", Nag_UpperMatrix: "U" },
-  diag: { Nag_NonUnitDiag: "N", Nag_UnitDiag: "U", Nag_NonRefDiag: "B" },
-  cmplxform: { Nag_AboveForm: "A", Nag_BracketForm: "B", Nag_DirectForm: "D" },
-  labrow: LABELS,
-  labcol: LABELS,
-};
 
 interface Call extends Pick<Request, "m" | "n" | "rlabs" | "clabs" | "ncols" | "indent"> {
   /** The enum arguments, by name. */
@@ -58,12 +46,9 @@ function appendTo(file: string, text: string): Problem | undefined {
 function attempt(name: string, { enums, a, pda, form, title, outfile, ...rest }: Call): Problem | undefined {
   const letters: Record<string, string> = {};
   for (const [key, value] of Object.entries(enums)) {
-    letters[key] = MEMBERS[key][nag_enum_value_to_name(value) ?? ""];
-    if (letters[key] || (key === "diag" && letters.matrix === "G")) continue;
-    return [
-      "NE_BAD_PARAM",
-      `${key} = ${show(value)}, but it must be ${alternatives(Object.keys(MEMBERS[key]))}`,
-    ];
+    letters[key] = optionLetter(key, value);
+    if (letters[key] === "?" && !(key === "diag" && letters.matrix === "G"))
+      return ["NE_BAD_PARAM", explainOption(key, value)];
   }
   const { matrix, diag, labrow, labcol, cmplxform: usefrm } = letters;
   const request = {
@@ -89,7 +74,7 @@ function attempt(name: string, { enums, a, pda, form, title, outfile, ...rest }:
       `pda = ${show(pda)}, but it must be an integer of at least ${limit}`,
     ];
   }
-  const view = linesIn(name, a, "cmplxform" in enums, [length, lines, pda]).transposed(
+  const view = linesIn([name, 6, "a"], a, "cmplxform" in enums, [length, lines, pda]).transposed(
     enums.order === Nag_RowMajor,
   );
   let problem: Problem | undefined;

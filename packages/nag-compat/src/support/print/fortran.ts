@@ -32,7 +32,7 @@ function printFull(
     if (refusal) return refusal;
     if (!(Number.isInteger(lda) && lda >= m))
       return { ifail: 3, text: `lda = ${show(lda)}, but it must be an integer of at least m = ${m}` };
-    const late = printRequest(request, linesIn(name, a, complex, [m, n, lda]));
+    const late = printRequest(request, linesIn([name, 5, "a"], a, complex, [m, n, lda]));
     // A real printer has no usefrm, so its later codes are one lower.
     return late && { ...late, ifail: complex ? late.ifail : late.ifail - 1 };
   });
@@ -42,7 +42,7 @@ function printPacked(name: string, request: Request, a: Float64Array, ifail: Int
   const { matrix: uplo, n } = request;
   const complex = "usefrm" in request;
   requireTypes(name, request);
-  requireDoubles(name, "a", a, (Math.max(0, n) * (n + 1)) / (complex ? 1 : 2));
+  requireDoubles([name, 4, "a"], a, (Math.max(0, n) * (n + 1)) / 2, complex);
   return withIfail(
     name,
     6,

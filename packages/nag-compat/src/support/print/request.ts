@@ -2,7 +2,7 @@
 import { LinsysError } from "@linsys/core";
 import { matrixView, type Stored, type View } from "@linsys/core/internal";
 import { alternatives, show } from "../../runtime/errors.ts";
-import { requireDoubles } from "../arrays.ts";
+import { type Place, requireDoubles } from "../arrays.ts";
 import { printLine } from "../output.ts";
 import { FORTRAN } from "./fortran-format.ts";
 import { type Dialect, layOut, type Page } from "./layout.ts";
@@ -54,7 +54,7 @@ export function checkOption(
 }
 
 /** What is wrong with the types of the arguments, which a compiler would have caught. */
-function findWrongType(request: Request): string | undefined {
+export function findWrongType(request: Request): string | undefined {
   for (const name of ["m", "n", "ncols", "indent"] as const) {
     if (!Number.isInteger(request[name]))
       return `${name} = ${show(request[name])}, but it must be an integer`;
@@ -145,12 +145,12 @@ export function requireTypes(name: string, request: Request): void {
 
 /** A matrix that lies in `a` as so many lines of a length, `step` elements apart. The lines are its columns. */
 export function linesIn(
-  name: string,
+  place: Place,
   a: Float64Array,
   complex: boolean,
   [length, lines, step]: number[],
 ): View {
   const count = length > 0 && lines > 0 ? (lines - 1) * step + length : 0;
-  requireDoubles(name, "a", a, complex ? 2 * count : count);
+  requireDoubles(place, a, count, complex);
   return matrixView(a, complex, length, lines, step);
 }
