@@ -78,6 +78,14 @@ test("pasted text is solved in every format", async () => {
     await solve(page, a, "6 8");
     expect(await entries(page)).toEqual(["1", "2"]);
   }
+  for (const [a, b] of [
+    [",u,v\ntop,4,1\nlow,2,3", "low,8\ntop,6"],
+    ["4,5;1\n2;3,25", "6,5\n8,5"],
+    ["0,1\n4,1\n2,3", "0\n6\n8"],
+  ]) {
+    await solve(page, a, b);
+    expect(await entries(page)).toEqual(["1", "2"]);
+  }
   await solve(page, "4 1 6\n2 3 8");
   expect(await entries(page)).toEqual(["1", "2"]);
   await solve(page, "2i", "2+4i");
@@ -113,7 +121,9 @@ test("bad input names its cause, and leaves no earlier answer behind", async () 
     ["1,2\n3,", "", /In A: line 2/],
     ["1 2\n3 4", "1 NaN", /In b: .*NaN/],
     ["1 2\n3 4\n5 6", "", /A is 3 × 2/],
-    ["1 2\n3 4", "1 2 3", /b is 1 × 3/],
+    ["1 2\n3 4", "1 2 3", /In b: B is 1 × 3/],
+    ["1,234\t2\n3\t4", "", /could be 1.234 or 1234$/],
+    ["%%MatrixMarket matrix array real general\n99999 99999", "", /^The matrix is too large/],
     ["1 2\n2 4", "", /no single solution/],
   ] as const) {
     await solve(page, a, b);

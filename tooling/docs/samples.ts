@@ -18,7 +18,7 @@ const FENCE = /^( *)```(ts|js|typescript|javascript)\b.*\n([\s\S]*?)^\1```/gm;
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
 
-export function pagesOf(root: string): string[] {
+function pagesOf(root: string): string[] {
   return [
     "README.md",
     "CONTRIBUTING.md",

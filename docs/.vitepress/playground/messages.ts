@@ -1,4 +1,5 @@
 // What the page and its worker say to each other.
+import type { MethodName } from "linsys";
 
 /** Pasted text, or a file. */
 export type Source = string | File;
@@ -33,7 +34,7 @@ export interface Answer {
   /** Column by column; complex entries as real part, imaginary part. */
   x: Float64Array;
   labels: string[] | undefined;
-  method: string;
+  method: MethodName;
   rcond: number;
   illConditioned: boolean;
   /** One for each right-hand side. */

@@ -5,7 +5,7 @@ import { parseError, tooLarge } from "./errors.ts";
 import { readJson } from "./json/read.ts";
 import { MAX_INFLATED_BYTES } from "./limits.ts";
 import { readMatrixMarket } from "./market/read.ts";
-import type { FileMatrix } from "./market/storage.ts";
+import type { AnyStorage } from "./market/storage.ts";
 import { readNpy } from "./npy/read.ts";
 import { checkReadOptions, type Delimiter, type Format, type ReadOptions } from "./options.ts";
 import { textOf } from "./source/decode.ts";
@@ -15,6 +15,9 @@ import { Lines } from "./source/lines.ts";
 
 /** The content of a file. Bytes are best: they may be gzipped, .npy, or text in any common encoding. */
 export type Source = string | Uint8Array | ArrayBuffer;
+
+/** A matrix from a file. Its `storage` says which kind it is, and its `complex` whether it is complex. */
+export type FileMatrix = AnyStorage<false> | AnyStorage<true>;
 
 /** A matrix, and what else its file said. */
 export interface MatrixWithDetails {
@@ -37,15 +40,19 @@ export interface MatrixWithDetails {
  * @throws `parse` with the line and the cause, or `too-large`.
  */
 export function readMatrix(source: Source, options?: ReadOptions): FileMatrix {
-  return read("readMatrix", source, options).matrix;
+  return read("readMatrix", source, options).matrix as FileMatrix;
 }
 
 /** Like {@link readMatrix}, and also returns the format, the labels and notes on how the file was read. */
 export function readMatrixWithDetails(source: Source, options?: ReadOptions): MatrixWithDetails {
-  return read("readMatrixWithDetails", source, options);
+  return read("readMatrixWithDetails", source, options) as MatrixWithDetails;
 }
 
-function read(caller: string, source: Source, options: ReadOptions = {}): MatrixWithDetails {
+function read(
+  caller: string,
+  source: Source,
+  options: ReadOptions = {},
+): Omit<MatrixWithDetails, "matrix"> & { matrix: AnyStorage } {
   checkReadOptions(caller, options);
   const content = unpack(contentOf(caller, source), options.maxBytes);
   const isText = typeof content === "string";

@@ -104,6 +104,7 @@ test.each([
   ["1,5;\n2;", [1.5, 2]],
   ['"1,5"\n2', [1.5, 2]],
   ["1 + 2i\n3 - 4i", [z(1, 2), z(3, -4)]],
+  ["# name: b\n# type: matrix\n# rows: 2\n# columns: 1\n 1\n 2\n\n\n", [1, 2]],
   ["7", [7]],
 ])("reads the column %j", (file, expected) => expect(rowsOf(file)).toEqual(expected.map((value) => [value])));
 
@@ -141,7 +142,16 @@ test.each([
   ["n,a,b\nr1,-,-\nr2,1,2", /line 2: .*"-" is not a number/],
   ["%%MatrixMarkt matrix coordinate real general\n2 2 2\n1 1 4\n2 2 3", /starts with a line such as/],
   ["1,2\n3,4\nend", /line 3: expected a row of numbers/],
-  ["1.0e+03 *\n1 2\n3 4", /line 1: /],
+  ["1.0e+03 *\n1 2\n3 4", /line 1: MATLAB .*writematrix$/],
+  ["b =\n\n   1.0e-03 *\n\n 1\n 3\n 4", /line 3: MATLAB .*writematrix$/],
+  [
+    "Model 7\n%%MatrixMarket matrix coordinate real general\n3 3 2\n1 1 4\n2 2 3",
+    /line 2: .*must come first/,
+  ],
+  ["# name: A\n# type: sparse matrix\n# nnz: 3\n1 1 4\n2 2 5\n3 3 7", /line 2: .*of a sparse matrix/],
+  ["# name: A\n# type: complex diagonal matrix\n(4,1)\n(5,0)", /line 2: .*diagonal matrix/],
+  ["# name: b\n# type: double_range\n# base, limit, increment\n1 3 1", /line 2: .*range/],
+  ["# name: u\n# type: matrix\n1\n2\n# name: v\n# type: matrix\n3\n4", /line 6: a second Octave variable/],
   ["3\n1 2 3\n4 5 6\n7 8 9", /line 1: .*\{ skipLines: 1 \}/],
   ['1,"2\n3,4', /line 1: a quote opens here/],
   ["1,5\n2\n3,25", /\{ decimal: "," \}/],

@@ -9,6 +9,8 @@ const clean = file("coordinate real general", "% note/2 2 3/1 1 4.5/2 1 -1/2 2 3
 test.each([
   ["array real general", "2 3/1/2/3/4/5/6", [1, 3, 5, 2, 4, 6]],
   ["array integer symmetric", "2 2/1/2/3", [1, 2, 2, 3]],
+  ["array unsigned-integer general", "1 2/1/2", [1, 2]],
+  ["array double general", "1 2/1/2", [1, 2]],
   ["array real skew-symmetric", "3 3/1/2/3", [0, -1, -2, 1, 0, -3, 2, 3, 0]],
   ["array complex general", "1 2/1 2/3 4", [z(1, 2), z(3, 4)]],
   ["array complex symmetric", "2 2/1 1/2 3/4 0", [z(1, 1), z(2, 3), z(2, 3), z(4, 0)]],

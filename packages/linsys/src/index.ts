@@ -17,7 +17,7 @@ export {
   tridiagonal,
   vector,
 } from "@linsys/core";
-export { BatchStatus, type Lu, lu, solveBatch } from "@linsys/general";
+export { BatchStatus, type Lu, lu } from "@linsys/general";
 export {
   type Cholesky,
   cholesky,
@@ -44,6 +44,8 @@ export type {
   Structure,
   SubstituteOptions,
 } from "@linsys/refine";
+export type { TridiagonalBatch } from "@linsys/tridiag";
+export { solveBatch } from "./batch.ts";
 
 /**
  * Solves A x = b by the method that suits A. Returns a trustworthy x in the form of b, or throws a `LinsysError`.

@@ -1,11 +1,10 @@
-import type { FileMatrix } from "linsys/io";
 import { type Description, SHADES } from "../messages.ts";
 import type { System } from "./system.ts";
 
 const FINEST_GRID = 100;
 
 /** Visits what is stored, so that a compact matrix takes linear time. */
-function eachStored(a: FileMatrix, visit: (i: number, j: number) => void): void {
+function eachStored(a: System["a"], visit: (i: number, j: number) => void): void {
   const n = a.rows;
   const [below, above] = a.storage === "band" ? [a.kl, a.ku] : a.storage === "tridiagonal" ? [1, 1] : [n, n];
   for (let j = 0; j < n; j++) {

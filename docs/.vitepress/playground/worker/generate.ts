@@ -1,6 +1,5 @@
 // The examples that are too large, or too dull, to show as text.
 import { band, type DenseMatrix, matrix, multiply, tridiagonal } from "linsys";
-import type { FileMatrix } from "linsys/io";
 import { column, type System } from "./system.ts";
 
 function dense(n: number, entry: (i: number, j: number) => number): DenseMatrix {
@@ -9,7 +8,7 @@ function dense(n: number, entry: (i: number, j: number) => number): DenseMatrix 
   return matrix(data, { rows: n, cols: n, order: "column-major" });
 }
 
-function withSineSolution(a: FileMatrix): System {
+function withSineSolution(a: System["a"]): System {
   const x = column(a.rows, (i) => Math.sin((4 * Math.PI * i) / a.rows));
   return { a, b: multiply(a, x), notes: ["b is chosen so that x is two periods of a sine."] };
 }

@@ -3,7 +3,7 @@ import { isLinsysError, type LinsysErrorCode, solveWithBounds } from "linsys";
 import type { Answer, Job, Progress, Report } from "../messages.ts";
 import { describe } from "./describe.ts";
 import { GENERATORS } from "./generate.ts";
-import { readSystem, type System } from "./system.ts";
+import { readSystem, type System, withoutOptions } from "./system.ts";
 
 const TITLES: Partial<Record<LinsysErrorCode, string>> = {
   parse: "The input cannot be read",
@@ -39,7 +39,8 @@ addEventListener("message", ({ data }: MessageEvent<Job>) => {
   run(data).catch((error) => {
     const title =
       (isLinsysError(error) && TITLES[error.code]) ||
+      (error.name === "Failure" && "b does not fit A") ||
       `The ${data.task === "race" ? "timing" : "solve"} failed`;
-    report({ failure: { title, message: error.message } });
+    report({ failure: { title, message: withoutOptions(error.message) } });
   });
 });

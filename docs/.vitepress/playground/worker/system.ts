@@ -1,10 +1,12 @@
-// From what the visitor gave to A and b of matching shapes.
-import { type DenseMatrix, LinsysError, matrix, multiply } from "linsys";
-import { type FileMatrix, type MatrixWithDetails, readMatrixWithDetails } from "linsys/io";
+// From what the visitor gave to A and b of matching shapes, read as the command reads them.
+import { type DenseMatrix, isLinsysError, LinsysError, matrix, multiply } from "linsys";
+import { type FileMatrix, readMatrixWithDetails } from "linsys/io";
+import { readRightSide } from "../../../../packages/linsys/src/cli/solve/right-side.ts";
+import { describeSize, type InputFile, readLeftSide } from "../../../../packages/linsys/src/cli/table.ts";
 import type { Progress, Source } from "../messages.ts";
 
 export interface System {
-  a: FileMatrix;
+  a: FileMatrix | DenseMatrix;
   /** Column-major and in double precision, since x follows b. */
   b: DenseMatrix;
   /** The names of the unknowns. */
@@ -17,29 +19,42 @@ export function column(n: number, entry: (i: number) => number): DenseMatrix {
   return matrix(data, { rows: n, cols: 1, order: "column-major" });
 }
 
-function gather(rows: number, cols: number, complex: boolean, entry: FileMatrix["get"]): DenseMatrix {
-  const data = new Float64Array(rows * cols * (complex ? 2 : 1));
-  const result: DenseMatrix = matrix(data, { rows, cols, order: "column-major", complex });
-  for (let j = 0; j < cols; j++) for (let i = 0; i < rows; i++) result.set(i, j, entry(i, j));
+/** A copy of `count` columns, from `first` on. */
+function columnsOf(a: System["a"], first: number, count: number): DenseMatrix {
+  const { rows, complex } = a;
+  const data = new Float64Array(rows * count * (complex ? 2 : 1));
+  const result: DenseMatrix = matrix(data, { rows, cols: count, order: "column-major", complex });
+  for (let j = 0; j < count; j++) for (let i = 0; i < rows; i++) result.set(i, j, a.get(i, first + j));
   return result;
+}
+
+/** A message without its advice on options, of which the page has none. */
+export function withoutOptions(message: string): string {
+  return message.replace(/; [^;]*\bpass (?:\{|--)[^;)]*/g, "");
 }
 
 const isBlank = (source: Source): boolean => typeof source === "string" && source.trim() === "";
 
-async function read(
-  name: string,
-  source: Source,
-  show: (progress: Progress) => void,
-): Promise<MatrixWithDetails> {
-  const stage = `Reading ${name}`;
+const notesOn = (name: string, { notes }: { notes: string[] }): string[] =>
+  notes.map((note) => `In ${name}, ${withoutOptions(note)}.`);
+
+async function load(letter: string, source: Source, show: (progress: Progress) => void): Promise<InputFile> {
+  const [name, stage] = [`In ${letter}`, `Reading ${letter}`];
   show({ stage });
-  try {
-    const content = typeof source === "string" ? source : await source.arrayBuffer();
-    const table = readMatrixWithDetails(content, { onProgress: (fraction) => show({ stage, fraction }) });
-    return { ...table, notes: table.notes.map((note) => `In ${name}, ${note}.`) };
-  } catch (error) {
-    throw new LinsysError("parse", `In ${name}: ${(error as Error).message}`);
-  }
+  const content = typeof source === "string" ? source : await source.arrayBuffer();
+  return {
+    name,
+    read(flags) {
+      try {
+        return readMatrixWithDetails(content, {
+          ...flags,
+          onProgress: (fraction) => show({ stage, fraction }),
+        });
+      } catch (error) {
+        throw isLinsysError(error) ? new LinsysError(error.code, `${name}: ${error.message}`) : error;
+      }
+    },
+  };
 }
 
 export async function readSystem(
@@ -48,46 +63,25 @@ export async function readSystem(
 ): Promise<System> {
   if (isBlank(input.a))
     throw new LinsysError("parse", "A is empty. Paste a matrix, drop a file or pick an example.");
-  const { matrix: a, columnLabels, rowLabels, notes } = await read("A", input.a, show);
-  const { rows: n, cols, complex } = a;
+  const table = readLeftSide(await load("A", input.a, show), {});
+  const { matrix: a, columnLabels, rowLabels } = table;
+  const n = a.rows;
   const labels = columnLabels?.slice(0, n) ?? rowLabels;
+  const notes = notesOn("A", table);
 
-  if (n > 0 && cols === n + 1 && isBlank(input.b)) {
-    return {
-      a: gather(n, n, complex, (i, j) => a.get(i, j)),
-      b: gather(n, 1, complex, (i) => a.get(i, n)),
-      labels,
-      notes: [...notes, "A has one more column than rows, so its last column is b."],
-    };
+  if (n > 0 && a.cols === n + 1 && isBlank(input.b)) {
+    notes.push("A has one more column than rows, so its last column is b.");
+    return { a: columnsOf(a, 0, n), b: columnsOf(a, n, 1), labels, notes };
   }
-  if (n === 0 || cols !== n) {
-    throw new LinsysError("shape", `A is ${n} × ${cols}. It must be square, with at least one row.`);
+  if (n === 0 || a.cols !== n) {
+    const size = withoutOptions(describeSize(table));
+    throw new LinsysError("shape", `A is ${size}. It must be square, with at least one row.`);
   }
   if (isBlank(input.b)) {
     const ones = column(n, () => 1);
-    return {
-      a,
-      b: multiply(a, ones),
-      labels,
-      notes: [...notes, "b is A·(1, …, 1), so x should be all ones."],
-    };
+    notes.push("b is A·(1, …, 1), so x should be all ones.");
+    return { a, b: multiply(a, ones), labels, notes };
   }
-
-  const right = await read("b", input.b, show);
-  const given = right.matrix;
-  const isRow = given.rows === 1 && given.cols === n;
-  if (!isRow && (given.rows !== n || given.cols === 0)) {
-    throw new LinsysError(
-      "shape",
-      `b is ${given.rows} × ${given.cols}, but A needs ${n} rows, or one row of ${n}.`,
-    );
-  }
-  const names = isRow ? right.columnLabels : right.rowLabels;
-  if (rowLabels && names?.some((name, i) => name !== rowLabels[i])) {
-    notes.push("The labels of b differ from those of A. Rows are matched by position.");
-  }
-  const b = gather(n, isRow ? 1 : given.cols, given.complex, (i, j) =>
-    isRow ? given.get(0, i) : given.get(i, j),
-  );
-  return { a, b, labels, notes: [...notes, ...right.notes] };
+  const right = readRightSide(await load("b", input.b, show), {}, table, rowLabels);
+  return { a, b: columnsOf(right.b, 0, right.b.cols), labels, notes: [...notes, ...notesOn("b", right)] };
 }

@@ -2,6 +2,7 @@ import Papa from "papaparse";
 import { parseError } from "../errors.ts";
 import type { Text } from "../source/decode.ts";
 import { Lines } from "../source/lines.ts";
+import { whyNotATable } from "./lookalikes.ts";
 
 /** One row of the file, not yet split. */
 export interface RecordText {
@@ -25,9 +26,14 @@ export function* recordsOf(
   onProgress?: (fraction: number) => void,
 ): Generator<RecordText, void> {
   const lines = new Lines(text, onProgress);
+  let belowRows = false;
   for (let record = lines.next(); record !== undefined; record = lines.next()) {
     const line = lines.number;
-    if (line <= skipLines || COMMENT.test(record)) continue;
+    if (line <= skipLines) continue;
+    const objection = whyNotATable(record, belowRows);
+    if (objection) throw parseError(objection, line);
+    if (COMMENT.test(record)) continue;
+    belowRows = true;
     if (record.includes('"')) {
       const continues = hasOpenQuote(record) && OPENING_QUOTE.test(record.replaceAll('""', ""));
       for (let joined = 0; continues && hasOpenQuote(record); joined++) {

@@ -18,6 +18,11 @@ export interface Header {
 }
 
 const BANNER = /^\s*%+\s*Matrix\s?Market/i;
+/** Fields that are not in the standard, and that SciPy and others write. */
+const SYNONYMS = /* @__PURE__ */ new Map([
+  ["double", "real"],
+  ["unsigned-integer", "integer"],
+]);
 const EXAMPLE = '"%%MatrixMarket matrix coordinate real general"';
 
 /** The words of the next line that is not a comment. */
@@ -56,7 +61,7 @@ export function readHeader(lines: Lines): Header {
 
   const words = banner.replace(BANNER, "").trim().toLowerCase().split(/\s+/, 4);
   const word = <Word extends string>(index: number, what: string, choices: readonly Word[]): Word => {
-    const given = words[index] === "double" ? "real" : words[index];
+    const given = SYNONYMS.get(words[index]) ?? words[index];
     const choice = choices.find((candidate) => candidate === given);
     if (choice !== undefined) return choice;
     const fault = given ? `has the unknown ${what} ${quote(given)}` : `ends before the ${what}`;

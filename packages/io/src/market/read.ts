@@ -4,10 +4,10 @@ import type { Text } from "../source/decode.ts";
 import { Lines } from "../source/lines.ts";
 import { checkLength, mirrored, readEntries } from "./entries.ts";
 import { readHeader } from "./header.ts";
-import { compactStorage, type FileMatrix, fullStorage } from "./storage.ts";
+import { type AnyStorage, compactStorage, fullStorage } from "./storage.ts";
 import { Triplets } from "./triplets.ts";
 
-export function readMatrixMarket(text: Text, options: ReadOptions): FileMatrix {
+export function readMatrixMarket(text: Text, options: ReadOptions): AnyStorage {
   const lines = new Lines(text, options.onProgress);
   const header = readHeader(lines);
   const complex = header.field === "complex";

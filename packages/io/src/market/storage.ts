@@ -17,13 +17,13 @@ import { mirrored, type Visit } from "./entries.ts";
 import type { Header } from "./header.ts";
 import type { Triplets } from "./triplets.ts";
 
-/** A matrix from a file. Its `storage` says which kind it is. */
-export type FileMatrix = DenseMatrix | BandMatrix | TridiagonalMatrix;
+/** The kinds of matrix that a file can give. */
+export type AnyStorage<C extends boolean = boolean> = DenseMatrix<C> | BandMatrix<C> | TridiagonalMatrix<C>;
 
 export interface Storage {
   /** Repeated entries are summed. */
   add: Visit;
-  finish(): FileMatrix;
+  finish(): AnyStorage;
 }
 
 /** Counting stops here: no machine could factor a band this wide. */

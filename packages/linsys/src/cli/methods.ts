@@ -1,4 +1,6 @@
-const DESCRIPTIONS: Record<string, string | undefined> = {
+import type { MethodName } from "@linsys/refine";
+
+const DESCRIPTIONS: Partial<Record<MethodName, string>> = {
   diagonal: "division by the diagonal",
   triangular: "triangular substitution",
   lu: "LU with pivoting",
@@ -12,6 +14,6 @@ const DESCRIPTIONS: Record<string, string | undefined> = {
 };
 
 /** The library's name for a method, in words. */
-export function describeMethod(method: string): string {
+export function describeMethod(method: MethodName): string {
   return DESCRIPTIONS[method] ?? method;
 }

@@ -69,6 +69,9 @@ describe("gives the same x for", () => {
       "pandas without its index": ["0,1\n4,1\n2,3\n", "0\n1\n2\n"],
       "decimal commas in both files": ["4,0;1\n2;3\n", "1,0\n2,0\n"],
       "decimal commas in some rows of b": ["4,0;1\n2;3\n", "1,0\n2\n"],
+      "pandas with decimal commas": ["0;1\n4,0;1\n2;3\n", "0\n1,0\n2,0\n"],
+      "decimal commas in A alone": ["4,0;1\n2;3\n", "1.0\n2\n"],
+      "--b-decimal point": ["4,0;1\n2;3\n", "1.000\n2\n", "--b-decimal", "point"],
       "labels in another order": [",u,v\ntop,4,1\nlow,2,3\n", "low,2\ntop,1\n"],
       "--header and --b-header": ["7,8\n4,1\n2,3\n", "9\n1\n2\n", "--header", "--b-header"],
       "--labels and --b-skip-lines": ["7,4,1\n8,2,3\n", "2\n1\n2\n", "--labels", "--b-skip-lines", "1"],
@@ -141,6 +144,7 @@ test.each([
   [2, /b.csv: B is 2 × 1, but A needs 3 rows/, "1 0 0\n0 1 0\n0 0 1", b],
   [2, /nan.csv: line 2: .*not a finite number/, "1,2\n3,4", file("nan.csv", "1\nNaN")],
   [2, /--b-decimal comma or --b-delimiter comma/, "1;2\n3;4", file("pairs.csv", "1,5\n2,5")],
+  [2, /points here may mark thousands/, "1,5;2\n3;4", file("thousands.csv", "1.500\n250")],
   [2, /none.csv: no such file/, "1", file("none.csv")],
   [2, /unknown option '--strcture' \(Did you mean --structure\?\)/, "1", "--strcture", "band"],
   [2, /whole number from 1/, "1", "--threads", "0"],
@@ -149,6 +153,11 @@ test.each([
   expect(err).toMatch(message);
   expect(err).toMatch(/^linsys: [^\n]+\n$/);
   expect([code, out]).toEqual([expected, ""]);
+});
+
+test("says when the labels of B are not those of A", async () => {
+  const { out } = await linsys("solve", file("l.csv", "p,4,1\nq,2,3\n"), file("r.csv", "Q,2\np,1\n"));
+  expect(out).toMatch(/r.csv: .*the labels differ from those of A/);
 });
 
 test("labels cannot act on the terminal", async () => {

@@ -1,22 +1,23 @@
 import { type Complex, configure } from "@linsys/core";
 import { norm, readMatrix, type Stored } from "@linsys/core/internal";
 import type { FileMatrix, Format } from "@linsys/io";
-import { factor } from "../../index.ts";
+import { factor, type Inertia, type MethodName } from "../../index.ts";
 import { findEmptyLine } from "../empty-line.ts";
 import { failureOf } from "../failure.ts";
 import type { InfoFlags } from "../flags.ts";
 import { coloursOf, formatDeterminant, formatFacts, formatNumber, formatSize, noteFacts } from "../format.ts";
-import { loadFile, parseA } from "../input.ts";
+import { loadFile } from "../input.ts";
 import { describeMethod } from "../methods.ts";
 import { withProgress } from "../progress.ts";
+import { readLeftSide } from "../table.ts";
 import { printable, type Terminal } from "../terminal.ts";
-import { definitenessOf, type Inertia } from "./definiteness.ts";
+import { definitenessOf } from "./definiteness.ts";
 import { picture } from "./picture.ts";
 import { type Survey, type Symmetry, shapeOf, survey } from "./survey.ts";
 
 /** What takes a factorization to know. */
 interface Analysis {
-  method?: string;
+  method?: MethodName;
   definiteness?: string | undefined;
   inertia?: Inertia | undefined;
   rcond?: number;
@@ -33,7 +34,7 @@ const FORMAT_NAMES: Record<Format, string> = {
 export async function infoCommand(path: string, flags: InfoFlags, terminal: Terminal): Promise<void> {
   configure({ threads: flags.threads });
   const file = await loadFile(path, "a", terminal);
-  const { matrix, format, notes } = parseA(file, flags, terminal);
+  const { matrix, format, notes } = readLeftSide(file, flags);
   const a = readMatrix("a", matrix);
   const { rows, cols, complex } = a;
   const facts = survey(a);

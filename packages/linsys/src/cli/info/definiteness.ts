@@ -1,22 +1,16 @@
 import { band, isLinsysError, vector } from "@linsys/core";
 import { doubles, eachEntry, type Stored } from "@linsys/core/internal";
-import { factor } from "../../index.ts";
+import { factor, type Inertia, type MethodName } from "../../index.ts";
 import type { Survey } from "./survey.ts";
 
-export interface Inertia {
-  positive: number;
-  negative: number;
-  zero: number;
-}
-
 /** What is needed of A's factorization. */
-export interface Factored {
-  method: string;
+interface Factored {
+  method: MethodName;
   singular: boolean;
   inertia?: Inertia | undefined;
 }
 
-const DEFINITE_METHODS = ["cholesky", "band-cholesky", "tridiagonal-ldl"];
+const DEFINITE_METHODS: MethodName[] = ["cholesky", "band-cholesky", "tridiagonal-ldl"];
 
 /** The definiteness of a Hermitian or real symmetric matrix, in words. */
 export function definitenessOf(a: Stored, facts: Survey, { method, singular, inertia }: Factored): string {

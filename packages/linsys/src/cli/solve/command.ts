@@ -1,5 +1,4 @@
 import { configure, vector } from "@linsys/core";
-
 import { writeMatrix } from "@linsys/io";
 import { factor, solveWithBounds } from "../../index.ts";
 import { findEmptyLine } from "../empty-line.ts";

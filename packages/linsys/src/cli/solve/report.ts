@@ -1,5 +1,6 @@
 import type { Complex, DenseMatrix } from "@linsys/core";
 import { readOperand, toList } from "@linsys/core/internal";
+import type { MethodName } from "@linsys/refine";
 import {
   type Colours,
   formatDeterminant,
@@ -15,7 +16,7 @@ import type { System } from "./system.ts";
 
 export interface Answer {
   x: DenseMatrix;
-  method: string;
+  method: MethodName;
   precision: string;
   rcond: number;
   /** One for each column of x. */

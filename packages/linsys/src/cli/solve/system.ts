@@ -4,15 +4,15 @@ import { readOperand, toMatrix, type View } from "@linsys/core/internal";
 import type { FileMatrix, MatrixWithDetails } from "@linsys/io";
 import { Failure } from "../failure.ts";
 import { flagsForB, type SolveFlags } from "../flags.ts";
-
-import { describeSize, loadFile, parseA, STANDARD_INPUT } from "../input.ts";
+import { loadFile, STANDARD_INPUT } from "../input.ts";
+import { describeSize, readLeftSide } from "../table.ts";
 import type { Terminal } from "../terminal.ts";
 import { readRightSide } from "./right-side.ts";
 
 export interface System {
   /** The name of A's file. */
   name: string;
-  a: FileMatrix;
+  a: FileMatrix | DenseMatrix;
   /** In double precision, whatever the file held, since x follows b. */
   b: DenseMatrix;
   /** Where B came from; "ones" is b = A·(1, …, 1). */
@@ -41,7 +41,7 @@ export async function readSystem(
   const fileA = await loadFile(pathA, "a", terminal);
   const fileB = pathB === undefined ? undefined : await loadFile(pathB, "b", terminal);
   const { name } = fileA;
-  const table = parseA(fileA, flags, terminal);
+  const table = readLeftSide(fileA, flags);
   const { matrix: a, rowLabels, columnLabels } = table;
   const notes = notesOn(name, table);
   const n = a.rows;
@@ -68,7 +68,7 @@ export async function readSystem(
       throw new Failure(`${name}: b = A·(1, …, 1) overflows; give a file for B`);
     return { ...common, b, source: "ones", caseLabels: undefined };
   }
-  const right = readRightSide(fileB, flagsForB(flags), { ...table, equationLabels }, terminal);
+  const right = readRightSide(fileB, flagsForB(flags), table, equationLabels);
   return {
     ...common,
     ...right,
