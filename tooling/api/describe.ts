@@ -3,12 +3,12 @@ import { readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import ts from "typescript";
 
-/** A package's public entry points, by the names that a user imports, each with its declaration file. */
-export function entryFiles(folder: string): Map<string, string> {
+/** A package's public entry points, or its internal one, by the names that are imported, each with its declaration file. */
+export function entryFiles(folder: string, internal = false): Map<string, string> {
   const { name, exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   return new Map(
     Object.keys(exports)
-      .filter((path) => path !== "./internal" && exports[path].import)
+      .filter((path) => (path === "./internal") === internal && exports[path].import)
       .map((path) => [name + path.slice(1), join(folder, exports[path].import.types)]),
   );
 }
@@ -30,7 +30,8 @@ export interface Description {
   untyped: string[];
 }
 
-export function describePackage(program: ts.Program, folder: string): Description {
+/** With `internal`, what `/internal` adds to the public API. */
+export function describePackage(program: ts.Program, folder: string, internal: boolean): Description {
   const checker = program.getTypeChecker();
   const target = (symbol: ts.Symbol): ts.Symbol =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -49,6 +50,11 @@ export function describePackage(program: ts.Program, folder: string): Descriptio
     )[0];
   const here = relative(dirname(folder), folder);
 
+  const isExportedBy = (home: string, symbol: ts.Symbol, internally = false): boolean =>
+    [...entryFiles(join(dirname(folder), home), internally).values()].some((file) =>
+      exportsOf(file).map(target).includes(symbol),
+    );
+
   const sections: string[] = [];
   const shown = new Set<ts.Symbol>();
   const untyped: string[] = [];
@@ -66,12 +72,12 @@ export function describePackage(program: ts.Program, folder: string): Descriptio
   };
 
   // The root goes last, so that it can refer to the entry points that it gathers.
-  const [root, ...others] = entryFiles(folder);
+  const [root, ...others] = entryFiles(folder, internal);
   const listed = new Map<string, ts.Symbol[]>();
   for (const [entry, file] of [...others, root]) {
     const whole = /^export \* from ["'](@[^"']+)["'];\s*$/.exec(readFileSync(file, "utf8"));
     const names = whole ? [] : exportsOf(file).sort((a, b) => (a.name < b.name ? -1 : 1));
-    let rest = names;
+    let rest = internal ? names.filter((symbol) => !isExportedBy(here, target(symbol))) : names;
     const lines = whole ? [`export * from "${whole[1]}";`] : [];
     const all = new Map(rest.map((symbol) => [symbol.name, target(symbol)]));
     for (const [other, symbols] of listed) {
@@ -95,10 +101,6 @@ export function describePackage(program: ts.Program, folder: string): Descriptio
   }
   sections.unshift(...sections.splice(-1));
 
-  const isPublicIn = (home: string, symbol: ts.Symbol): boolean =>
-    [...entryFiles(join(dirname(folder), home)).values()].some((file) =>
-      exportsOf(file).map(target).includes(symbol),
-    );
   const hidden: string[] = [];
   const seen = new Set(shown);
   const reach = (symbol: ts.Symbol | undefined): void => {
@@ -106,7 +108,7 @@ export function describePackage(program: ts.Program, folder: string): Descriptio
     const used = target(symbol);
     const home = homeOf(used);
     seen.add(used);
-    if (!home || home === ".." || (home !== here && isPublicIn(home, used))) return;
+    if (!home || home === ".." || ((internal || home !== here) && isExportedBy(home, used, internal))) return;
     hidden.push(declare(used, "").join("\n"));
     shown.add(used);
   };

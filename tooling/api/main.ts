@@ -9,15 +9,23 @@ import { describePackage, entryFiles } from "./describe.ts";
 
 const packages = fileURLToPath(new URL("../../packages", import.meta.url));
 const names = readdirSync(packages);
+/** Published siblings depend on `/internal` by caret ranges, so it has a report too. */
+const surfaces = names
+  .flatMap((name) =>
+    [false, true].map((internal) => ({ name, internal, files: entryFiles(join(packages, name), internal) })),
+  )
+  .filter(({ files }) => files.size > 0);
 const program = ts.createProgram(
-  names.flatMap((name) => [...entryFiles(join(packages, name)).values()]),
+  surfaces.flatMap(({ files }) => [...files.values()]),
   { module: ts.ModuleKind.Node16, lib: ["lib.es2022.d.ts"], types: [] },
 );
 
 const problems: string[] = [];
-for (const name of names) {
-  const { text, untyped } = describePackage(program, join(packages, name));
-  const report = fileURLToPath(new URL(`reports/${name}.api.md`, import.meta.url));
+for (const { name, internal } of surfaces) {
+  const { text, untyped } = describePackage(program, join(packages, name), internal);
+  const report = fileURLToPath(
+    new URL(`reports/${name}.${internal ? "internal" : "api"}.md`, import.meta.url),
+  );
   problems.push(...untyped.map((declaration) => `${name} has "any" in a public type:\n${declaration}`));
   if (process.argv.includes("--update")) writeFileSync(report, text);
   if (existsSync(report) && readFileSync(report, "utf8") === text) continue;
