@@ -30,7 +30,11 @@ function attempt<T>(call: () => T): T | undefined {
 const largest = (x: Z[]): number => Math.max(...x.map(abs));
 
 /** What rounding each entry of A and b can do to x (Skeel): ‖ |A⁻¹| (|A||x| + |b|) ‖∞, worked out free of units. */
-function sensitivity({ core, b, rowScales, colScales }: TestSystem, coreInverse: Rows, x: Z[]): number {
+export function sensitivity(
+  { core, b, rowScales, colScales }: TestSystem,
+  coreInverse: Rows,
+  x: Z[],
+): number {
   const terms = product(
     magnitudes(core),
     x.map((value, j) => [z(abs(value) * colScales[j])]),

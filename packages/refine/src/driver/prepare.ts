@@ -1,15 +1,16 @@
 // Scales and factors a matrix. When the verdict is bad, it tries what might change it.
 import { LinsysError } from "@linsys/core";
-import { bandwidths, type Entries, epsilon, exponentOf, type Scaling } from "@linsys/core/internal";
+import { bandwidths, type Entries, epsilon, type Scaling } from "@linsys/core/internal";
 import type { Precision } from "../api.ts";
 import { Inverse } from "../estimate/inverse.ts";
 import type { Method } from "../method.ts";
 import { equalSumsScaling } from "../scaling/equal-sums.ts";
 import { asGiven, type Equilibrated, equilibrate } from "../scaling/equilibrate.ts";
-import { type Survey, withRange } from "../scaling/survey.ts";
+import type { Survey } from "../scaling/survey.ts";
 import { unitFreeScaling } from "../scaling/unit-free.ts";
 import type { ReusedStorage } from "./storage.ts";
 import { conditionOf, isIllConditioned, needsResiduals, type System } from "./system.ts";
+import { span, UNEVEN } from "./units.ts";
 
 /** A matrix to factor. */
 export interface Task {
@@ -26,8 +27,6 @@ export interface Task {
 const GROWTH = 8;
 /** Scales that span this power of two are mixed units. */
 const WIDE = 30;
-/** Scales of the unknowns that span less magnify an error too little to matter. */
-const UNEVEN = 8;
 /** Along a lopsided band, fitted scales drift. Past this power of two, parts of b and x would underflow. */
 const DRIFT = 400;
 const SIDES = ["rows", "cols"] as const;
@@ -66,12 +65,6 @@ function factorScaled(task: Task, method: Method, scaled: Equilibrated): System 
   return system;
 }
 
-/** The largest scale over the least, as a power of two. */
-function span(scales: Float64Array | undefined): number {
-  const { least = 1, most = 1 } = scales ? withRange(scales) : {};
-  return exponentOf(most) - exponentOf(least);
-}
-
 /** Whether the units are so mixed that a good rcond may still hide a poor choice of pivots, or underflow. */
 function inMixedUnits({ scaling, factors }: System): boolean {
   return span(scaling?.cols) >= WIDE || (factors.single && span(scaling?.rows) >= WIDE);
@@ -81,10 +74,13 @@ function inMixedUnits({ scaling, factors }: System): boolean {
  * Whether a solve with A, and one with Aᵀ, needs its residual checked even when rcond is good. Pivoting bounds the error
  * by the largest unknown in the scaled units, and across mixed units that may be a small one in the caller's.
  */
-export function doubtsUnits({ scaling, method }: System): boolean[] {
+export function doubtsUnits({ scaling, method, factors }: System): boolean[] {
   const spans = [span(scaling?.cols), span(scaling?.rows)];
-  const mixed = method.kind !== "definite" && Math.max(...spans) >= WIDE;
-  return spans.map((outward) => mixed && outward >= UNEVEN);
+  // A definite matrix is not pivoted, but in single precision its small entries can underflow.
+  if (method.kind === "definite") return spans.map((outward) => factors.single && outward >= WIDE);
+  // A double has digits to spare, so mild scales are not worth a copy of A.
+  const limit = factors.single || Math.max(...spans) >= WIDE ? UNEVEN : 2 * UNEVEN;
+  return spans.map((outward) => outward >= limit);
 }
 
 /** The same task under a scaling that is free of the units given, unless that is worse than `first`. */

@@ -12,16 +12,15 @@ import { fillIrregular } from "../estimate/norm-estimate.ts";
 import { refineExtra } from "../refinement/extra.ts";
 import { type Equation, forwardError, type Goal, refine } from "../refinement/refine.ts";
 import { Residual, termsPerRow } from "../refinement/residual.ts";
-import { withRange } from "../scaling/survey.ts";
 import { columnOf } from "../vectors.ts";
-import type { System } from "./system.ts";
-import { loadScaled, normalised, rescale } from "./units.ts";
+import { conditionOf, type System } from "./system.ts";
+import { loadScaled, normalised, rescale, span, UNEVEN } from "./units.ts";
 
 /** What became of one column. */
 export interface Outcome {
   /** max|x|; not finite if b is not, or if x overflowed. */
   size: number;
-  /** Whether the residual is as small as a stable solve leaves it, and `"extra"` reached the last bit. */
+  /** Whether the residual is as small as a stable solve leaves it, and extra precision, if used, reached the last bit. */
   converged: boolean;
   forward: number;
   backward: number;
@@ -66,24 +65,43 @@ function combinationHolds(
   return residual.componentwise <= goal.accept;
 }
 
+/** `outward` takes x into the caller's units, and `uneven` says whether that can magnify its errors. */
 function improve(
   system: System,
   equation: Equation,
   goal: Goal,
   bounds: boolean,
-  weights?: Float64Array,
+  outward: Float64Array | undefined,
+  uneven: boolean,
 ): Outcome {
   const { residual } = equation;
-  const extra = system.precision === "extra";
-  const exact = extra ? refineExtra(equation, weights) : undefined;
-  refine(equation, exact === undefined ? goal : { ...goal, maxSteps: 0 });
+  const terms = termsPerRow(residual.a);
   const roundoff = epsilon(goal.single);
-  const stable = residual.normwise <= roundoff * (16 + termsPerRow(residual.a));
-  const backward = residual.componentwise;
+  const tolerance = roundoff * (16 + terms);
   // Residuals are summed in double precision, so a single-precision bound needs only a margin for its estimate.
-  const perTerm = goal.single ? roundoff * Math.min(1, 4 / (termsPerRow(residual.a) + 1)) : roundoff;
-  const forward = exact ?? (bounds ? forwardError(equation, perTerm, weights) : 0);
-  return { size: 0, converged: extra ? exact !== undefined : stable, forward, backward };
+  const perTerm = goal.single ? roundoff * Math.min(1, 4 / (terms + 1)) : roundoff;
+  const weights = (): Float64Array | undefined => outward && normalised(outward)[0];
+  const measured = (converged: boolean, bounded: boolean): Outcome => ({
+    size: 0,
+    converged,
+    backward: residual.componentwise,
+    forward: bounded ? forwardError(equation, perTerm, weights()) : 0,
+  });
+
+  if (system.precision !== "extra") {
+    refine(equation, goal);
+    const stable = residual.normwise <= tolerance;
+    // A residual that is small only in norm proves nothing about the small unknowns, which may be the caller's large ones.
+    const doubtful = stable && uneven && residual.componentwise > tolerance;
+    const outcome = measured(stable, bounds || doubtful);
+    if (!doubtful) return outcome;
+    const explained = (16 * tolerance) / conditionOf(system);
+    if (outcome.forward <= Math.min(explained, Math.sqrt(roundoff))) return outcome;
+  }
+  const exact = refineExtra(equation, weights());
+  refine(equation, exact === undefined ? goal : { ...goal, maxSteps: 0 });
+  if (exact === undefined) return measured(false, bounds);
+  return { ...measured(true, false), forward: exact + (goal.single ? roundoff : 0) };
 }
 
 /**
@@ -113,18 +131,17 @@ export function solveColumns(
     const goal = goalFor(system, terms, bounds);
     const residual = new Residual(transposed(entries, transpose), system.norm1, false, zeros);
     const shared = { inverse, transpose, residual, b: zeros(b.rows, x.complex) };
-    const exacting = bounds || system.precision === "extra";
-    const weights = outward && exacting ? normalised(outward)[0] : undefined;
-    const spread = outward && withRange(outward);
+    const uneven = span(outward) >= UNEVEN;
     const settled =
-      !exacting &&
+      !bounds &&
+      system.precision !== "extra" &&
       b.cols >= COMBINE_FROM &&
       terms >= 32 &&
-      !(spread && spread.most > 256 * spread.least) &&
+      !uneven &&
       combinationHolds({ ...shared, x: doubles(b.rows, x.complex) }, b, x, inward, goal);
     for (let j = 0; !settled && j < b.cols; j++) {
       loadScaled(shared.b, b.column(j), inward);
-      outcomes[j] = improve(system, { ...shared, x: columnOf(x, j) }, goal, bounds, weights);
+      outcomes[j] = improve(system, { ...shared, x: columnOf(x, j) }, goal, bounds, outward, uneven);
     }
   }
 

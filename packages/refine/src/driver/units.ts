@@ -7,12 +7,16 @@ import {
   type View,
   vectorView,
 } from "@linsys/core/internal";
+import { withRange } from "../scaling/survey.ts";
 import { weigh } from "../vectors.ts";
 
 /** A scaled right-hand side is brought between these sizes, so that neither x nor its residual can leave the range. */
 const SMALLEST = 1e-30;
 const LARGEST = 1e180;
 const LARGEST_EXPONENT = 590;
+
+/** Scales of the unknowns whose `span` is less magnify an error too little to matter. */
+export const UNEVEN = 8;
 
 const exponentAt = (scales: Float64Array | undefined, p: number, slots: number): number =>
   scales ? exponentOf(scales[slots > scales.length ? p >> 1 : p]) : 0;
@@ -48,4 +52,10 @@ export function loadScaled(to: Float64Array, b: View, scales: Float64Array | und
 export function normalised(scales: Float64Array): [weights: Float64Array, exponent: number] {
   const largest = largestModulus(scales);
   return [scales.map((scale) => scale / largest), exponentOf(largest || 1)];
+}
+
+/** The largest scale over the least, as a power of two. */
+export function span(scales: Float64Array | undefined): number {
+  const { least = 1, most = 1 } = scales ? withRange(scales) : {};
+  return exponentOf(most) - exponentOf(least);
 }

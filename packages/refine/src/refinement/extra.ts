@@ -1,5 +1,5 @@
 // Refinement with the residual and x beyond working precision, which reaches the last bit of x.
-import { doubles, largestModulus } from "@linsys/core/internal";
+import { addTimesVector, doubles, largestModulus } from "@linsys/core/internal";
 import { addToPair, exactResidual } from "./exact-residual.ts";
 import { type Equation, propagate, weightedSize } from "./refine.ts";
 import { termsPerRow } from "./residual.ts";
@@ -18,10 +18,11 @@ const PATIENCE = 3;
 export function refineExtra(equation: Equation, weights?: Float64Array): number | undefined {
   const { inverse, transpose, residual, b, x } = equation;
   const { complex } = inverse;
-  const [tail, step] = [doubles(x.length), doubles(x.length)];
+  const [tail, rest, step] = [0, 1, 2].map(() => doubles(x.length));
   let [smallest, idle] = [Number.POSITIVE_INFINITY, 0];
   for (let count = 0; count < MAX_STEPS && idle < PATIENCE; count++) {
-    exactResidual(residual.a, b, x, tail, step);
+    exactResidual(residual.a, b, x, tail, rest);
+    step.set(rest);
     inverse.solve(step, transpose);
     const size = largestModulus(step);
     if (!Number.isFinite(size)) return undefined;
@@ -32,12 +33,14 @@ export function refineExtra(equation: Equation, weights?: Float64Array): number 
     const change =
       weightedSize(step, complex, weights, residual.r) / weightedSize(x, complex, weights, residual.r);
     if (!(change <= EPSILON / 64)) continue;
-    // The step is itself uncertain, by |A⁻¹| times the rounding errors of its solve and of its residual.
+    // The step is itself uncertain, by |A⁻¹| times what its solve left over and the rounding errors of the residuals.
     const { r, w } = residual;
     for (let p = 0; p < x.length; p++) r[p] = Math.abs(step[p]) + EPSILON * EPSILON * Math.abs(x[p]);
-    residual.computeSizes(step.fill(0), r);
+    residual.computeSizes(rest, r);
+    r.set(rest);
+    addTimesVector(residual.a, step, r, -1);
     const slack = (termsPerRow(residual.a) + 1) * EPSILON;
-    for (let i = 0; i < w.length; i++) w[i] *= slack;
+    for (let i = 0; i < w.length; i++) w[i] = residual.size(i) + slack * w[i];
     const doubt = propagate(equation, weights);
     if (doubt <= EPSILON / 4 || (idle > 0 && doubt <= 8 * EPSILON)) return EPSILON + doubt;
   }

@@ -1,0 +1,78 @@
+// Dominant matrices with tiny entries, in mixed units. Scaling can turn the caller's largest unknown into the least.
+import { seeded, THRESHOLD } from "@linsys/testing";
+import { expect, test } from "vitest";
+import { solveExactly } from "../../../tooling/accuracy/exact.ts";
+import { sensitivity } from "../../../tooling/accuracy/trial.ts";
+import { abs, inverse, mapEntries, op, z } from "../../../tooling/testing/oracle.ts";
+import { factor, isLinsysError, solve, solveWithBounds } from "../src/index.ts";
+
+const COUNT = 600;
+const list = (n, entry) => Array.from({ length: n }, (_, i) => entry(i));
+const largest = (x) => Math.max(...x.map((value) => abs(z(value))));
+
+function randomSystem(seed, reach) {
+  const next = seeded(seed);
+  const pick = (...choices) => choices[Math.floor(next() * choices.length)];
+  const n = pick(2, 3, 5, 8);
+  const [kl, ku, complex] = [pick(0, 1, 2, n), pick(1, 1, 2, n), pick(false, false, false, true)];
+  const tiny = () => 10 ** (-60 * next() ** 2);
+  const below = tiny();
+  const size = pick(tiny, (i, j) => (i > j ? below : 1));
+  const entry = (i, j) => (i === j || i - j > kl || j - i > ku ? 0 : (2 * next() - 1) * size(i, j));
+  const core = list(n, (i) => list(n, (j) => ({ re: entry(i, j), im: complex ? entry(i, j) : 0 })));
+  for (const [i, row] of core.entries()) row[i] = z(row.reduce((sum, value) => sum + 1.1 * abs(value), 0.3));
+
+  const [rowScales, colScales] = list(2, () => list(n, () => 2 ** Math.round((2 * next() - 1) * reach)));
+  const times = ({ re, im }, scale) => ({ re: re * scale, im: im * scale });
+  const a = mapEntries(core, (value, i, j) => times(value, rowScales[i] * colScales[j]));
+  const rowSum = (i) => a[i].reduce((sum, { re }) => sum + re, 0);
+  const b = list(
+    n,
+    pick(
+      rowSum,
+      (i) => +(i === 0),
+      (i) => rowScales[i] * (1 + next()),
+    ),
+  ).map(z);
+  const transpose = pick(false, false, true);
+  const given = (values) => values.map((value) => (complex ? value : value.re));
+  const call = { a: op(a, transpose).map(given), b: given(b), transpose };
+  return { a, b, core, rowScales, colScales, call };
+}
+
+function unlessRefused(call) {
+  try {
+    return call();
+  } catch (error) {
+    if (isLinsysError(error) && error.code === "ill-conditioned") return undefined;
+    throw error;
+  }
+}
+
+test.each(
+  ["double", "single", "mixed", "extra"].flatMap((precision) => [20, 100].map((reach) => [precision, reach])),
+)("%s precision in units over 2^±%i is right or refuses", (precision, reach) => {
+  const epsilon = precision === "single" ? 2 ** -23 : 2 ** -52;
+  let answered = 0;
+  for (let seed = 1; seed <= COUNT; seed++) {
+    const system = randomSystem(seed, reach);
+    const { a, b, transpose } = system.call;
+    const exact = solveExactly(system.a, system.b);
+    const explained = epsilon * sensitivity(system, inverse(system.core), exact.x);
+    const errorOf = (x) => exact.distance(x.map(z));
+
+    const x = unlessRefused(() => solve(a, b, { precision, transpose }));
+    if (x) answered++;
+    if (x) expect(errorOf(x) / explained, `solve, seed ${seed}`).toBeLessThan(THRESHOLD ** 2);
+    // Kept factors go without a residual while the scales span less than this.
+    const unchecked = precision === "double" ? 2 ** 16 : 2 ** 8;
+    const kept = unlessRefused(() => factor(a, { precision }).solve(b, { transpose }));
+    if (kept) expect(errorOf(kept) / explained, `factor, seed ${seed}`).toBeLessThan(THRESHOLD * unchecked);
+    const bounded = unlessRefused(() => solveWithBounds(a, b, { precision, transpose }));
+    if (bounded && !bounded.illConditioned)
+      expect(errorOf(bounded.x), `bounds, seed ${seed}`).toBeLessThanOrEqual(
+        bounded.forwardError * largest(bounded.x),
+      );
+  }
+  expect(answered / COUNT).toBeGreaterThan(reach === 20 ? 0.99 : 0.95);
+});
