@@ -3,11 +3,12 @@ import { seeded, THRESHOLD } from "@linsys/testing";
 import { expect, test } from "vitest";
 import { solveExactly } from "../../../tooling/accuracy/exact.ts";
 import { sensitivity } from "../../../tooling/accuracy/trial.ts";
-import { abs, inverse, mapEntries, op, z } from "../../../tooling/testing/oracle.ts";
+import { abs, identity, inverse, mapEntries, op, subtract, z } from "../../../tooling/testing/oracle.ts";
 import { factor, isLinsysError, solve, solveWithBounds } from "../src/index.ts";
 
 const COUNT = 600;
 const list = (n, entry) => Array.from({ length: n }, (_, i) => entry(i));
+const times = ({ re, im }, scale) => ({ re: re * scale, im: im * scale });
 const largest = (x) => Math.max(...x.map((value) => abs(z(value))));
 
 function randomSystem(seed, reach) {
@@ -23,7 +24,6 @@ function randomSystem(seed, reach) {
   for (const [i, row] of core.entries()) row[i] = z(row.reduce((sum, value) => sum + 1.1 * abs(value), 0.3));
 
   const [rowScales, colScales] = list(2, () => list(n, () => 2 ** Math.round((2 * next() - 1) * reach)));
-  const times = ({ re, im }, scale) => ({ re: re * scale, im: im * scale });
   const a = mapEntries(core, (value, i, j) => times(value, rowScales[i] * colScales[j]));
   const rowSum = (i) => a[i].reduce((sum, { re }) => sum + re, 0);
   const b = list(
@@ -74,5 +74,42 @@ test.each(
         bounded.forwardError * largest(bounded.x),
       );
   }
-  expect(answered / COUNT).toBeGreaterThan(reach === 20 ? 0.99 : 0.95);
+  // The last bit of an x that is this sensitive can be beyond even extra precision.
+  expect(answered / COUNT).toBeGreaterThan(precision === "extra" && reach > 20 ? 0.95 : 0.98);
+});
+
+test.each(["double", "single", "mixed"])("an inverse in %s precision is right or refused", (precision) => {
+  const limit = THRESHOLD * (precision === "single" ? 2 ** (8 - 23) : 2 ** (16 - 52));
+  let answered = 0;
+  for (let seed = 1; seed <= COUNT; seed++) {
+    const { a, call } = randomSystem(seed, 40);
+    const columns = identity(a.length).map((unit) => solveExactly(a, unit).x);
+    const expected = op(columns, !call.transpose);
+    const found = unlessRefused(() => factor(call.a, { precision }).inverse().toArray());
+    if (!found) continue;
+    answered++;
+    const error = largest(
+      subtract(
+        expected,
+        found.map((row) => row.map(z)),
+      ).flat(),
+    );
+    const { rcond } = solveWithBounds(call.a, call.b, { precision });
+    expect((error / largest(expected.flat())) * rcond, `seed ${seed}`).toBeLessThan(limit);
+  }
+  expect(answered / COUNT).toBeGreaterThan(0.98);
+});
+
+test("a nearly triangular matrix in mixed units solves with no options", () => {
+  const a = [
+    [-4e-15, 10, 5e-7, 0, 0],
+    [-1e-62, 0.5, 6e-8, 5e-18, 0],
+    [9e-69, 1e-53, 9e-14, -5e-24, -0.03],
+    [9e-67, -3e-52, -6e-58, -2e-22, -0.4],
+    [-6e-57, 2e-40, -4e-46, -4e-56, -3e11],
+  ];
+  const x = [5e10, 1e-5, 50, 5e11, 4e-11];
+  const b = a.map((row) => row.reduce((sum, value, j) => sum + value * x[j], 0));
+  for (const found of [solve(a, b), factor(a).solve(b)])
+    expect(largest(found.map((value, j) => value / x[j] - 1))).toBeLessThan(1e-13);
 });

@@ -14,6 +14,7 @@ import {
   snapshot,
   timesPowerOfTwo,
   toMatrix,
+  type View,
   withProgress,
 } from "@linsys/core/internal";
 import type { FactorOptions, Precision, SubstituteOptions } from "../api.ts";
@@ -29,7 +30,7 @@ import { checkFamilyOptions, SUBSTITUTE } from "./rules.ts";
 import { requireConverged, solveOrRetry, surveyFinite } from "./solve.ts";
 import { ReusedStorage, scratchIn } from "./storage.ts";
 import { conditionOf, needsResiduals, requireSolvable, type System } from "./system.ts";
-import { normalised } from "./units.ts";
+import { magnifiesErrors, normalised } from "./units.ts";
 
 /** The norms of A as given, times 2^−shift so that they are in range. */
 interface Norms {
@@ -200,14 +201,22 @@ export class Factored {
     const system = this.inDouble();
     const { factors, scaling } = system;
     requireSolvable(system, check);
-    let inverse = system.precision === "extra" ? undefined : factors.inverse?.();
+    const identity = (): View => {
+      const view = newView(factors, n, n);
+      fillView(view.diagonal(), 1);
+      return view;
+    };
+    const refined = (): DenseMatrix => this.solve(toMatrix(identity()), { check }) as DenseMatrix;
+    if (system.precision === "extra") return refined();
+    let inverse = factors.inverse?.();
     if (!inverse) {
-      inverse = newView(factors, n, n);
-      fillView(inverse.diagonal(), 1);
-      if (system.precision === "extra") return this.solve(toMatrix(inverse), { check }) as DenseMatrix;
+      inverse = identity();
       factors.solve(inverse, false);
     }
-    const result = toMatrix(scaled(inverse, scaling && { rows: scaling.cols, cols: scaling.rows }));
+    const unscaled = scaled(inverse, scaling && { rows: scaling.cols, cols: scaling.rows });
+    if (check && scaling && doubtsUnits(system)[0] && magnifiesErrors(inverse, unscaled, scaling))
+      return refined();
+    const result = toMatrix(unscaled);
     if (check && !result.data.every(Number.isFinite)) {
       throw new LinsysError("non-finite", "The inverse overflows the range of a double. Scale a up.");
     }

@@ -10,7 +10,7 @@ import {
 } from "@linsys/core/internal";
 import { fillIrregular } from "../estimate/norm-estimate.ts";
 import { refineExtra } from "../refinement/extra.ts";
-import { type Equation, forwardError, type Goal, refine } from "../refinement/refine.ts";
+import { type Equation, forwardError, type Goal, refine, refineSmallRows } from "../refinement/refine.ts";
 import { Residual, termsPerRow } from "../refinement/residual.ts";
 import { columnOf } from "../vectors.ts";
 import { conditionOf, type System } from "./system.ts";
@@ -20,7 +20,7 @@ import { loadScaled, normalised, rescale, span, UNEVEN } from "./units.ts";
 export interface Outcome {
   /** max|x|; not finite if b is not, or if x overflowed. */
   size: number;
-  /** Whether the residual is as small as a stable solve leaves it, and extra precision, if used, reached the last bit. */
+  /** Whether the residual is as small as a stable solve leaves it, and `"extra"` reached the last bit. */
   converged: boolean;
   forward: number;
   backward: number;
@@ -88,20 +88,21 @@ function improve(
     forward: bounded ? forwardError(equation, perTerm, weights()) : 0,
   });
 
-  if (system.precision !== "extra") {
-    refine(equation, goal);
-    const stable = residual.normwise <= tolerance;
-    // A residual that is small only in norm proves nothing about the small unknowns, which may be the caller's large ones.
-    const doubtful = stable && uneven && residual.componentwise > tolerance;
-    const outcome = measured(stable, bounds || doubtful);
-    if (!doubtful) return outcome;
-    const explained = (16 * tolerance) / conditionOf(system);
-    if (outcome.forward <= Math.min(explained, Math.sqrt(roundoff))) return outcome;
+  if (system.precision === "extra") {
+    const exact = refineExtra(equation, weights());
+    refine(equation, exact === undefined ? goal : { ...goal, maxSteps: 0 });
+    return exact === undefined ? measured(false, bounds) : { ...measured(true, false), forward: exact };
   }
-  const exact = refineExtra(equation, weights());
-  refine(equation, exact === undefined ? goal : { ...goal, maxSteps: 0 });
-  if (exact === undefined) return measured(false, bounds);
-  return { ...measured(true, false), forward: exact + (goal.single ? roundoff : 0) };
+  refine(equation, goal);
+  const stable = residual.normwise <= tolerance;
+  if (!stable || !uneven || residual.componentwise <= tolerance) return measured(stable, bounds);
+  // A residual that is small only in norm proves nothing about the small unknowns, which may be the caller's large ones.
+  const explained = (16 * tolerance) / conditionOf(system);
+  const first = measured(true, true);
+  if (first.forward <= Math.min(explained, Math.sqrt(roundoff))) return first;
+  if (refineSmallRows(equation, tolerance, goal.single)) return measured(true, bounds);
+  const last = measured(true, true);
+  return { ...last, converged: last.forward <= Math.min(explained, 0.1) };
 }
 
 /**

@@ -1,8 +1,11 @@
 // Carries right-hand sides into the units of the scaled system, and solutions back.
 import {
   copyView,
+  type Entries,
   exponentOf,
+  largestEntry,
   largestModulus,
+  type Scaling,
   timesPowerOfTwo,
   type View,
   vectorView,
@@ -58,4 +61,10 @@ export function normalised(scales: Float64Array): [weights: Float64Array, expone
 export function span(scales: Float64Array | undefined): number {
   const { least = 1, most = 1 } = scales ? withRange(scales) : {};
   return exponentOf(most) - exponentOf(least);
+}
+
+/** Whether an error the size of a scaled inverse's last digit could, with the largest scales, show in the unscaled one. */
+export function magnifiesErrors(inverse: Entries, unscaled: Entries, { rows, cols }: Scaling): boolean {
+  const worst = [largestEntry(inverse), largestModulus(rows), largestModulus(cols)].map(exponentOf);
+  return worst[0] + worst[1] + worst[2] - exponentOf(largestEntry(unscaled)) >= UNEVEN;
 }

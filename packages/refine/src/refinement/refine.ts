@@ -53,6 +53,32 @@ export function refine({ inverse, transpose, residual, b, x }: Equation, goal: G
   }
 }
 
+/** Each step gains the digits of the factors, so this many cover the range of a double even in single precision. */
+const MAX_ROW_STEPS = 50;
+
+/**
+ * Refines until every row is within `tolerance` of its own terms, and returns whether that happened. Rows that already
+ * are take no part: their rounding errors would swamp the small unknowns again. The residual is left as that of x.
+ */
+export function refineSmallRows(
+  { inverse, transpose, residual, b, x }: Equation,
+  tolerance: number,
+  single: boolean,
+): boolean {
+  const { r, w } = residual;
+  const width = inverse.complex ? 2 : 1;
+  for (let steps = 0; ; steps++) {
+    if (single) roundToSingle(x);
+    residual.compute(b, x);
+    if (residual.componentwise <= tolerance) return true;
+    if (steps === MAX_ROW_STEPS) return false;
+    for (let i = 0; i < w.length; i++)
+      if (residual.size(i) <= (tolerance / 4) * w[i]) r.fill(0, i * width, (i + 1) * width);
+    inverse.solve(r, transpose);
+    for (let p = 0; p < x.length; p++) x[p] += r[p];
+  }
+}
+
 /** max |weightsᵢ xᵢ|; `scratch` is overwritten. */
 export function weightedSize(
   x: Float64Array,
