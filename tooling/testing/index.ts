@@ -1,5 +1,6 @@
 // Helpers for the tests of every package, imported as @linsys/testing.
 
+export * from "./allocation.ts";
 export * from "./cases.ts";
 export * from "./columns.ts";
 export * from "./conformity.ts";

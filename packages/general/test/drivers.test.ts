@@ -2,6 +2,7 @@
 import { band } from "@linsys/core";
 import { factor, matrix, solve, solveWithBounds, vector } from "@linsys/general";
 import {
+  arraysMadeBy,
   backwardErrors,
   errorOf,
   forwardErrors,
@@ -111,17 +112,7 @@ describe("out", () => {
     const f = factor(plain(REAL, randomRows(REAL, 200, 200, 1, { dominant: true })));
     const u = new Float64Array(200);
     f.solve(u.fill(1), { out: u });
-    const original = globalThis.Float64Array;
-    let made = 0;
-    globalThis.Float64Array = new Proxy(original, {
-      construct: (target, args) => ++made && new target(...args),
-    });
-    try {
-      f.solve(u, { out: u });
-    } finally {
-      globalThis.Float64Array = original;
-    }
-    expect(made).toBe(0);
+    expect(arraysMadeBy(() => f.solve(u, { out: u }))).toBe(0);
   });
 });
 

@@ -1,14 +1,22 @@
 // Dominant matrices with tiny entries, in mixed units. Scaling can turn the caller's largest unknown into the least.
-import { seeded, THRESHOLD } from "@linsys/testing";
+import { arraysMadeBy, seeded, THRESHOLD } from "@linsys/testing";
 import { expect, test } from "vitest";
 import { solveExactly } from "../../../tooling/accuracy/exact.ts";
 import { sensitivity } from "../../../tooling/accuracy/trial.ts";
-import { abs, identity, inverse, mapEntries, op, subtract, z } from "../../../tooling/testing/oracle.ts";
+import {
+  abs,
+  identity,
+  inverse,
+  mapEntries,
+  op,
+  subtract,
+  times,
+  z,
+} from "../../../tooling/testing/oracle.ts";
 import { factor, isLinsysError, solve, solveWithBounds } from "../src/index.ts";
 
 const COUNT = 600;
 const list = (n, entry) => Array.from({ length: n }, (_, i) => entry(i));
-const times = ({ re, im }, scale) => ({ re: re * scale, im: im * scale });
 const largest = (x) => Math.max(...x.map((value) => abs(z(value))));
 
 function randomSystem(seed, reach) {
@@ -24,7 +32,7 @@ function randomSystem(seed, reach) {
   for (const [i, row] of core.entries()) row[i] = z(row.reduce((sum, value) => sum + 1.1 * abs(value), 0.3));
 
   const [rowScales, colScales] = list(2, () => list(n, () => 2 ** Math.round((2 * next() - 1) * reach)));
-  const a = mapEntries(core, (value, i, j) => times(value, rowScales[i] * colScales[j]));
+  const a = mapEntries(core, (value, i, j) => times(value, z(rowScales[i] * colScales[j])));
   const rowSum = (i) => a[i].reduce((sum, { re }) => sum + re, 0);
   const b = list(
     n,
@@ -112,4 +120,8 @@ test("a nearly triangular matrix in mixed units solves with no options", () => {
   const b = a.map((row) => row.reduce((sum, value, j) => sum + value * x[j], 0));
   for (const found of [solve(a, b), factor(a).solve(b)])
     expect(largest(found.map((value, j) => value / x[j] - 1))).toBeLessThan(1e-13);
+
+  const [f, rhs, out] = [factor(a), Float64Array.from(b), new Float64Array(5)];
+  f.solve(rhs, { out });
+  expect(arraysMadeBy(() => f.solve(rhs, { out }))).toBe(0);
 });

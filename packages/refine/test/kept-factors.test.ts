@@ -1,6 +1,6 @@
 // Kept factors in mixed units, where a pivot order that suits the scaled matrix can spoil x as the caller measures it.
 import { factor } from "@linsys/general";
-import { seeded } from "@linsys/testing";
+import { arraysMadeBy, seeded } from "@linsys/testing";
 import { expect, test } from "vitest";
 
 const N = 30;
@@ -36,17 +36,7 @@ test("checking its residual makes no array after the first call, and does not re
   const f = factor(a);
   for (const row of a) row.fill(Number.NaN);
   const out = f.solve(b);
-  const original = globalThis.Float64Array;
   f.solve(b, { out });
-  let made = 0;
-  globalThis.Float64Array = new Proxy(original, {
-    construct: (target, args) => ++made && new target(...args),
-  });
-  try {
-    f.solve(b, { out });
-  } finally {
-    globalThis.Float64Array = original;
-  }
-  expect(made).toBe(0);
+  expect(arraysMadeBy(() => f.solve(b, { out }))).toBe(0);
   expect(out[0] / exact[0]).toBeCloseTo(1, 12);
 });

@@ -1,4 +1,5 @@
 import {
+  arraysMadeBy,
   errorOf,
   expectSolves,
   forwardErrors,
@@ -249,13 +250,7 @@ describe("stepping in place", () => {
         const u = vector(typed(type, diagonalOf(a, 0)), { complex: type.complex });
         const expected = f.solve(f.solve(u));
         f.solve(u, { out: u });
-        const construct = vi.fn((target, args) => new target(...args));
-        for (const name of ["Float64Array", "Float32Array", "Int32Array", "Int8Array"] as const)
-          vi.stubGlobal(name, new Proxy(globalThis[name], { construct }));
-        const result = f.solve(u, { out: u });
-        vi.unstubAllGlobals();
-        expect(construct).not.toHaveBeenCalled();
-        expect(result).toBe(u);
+        expect(arraysMadeBy(() => expect(f.solve(u, { out: u })).toBe(u))).toBe(0);
         expect(u.data).toEqual(expected.data);
       }
     }

@@ -125,6 +125,8 @@ export class Factored {
     this.loaded(entries, system);
     const doubts = keep ? [] : doubtsUnits(system);
     const copy = doubts.includes(true) ? snapshot(system.entries as Entries) : undefined;
+    // Solves against the copy may need rcond, and would each estimate it again.
+    if (copy) conditionOf(system);
     if (!keep) system.entries = undefined;
     this.order = entries.rows;
     const solveWork = entries.rows * termsPerRow(entries);

@@ -65,13 +65,13 @@ function combinationHolds(
   return residual.componentwise <= goal.accept;
 }
 
-/** `outward` takes x into the caller's units, and `uneven` says whether that can magnify its errors. */
+/** `weights` are those of `forwardError`, and `uneven` says whether they can magnify the errors of x. */
 function improve(
   system: System,
   equation: Equation,
   goal: Goal,
   bounds: boolean,
-  outward: Float64Array | undefined,
+  weights: Float64Array | undefined,
   uneven: boolean,
 ): Outcome {
   const { residual } = equation;
@@ -80,16 +80,15 @@ function improve(
   const tolerance = roundoff * (16 + terms);
   // Residuals are summed in double precision, so a single-precision bound needs only a margin for its estimate.
   const perTerm = goal.single ? roundoff * Math.min(1, 4 / (terms + 1)) : roundoff;
-  const weights = (): Float64Array | undefined => outward && normalised(outward)[0];
   const measured = (converged: boolean, bounded: boolean): Outcome => ({
     size: 0,
     converged,
     backward: residual.componentwise,
-    forward: bounded ? forwardError(equation, perTerm, weights()) : 0,
+    forward: bounded ? forwardError(equation, perTerm, weights) : 0,
   });
 
   if (system.precision === "extra") {
-    const exact = refineExtra(equation, weights());
+    const exact = refineExtra(equation, weights);
     refine(equation, exact === undefined ? goal : { ...goal, maxSteps: 0 });
     return exact === undefined ? measured(false, bounds) : { ...measured(true, false), forward: exact };
   }
@@ -133,16 +132,16 @@ export function solveColumns(
     const residual = new Residual(transposed(entries, transpose), system.norm1, false, zeros);
     const shared = { inverse, transpose, residual, b: zeros(b.rows, x.complex) };
     const uneven = span(outward) >= UNEVEN;
+    const oneByOne = bounds || system.precision === "extra" || uneven;
+    const weights = outward && oneByOne ? normalised(outward, zeros)[0] : undefined;
     const settled =
-      !bounds &&
-      system.precision !== "extra" &&
+      !oneByOne &&
       b.cols >= COMBINE_FROM &&
       terms >= 32 &&
-      !uneven &&
       combinationHolds({ ...shared, x: doubles(b.rows, x.complex) }, b, x, inward, goal);
     for (let j = 0; !settled && j < b.cols; j++) {
       loadScaled(shared.b, b.column(j), inward);
-      outcomes[j] = improve(system, { ...shared, x: columnOf(x, j) }, goal, bounds, outward, uneven);
+      outcomes[j] = improve(system, { ...shared, x: columnOf(x, j) }, goal, bounds, weights, uneven);
     }
   }
 

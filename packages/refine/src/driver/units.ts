@@ -1,6 +1,7 @@
 // Carries right-hand sides into the units of the scaled system, and solutions back.
 import {
   copyView,
+  doubles,
   type Entries,
   exponentOf,
   largestEntry,
@@ -52,9 +53,11 @@ export function loadScaled(to: Float64Array, b: View, scales: Float64Array | und
 }
 
 /** The scales over the largest of them, and the exponent of that. */
-export function normalised(scales: Float64Array): [weights: Float64Array, exponent: number] {
+export function normalised(scales: Float64Array, zeros = doubles): [weights: Float64Array, exponent: number] {
   const largest = largestModulus(scales);
-  return [scales.map((scale) => scale / largest), exponentOf(largest || 1)];
+  const weights = zeros(scales.length);
+  for (let i = 0; i < weights.length; i++) weights[i] = scales[i] / largest;
+  return [weights, exponentOf(largest || 1)];
 }
 
 /** The largest scale over the least, as a power of two. */

@@ -35,6 +35,8 @@ export class Inverse {
   /** About √‖A‖. A right-hand side of this size keeps itself and its solution far from overflow and underflow. */
   private readonly balance: number;
   private singles?: View;
+  /** The estimator's work space, kept so that a solve with kept factors can estimate without allocating. */
+  private signs?: Int8Array;
 
   constructor(
     readonly solver: Solver,
@@ -100,10 +102,8 @@ export class Inverse {
       this.solve(x, transpose, adjoint);
       weigh(x, adjoint ? right : left);
     };
-    return (
-      estimateNorm(this.n, this.complex, apply, scratch ?? doubles(this.n, this.complex)) *
-      (factor / this.balance)
-    );
+    if (!this.complex) this.signs ??= new Int8Array(this.n);
+    return estimateNorm(this.n, this.complex, apply, scratch, this.signs) * (factor / this.balance);
   }
 }
 

@@ -62,9 +62,15 @@ function steepest(x: Float64Array, complex: boolean, favourite: number): number 
 }
 
 /** A lower bound on ‖B‖₁ that is nearly always within a factor of 3, from about five products. Overflow gives Infinity. */
-export function estimateNorm(n: number, complex: boolean, apply: Apply, x = doubles(n, complex)): number {
+export function estimateNorm(
+  n: number,
+  complex: boolean,
+  apply: Apply,
+  x = doubles(n, complex),
+  signs: Int8Array | undefined = complex ? undefined : new Int8Array(n),
+): number {
   if (n === 0) return 0;
-  const signs = complex ? undefined : new Int8Array(n);
+  signs?.fill(0);
   const measure = (size: number): number => {
     apply(x, false);
     return sumOfModuli(x, complex) / size;
