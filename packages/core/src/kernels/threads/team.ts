@@ -34,6 +34,8 @@ function hire(count: number): void {
         if (helpers.some((helper) => helper.worker === worker)) giveUp();
       });
       helpers.push({ worker, started });
+      // Chromium holds messages back until this thread has heard that the worker runs, so only a reply proves the way clear.
+      worker.postMessage(null);
     } catch {
       giveUp();
     }

@@ -48,6 +48,8 @@ function serve([{ module, memory, words, records, stages }, self]: [Board, numbe
 }
 
 const port = globalThis.process?.getBuiltinModule?.("node:worker_threads").parentPort;
-if (port) port.on("message", serve);
-else globalThis.onmessage = ({ data }) => serve(data);
-(port ?? globalThis).postMessage("started");
+// An empty message asks whether messages get through.
+const receive = (job: [Board, number] | null): void =>
+  job ? serve(job) : (port ?? globalThis).postMessage("started");
+if (port) port.on("message", receive);
+else globalThis.onmessage = ({ data }) => receive(data);
