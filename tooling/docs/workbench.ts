@@ -10,17 +10,26 @@ import type { Sample } from "./samples.ts";
 
 /** A thread for each sample, since some change settings that every package shares. */
 const RUNNER = `
-import { formatWithOptions } from "node:util";
-import { parentPort, workerData } from "node:worker_threads";
+const { formatWithOptions } = require("node:util");
+const { parentPort, workerData } = require("node:worker_threads");
 const printed = {};
 console.log = () => {};
 globalThis.printAt = (line, ...values) => {
   const text = formatWithOptions({ depth: null, compact: true, breakLength: Infinity }, ...values);
   printed[line] = line in printed ? printed[line] + ", " + text : text;
 };
-await import(workerData);
-parentPort.postMessage(printed);
+import(workerData).then(() => parentPort.postMessage(printed));
 `;
+
+/** Runs an instrumented sample, and gives what it printed, by line. */
+export async function runInThread(file: string): Promise<Record<number, string>> {
+  const worker = new Worker(RUNNER, { eval: true, workerData: pathToFileURL(file).href, execArgv: [] });
+  try {
+    return (await once(worker, "message"))[0];
+  } finally {
+    await worker.terminate();
+  }
+}
 
 export class Workbench {
   constructor(
@@ -29,7 +38,6 @@ export class Workbench {
     private readonly samples: Sample[],
   ) {
     symlinkSync(join(root, "node_modules"), join(folder, "node_modules"), "junction");
-    writeFileSync(join(folder, "runner.mjs"), RUNNER);
   }
 
   /** One build, in which the samples share the packages' code. */
@@ -49,14 +57,8 @@ export class Workbench {
   }
 
   /** What the sample printed, by line. */
-  async run(sample: Sample): Promise<Record<number, string>> {
-    const workerData = pathToFileURL(this.fileOf(sample, "mjs")).href;
-    const worker = new Worker(join(this.folder, "runner.mjs"), { workerData, execArgv: [] });
-    try {
-      return (await once(worker, "message"))[0];
-    } finally {
-      await worker.terminate();
-    }
+  run(sample: Sample): Promise<Record<number, string>> {
+    return runInThread(this.fileOf(sample, "mjs"));
   }
 
   /** What `tsc --strict` says of the TypeScript samples. */
