@@ -11,7 +11,7 @@ export type {
   RightHandSide,
   Vector,
 } from "@linsys/core";
-export { band, isLinsysError, LinsysError, matrix, multiply, packed, vector } from "@linsys/core";
+export { band, isLinsysError, LinsysError, matrix, multiply, packed, vector, zeros } from "@linsys/core";
 export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 
 type BandStructure = "band" | "positive-definite";

@@ -1,14 +1,17 @@
 export type { Transpose } from "./entries/entries.ts";
 export { isLinsysError, LinsysError, type LinsysErrorCode } from "./errors.ts";
+export type { SparseParts } from "./input/sparse-parts.ts";
 export { type Backend, backend, startThreads } from "./kernels/backend.ts";
 export { type BandParts, band } from "./matrices/band.ts";
-export { type MatrixLayout, matrix, vector } from "./matrices/dense.ts";
+export { type MatrixLayout, matrix, vector, zeros } from "./matrices/dense.ts";
 export { packed } from "./matrices/packed.ts";
+export { sparse } from "./matrices/sparse.ts";
 export { type TridiagonalParts, tridiagonal } from "./matrices/tridiagonal.ts";
 export type {
   BandMatrix,
   DenseMatrix,
   ForeignMatrix,
+  IndexList,
   IsComplex,
   Matrix,
   MatrixInput,
@@ -18,6 +21,7 @@ export type {
   RightHandSide,
   Scalar,
   Solution,
+  SparseMatrix,
   TridiagonalMatrix,
   Vector,
   VectorInput,

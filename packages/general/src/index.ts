@@ -4,7 +4,7 @@ import { generalFamily } from "./methods.ts";
 import { solveSmall } from "./small/shortcut.ts";
 
 export type { Complex, DenseMatrix, MatrixInput, RightHandSide, Vector } from "@linsys/core";
-export { isLinsysError, LinsysError, matrix, multiply, vector } from "@linsys/core";
+export { isLinsysError, LinsysError, matrix, multiply, vector, zeros } from "@linsys/core";
 export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 export { BatchStatus } from "@linsys/refine";
 export { solveBatch } from "./batch.ts";

@@ -3,7 +3,7 @@ import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/inter
 import { hermitianFamily } from "./methods.ts";
 
 export type { Complex, DenseMatrix, MatrixInput, PackedMatrix, RightHandSide, Vector } from "@linsys/core";
-export { isLinsysError, LinsysError, matrix, multiply, packed, vector } from "@linsys/core";
+export { isLinsysError, LinsysError, matrix, multiply, packed, vector, zeros } from "@linsys/core";
 export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 export { type Cholesky, cholesky, type SolveLowerOptions } from "./public/cholesky.ts";
 export { type Inertia, type Ldl, ldl } from "./public/ldl.ts";

@@ -13,9 +13,11 @@ export {
   matrix,
   multiply,
   packed,
+  sparse,
   startThreads,
   tridiagonal,
   vector,
+  zeros,
 } from "@linsys/core";
 export { BatchStatus, type Lu, lu } from "@linsys/general";
 export {

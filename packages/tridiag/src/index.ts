@@ -21,6 +21,7 @@ export {
   packed,
   tridiagonal,
   vector,
+  zeros,
 } from "@linsys/core";
 export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 export { BatchStatus } from "@linsys/refine";

@@ -7,12 +7,13 @@ import * as general from "@linsys/general";
 import * as tridiag from "@linsys/tridiag";
 
 function oneWay(maker, solver) {
-  const { band, matrix, tridiagonal, vector } = maker.core;
+  const { band, matrix, sparse, tridiagonal, vector } = maker.core;
   const parts = { lower: [1], diagonal: [2, 2], upper: [1] };
   for (const a of [
     matrix(Float64Array.of(2, 1, 1, 2), { rows: 2, cols: 2, order: "row-major" }),
     band({ n: 2, diagonals: { [-1]: [1], 0: [2, 2], 1: [1] } }),
     tridiagonal(parts),
+    sparse({ rows: 2, cols: 2, colStarts: [0, 2, 4], rowIndices: [0, 1, 0, 1], values: [2, 1, 1, 2] }),
   ]) {
     assert.deepEqual(solver.core.multiply(a, [1, 2]), [4, 5]);
     for (const { solve } of [solver.general, solver.tridiag]) {

@@ -2,7 +2,6 @@ import type { Stored } from "../entries/entries.ts";
 import { describeValue, LinsysError } from "../errors.ts";
 import { checkRoom } from "../limits.ts";
 import type { Complex } from "../storage/element.ts";
-import type { View } from "../storage/view.ts";
 import type { MatrixInput } from "./types.ts";
 
 /** Every version of core gives its storage under this name, so each can read the other's matrices. */
@@ -51,77 +50,4 @@ export function toRows(a: Stored): (number | Complex)[][] {
     rows.push(row);
   }
   return rows;
-}
-
-/** Checked access to the entries of any storage. A subclass says where an entry is written. */
-export abstract class CheckedEntries<S extends Stored> {
-  readonly complex: boolean;
-
-  constructor(protected readonly stored: S) {
-    this.complex = stored.complex;
-  }
-
-  linsysStorage(): Stored {
-    return this.stored;
-  }
-
-  /** A view whose first entry is (i, j), or `undefined` outside the structure. */
-  protected abstract cell(i: number, j: number): View | undefined;
-
-  protected read(i: number, j: number): number | Complex {
-    this.checkIndex(i, j);
-    return scalarAt(this.stored, i, j);
-  }
-
-  protected write(i: number, j: number, value: number | Complex, add: boolean): void {
-    this.checkIndex(i, j);
-    const real = typeof value === "number";
-    if (!real && !isComplexNumber(value)) throw notANumber(`The value for (${i}, ${j})`, value);
-    const [re, im] = real ? [value, 0] : [value.re, value.im];
-    if (im !== 0 && !this.complex) {
-      throw new LinsysError(
-        "argument",
-        `The value for (${i}, ${j}) is complex. Create the matrix with complex: true.`,
-      );
-    }
-    const cell = this.cell(i, j);
-    if (!cell) {
-      throw new LinsysError(
-        "structure",
-        `Entry (${i}, ${j}) is outside the stored structure. Create a wider matrix.`,
-      );
-    }
-    cell.set(0, 0, add ? cell.re(0, 0) + re : re, add ? cell.im(0, 0) + im : im);
-  }
-
-  private checkIndex(i: number, j: number): void {
-    const { rows, cols } = this.stored;
-    if (Number.isInteger(i) && Number.isInteger(j) && i >= 0 && j >= 0 && i < rows && j < cols) return;
-    throw new LinsysError(
-      "shape",
-      `There is no entry (${String(i)}, ${String(j)}) in a ${rows}×${cols} array. Indices start at 0.`,
-    );
-  }
-}
-
-/** The methods that every public matrix has. */
-export abstract class BaseMatrix<S extends Stored> extends CheckedEntries<S> {
-  readonly rows = this.stored.rows;
-  readonly cols = this.stored.cols;
-
-  get(i: number, j: number): number | Complex {
-    return this.read(i, j);
-  }
-
-  set(i: number, j: number, value: number | Complex): void {
-    this.write(i, j, value, false);
-  }
-
-  add(i: number, j: number, value: number | Complex): void {
-    this.write(i, j, value, true);
-  }
-
-  toArray(): (number | Complex)[][] {
-    return toRows(this.stored);
-  }
 }

@@ -1,9 +1,10 @@
 import { LinsysError } from "../errors.ts";
 import { readFlat } from "../input/read.ts";
 import { BOOLEAN, checkOptions } from "../options.ts";
-import type { Complex } from "../storage/element.ts";
+import { type Complex, doubles } from "../storage/element.ts";
 import { matrixView, type View } from "../storage/view.ts";
-import { BaseMatrix, CheckedEntries, toList } from "./base.ts";
+import { toList } from "./base.ts";
+import { CheckedEntries, FixedMatrix, putInView } from "./checked.ts";
 import type { DenseMatrix, Either, IsComplex, Vector, VectorInput } from "./types.ts";
 
 class WrappedVector extends CheckedEntries<View> {
@@ -11,8 +12,8 @@ class WrappedVector extends CheckedEntries<View> {
   readonly length = this.stored.rows;
   readonly data = this.stored.data;
 
-  protected cell(i: number): View {
-    return this.stored.block(i, 0);
+  protected put(i: number, _j: number, re: number, im: number, add: boolean): void {
+    putInView(this.stored, i, re, im, add);
   }
 
   get(i: number): number | Complex {
@@ -32,7 +33,7 @@ class WrappedVector extends CheckedEntries<View> {
   }
 }
 
-class Dense extends BaseMatrix<View> {
+class Dense extends FixedMatrix<View> {
   readonly storage = "dense";
   readonly data = this.stored.data;
 
@@ -45,6 +46,10 @@ class Dense extends BaseMatrix<View> {
 
   protected cell(i: number, j: number): View {
     return this.stored.block(i, j);
+  }
+
+  protected parts(): View[] {
+    return [readFlat("data", this.data, this.complex)];
   }
 }
 
@@ -113,4 +118,17 @@ export function matrix(data: VectorInput, layout: MatrixLayout): DenseMatrix {
     );
   }
   return wrapMatrix(flat.data, flat.complex, rows, cols, order);
+}
+
+/** A dense matrix of zeros in double precision, column by column, for assembly with `add` and `addBlock`. */
+export function zeros<C extends boolean = false>(
+  rows: number,
+  cols: number,
+  options?: { complex?: C },
+): DenseMatrix<NoInfer<C>>;
+export function zeros(rows: number, cols: number, options?: { complex?: boolean }): DenseMatrix {
+  checkOptions("zeros", { rows, cols }, { rows: "count", cols: "count" }, ["rows", "cols"]);
+  checkOptions("zeros", options, { complex: BOOLEAN });
+  const complex = options?.complex ?? false;
+  return wrapMatrix(doubles(rows * cols, complex), complex, rows, cols, "column-major");
 }

@@ -3,10 +3,10 @@ import { readFlat } from "../input/read.ts";
 import { BOOLEAN, checkOptions, UPLO } from "../options.ts";
 import { type Columns, packedColumns } from "../storage/columns.ts";
 import type { View } from "../storage/view.ts";
-import { BaseMatrix } from "./base.ts";
+import { FixedMatrix } from "./checked.ts";
 import type { Either, IsComplex, PackedMatrix, VectorInput } from "./types.ts";
 
-class Packed extends BaseMatrix<Columns> {
+class Packed extends FixedMatrix<Columns> {
   readonly storage = "packed";
   readonly data = this.stored.data;
 
@@ -19,6 +19,10 @@ class Packed extends BaseMatrix<Columns> {
 
   protected cell(i: number, j: number): View | undefined {
     return this.stored.holds(i, j) ? this.stored.column(j, i) : undefined;
+  }
+
+  protected parts(): View[] {
+    return [readFlat("data", this.data, this.complex)];
   }
 }
 

@@ -16,6 +16,9 @@ export type NumericArray =
   | Uint8Array
   | Uint8ClampedArray;
 
+/** Row or column numbers, which start at 0. */
+export type IndexList = readonly number[] | NumericArray;
+
 /** A vector over a typed array. `C` says whether it is complex. */
 export interface Vector<C extends boolean = boolean> {
   readonly storage: "vector";
@@ -31,7 +34,7 @@ export interface Vector<C extends boolean = boolean> {
 
 /** What every matrix has. `C` says whether it is complex. Indices start at 0. */
 export interface Matrix<C extends boolean = boolean> {
-  readonly storage: "dense" | "band" | "tridiagonal" | "packed";
+  readonly storage: "dense" | "band" | "tridiagonal" | "packed" | "sparse";
   readonly rows: number;
   readonly cols: number;
   readonly complex: C;
@@ -41,6 +44,13 @@ export interface Matrix<C extends boolean = boolean> {
   set(i: number, j: number, value: number | Scalar<C>): void;
   /** Adds to entry (i, j). Throws `structure` outside the structure. */
   add(i: number, j: number, value: number | Scalar<C>): void;
+  /**
+   * Adds block[r][c] to entry (rowList[r], colList[c]). An index may repeat, and the zeros of the block may fall outside
+   * the structure. If it throws, nothing has been added.
+   */
+  addBlock(rowList: IndexList, colList: IndexList, block: MatrixInput): void;
+  /** Sets every entry inside the structure. */
+  fill(value: number | Scalar<C>): void;
   /** The whole matrix as fresh rows. */
   toArray(): Scalar<C>[][];
 }
@@ -71,6 +81,14 @@ export interface PackedMatrix<C extends boolean = boolean> extends Matrix<C> {
   readonly storage: "packed";
   readonly uplo: "lower" | "upper";
   readonly data: Float64Array | Float32Array;
+}
+
+/**
+ * A matrix that stores only some entries, its pattern. Writing to any other entry adds it to the pattern, even if the
+ * value is zero. `fill` sets the entries of the pattern, and keeps it.
+ */
+export interface SparseMatrix<C extends boolean = boolean> extends Matrix<C> {
+  readonly storage: "sparse";
 }
 
 /** A matrix of ml-matrix, mathjs or ndarray, recognised by its shape. */

@@ -1,0 +1,81 @@
+import { type Entries, Run, type Stored } from "../entries/entries.ts";
+import { groupStarts, type Pattern, placeOf } from "./pattern.ts";
+
+/** A sparse matrix: values[p] belongs to rowIndices[p]. A complex value takes two slots, real part first. */
+export class CompressedColumns implements Stored, Pattern {
+  readonly rows: number;
+  readonly cols: number;
+  readonly colStarts: Int32Array;
+  readonly rowIndices: Int32Array;
+  readonly below: number;
+  readonly above: number;
+  readonly single = false;
+  readonly solid = false;
+  private mostTerms = 0;
+
+  constructor(
+    { rows, cols, colStarts, rowIndices }: Pattern,
+    readonly values: Float64Array,
+    readonly complex: boolean,
+  ) {
+    this.rows = rows;
+    this.cols = cols;
+    this.colStarts = colStarts;
+    this.rowIndices = rowIndices;
+    let [below, above] = [0, 0];
+    for (let j = 0; j < cols; j++) {
+      if (colStarts[j] === colStarts[j + 1]) continue;
+      below = Math.max(below, rowIndices[colStarts[j + 1] - 1] - j);
+      above = Math.max(above, j - rowIndices[colStarts[j]]);
+    }
+    this.below = below;
+    this.above = above;
+  }
+
+  /** Enough for a mirror image of either triangle as well, and for a unit diagonal. */
+  get terms(): number {
+    if (this.mostTerms === 0) {
+      const size = Math.max(this.rows, this.cols);
+      const rowStarts = groupStarts(this.rowIndices, size);
+      for (let k = 0; k < size; k++) {
+        const inColumn = k < this.cols ? this.colStarts[k + 1] - this.colStarts[k] : 0;
+        this.mostTerms = Math.max(
+          this.mostTerms,
+          Math.min(size, inColumn + rowStarts[k + 1] - rowStarts[k] + 1),
+        );
+      }
+    }
+    return this.mostTerms;
+  }
+
+  re(i: number, j: number): number {
+    const p = placeOf(this, i, j);
+    return p < 0 ? 0 : this.values[this.complex ? 2 * p : p];
+  }
+
+  im(i: number, j: number): number {
+    const p = this.complex ? placeOf(this, i, j) : -1;
+    return p < 0 ? 0 : this.values[2 * p + 1];
+  }
+
+  across({ row, col, imaginary }: Run): Run | undefined {
+    const p = placeOf(this, col, row);
+    const width = this.complex ? 2 : 1;
+    return p < 0 ? undefined : new Run(this.values, p * width, width, 1, col, row, 1, 1, imaginary);
+  }
+
+  /** Each entry is a run of its own: even where neighbours are evenly spaced, the entries `across` from them are not. */
+  eachRun(visit: (run: Run) => void): void {
+    const { cols, colStarts, rowIndices, values } = this;
+    const width = this.complex ? 2 : 1;
+    for (let j = 0, p = 0; j < cols; j++) {
+      for (const end = colStarts[j + 1]; p < end; p++)
+        visit(new Run(values, p * width, width, 1, rowIndices[p], j, 1, 1, width - 1));
+    }
+  }
+}
+
+/** Whether entries are compressed columns, of this or any other copy of core. */
+export function isCompressed(a: Entries): a is CompressedColumns {
+  return "colStarts" in a;
+}
