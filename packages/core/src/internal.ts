@@ -17,6 +17,7 @@ export * from "./entries/norms.ts";
 export * from "./entries/products.ts";
 export { describeValue } from "./errors.ts";
 export * from "./index.ts";
+export { isList, unwrapForeign } from "./input/foreign.ts";
 export * from "./input/foreign-sparse.ts";
 export * from "./input/operand.ts";
 export { checkOutApart, overlap } from "./input/out.ts";

@@ -14,6 +14,7 @@ import { errorOf, oracle, plain, randomRows, TYPES } from "@linsys/testing";
 import * as math from "mathjs";
 import { Matrix } from "ml-matrix";
 import ndarray from "ndarray";
+import * as np from "numpy-ts";
 import { describe, expect, test } from "vitest";
 
 const A = [
@@ -53,6 +54,9 @@ describe("every form of one matrix", () => {
     mathjs: math.matrix(A),
     "sparse mathjs": math.sparse(A),
     ndarray: ndarray(Float64Array.of(9, 1, 3, 0, 2, 4, 6, 0, 5, 7), [3, 3], [1, 3], 1),
+    stdlib: { shape: [3, 3], strides: [3, 1], length: 9, get: (i, j) => A[i][j] },
+    "numpy-ts": np.array(A),
+    "a transposed numpy-ts array of BigInt": np.array(A, "int64").T.copy().T,
   };
 
   test.each(Object.entries(forms))("%s reads back", (_, a) => {
@@ -63,6 +67,15 @@ describe("every form of one matrix", () => {
   test.each(Object.entries({ ...forms, ...foreign }))("%s multiplies", (_, a) => {
     expect(multiply(a, [1, 10, 100])).toEqual([21, 543, 760]);
     expect(multiply(a, [1, 10, 100], { transpose: true })).toEqual([31, 642, 750]);
+  });
+});
+
+test("a complex numpy-ts array is a vector, and a tensor is told what to call", () => {
+  expect(multiply([[2]], np.array([new np.Complex(1, -3)]))).toEqual([{ re: 2, im: -6 }]);
+  const tensor = { shape: [1, 1], strides: [1], arraySync: () => [[2]] };
+  expect(errorOf(() => multiply(tensor, [1]))).toMatchObject({
+    code: "argument",
+    message: expect.stringContaining("arraySync()"),
   });
 });
 

@@ -3,7 +3,8 @@ import { toDense } from "../entries/copy.ts";
 import { hasStorage } from "../matrices/base.ts";
 import type { DenseMatrix } from "../matrices/types.ts";
 import type { View } from "../storage/view.ts";
-import { isList, readFlat, readMatrix, unwrapForeign } from "./read.ts";
+import { isList, unwrapForeign } from "./foreign.ts";
+import { readFlat, readMatrix } from "./read.ts";
 
 /** A vector or a dense matrix, with the form in which it came. */
 export interface Operand {

@@ -3,8 +3,8 @@ import { LinsysError } from "../errors.ts";
 import { hasStorage, scalarAt } from "../matrices/base.ts";
 import { type FloatArray, typedArrayName } from "../storage/element.ts";
 import type { View } from "../storage/view.ts";
+import { isList } from "./foreign.ts";
 import { type Operand, readOperand } from "./operand.ts";
-import { isList } from "./read.ts";
 import type { Result } from "./result.ts";
 
 /** Whether two typed arrays share memory. */

@@ -5,31 +5,12 @@ import { hasStorage, isComplexNumber, notANumber } from "../matrices/base.ts";
 import { allocate, doubles, type FloatArray, typedArrayName } from "../storage/element.ts";
 import type { Borrow } from "../storage/lending.ts";
 import { matrixView, type View, vectorView } from "../storage/view.ts";
-
-type List = ArrayLike<unknown>;
+import { isList, type List, unwrapForeign } from "./foreign.ts";
 
 /** The part of a matrix to read: the entries with −below ≤ j − i ≤ above. The rest may hold anything. */
 export interface Reach {
   below: number;
   above: number;
-}
-
-export function isList(value: unknown): value is List {
-  return Array.isArray(value) || typedArrayName(value) !== undefined;
-}
-
-/** An ml-matrix, mathjs or ndarray object as plain arrays; anything else as it is. */
-export function unwrapForeign(value: unknown): unknown {
-  if (typeof value !== "object" || value === null || isList(value) || hasStorage(value)) return value;
-  const { to2DArray, toArray, size, shape, get } = value as Record<string, unknown>;
-  if (typeof to2DArray === "function") return to2DArray.call(value);
-  if (typeof toArray === "function" && typeof size === "function") return toArray.call(value);
-  if (typeof get !== "function" || !Array.isArray(shape) || !("stride" in value)) return value;
-  const gather = (index: number[]): unknown =>
-    index.length === shape.length
-      ? get.apply(value, index)
-      : Array.from({ length: shape[index.length] }, (_, i) => gather([...index, i]));
-  return gather([]);
 }
 
 /** Copies list[from … to − 1] to data[at + from] on. Returns where it met something other than a number. */

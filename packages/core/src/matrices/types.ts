@@ -91,11 +91,12 @@ export interface SparseMatrix<C extends boolean = boolean> extends Matrix<C> {
   readonly storage: "sparse";
 }
 
-/** A matrix of ml-matrix, mathjs or ndarray, recognised by its shape. */
+/** A matrix of ml-matrix, mathjs, ndarray, stdlib or numpy-ts, recognised by its shape. */
 export type ForeignMatrix =
   | { to2DArray(): number[][] }
   | { size(): number[]; toArray(): unknown }
-  | { shape: number[]; stride: number[]; get(...index: number[]): number };
+  | { shape: number[]; stride: number[]; get(...index: number[]): number }
+  | { shape: ArrayLike<number>; strides: ArrayLike<number>; get(...index: never[]): unknown };
 
 /** Anything that is read as a vector. */
 export type VectorInput = readonly (number | Complex)[] | NumericArray | Vector;
@@ -119,7 +120,7 @@ export type IsComplex<T> = T extends { readonly complex: infer C extends boolean
       : true
     : T extends Complex
       ? true
-      : T extends { size(): number[]; toArray(): unknown }
+      : T extends { size(): number[]; toArray(): unknown } | { strides: ArrayLike<number> }
         ? boolean
         : false;
 
