@@ -6,7 +6,8 @@ import { BOOLEAN, checkOptions } from "../options.ts";
 import type { CompressedColumns } from "../storage/compressed.ts";
 import { groupKeys } from "../storage/pattern.ts";
 import { compressTriplets } from "../storage/triplets.ts";
-import { isList, readFlat } from "./read.ts";
+import { isList } from "./foreign.ts";
+import { readFlat } from "./read.ts";
 
 /**
  * A sparse matrix as triplets (`rowIndices`, `colIndices`, `values`), as compressed columns (`colStarts`, `rowIndices`,

@@ -2,7 +2,8 @@
 import { fillView, toDense } from "../entries/copy.ts";
 import { eachEntry, type Stored } from "../entries/entries.ts";
 import { describeValue, LinsysError } from "../errors.ts";
-import { isList, readMatrix } from "../input/read.ts";
+import { isList } from "../input/foreign.ts";
+import { readMatrix } from "../input/read.ts";
 import { allocate, type Complex, type FloatArray } from "../storage/element.ts";
 import type { Borrow } from "../storage/lending.ts";
 import type { View } from "../storage/view.ts";
