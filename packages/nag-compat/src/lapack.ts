@@ -1,4 +1,13 @@
 export { setXerbla, type XerblaHandler } from "./fortran/xerbla.ts";
 export * from "./generated/lapack/netlib.ts";
+export { lsame } from "./lapack/lsame.ts";
 export type { ArgumentError } from "./runtime/errors.ts";
-export type { Complex, IntegerCell, LetterCell, RealCell, SingleCell } from "./runtime/types.ts";
+export type {
+  Complex,
+  ComplexCell,
+  IntegerCell,
+  LetterCell,
+  RealCell,
+  SingleCell,
+  SingleComplexCell,
+} from "./runtime/types.ts";

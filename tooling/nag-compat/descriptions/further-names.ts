@@ -1,12 +1,9 @@
 // The functions that are written by hand and not generated, for the index of names. Each is its names, then its arguments.
 
-const FULL = "matrix, diag, m, n, a, lda";
-const FULL_IN_C = "order, matrix, diag, m, n, a, pda";
-const LABELS = "title, labrow, rlabs, labcol, clabs, ncols, indent";
-
 export interface FurtherName {
-  form: "Fortran" | "C" | "Toolbox" | "fl90" | "All";
+  form: "BLAS and LAPACK" | "Fortran" | "C" | "Toolbox" | "fl90" | "Fortran and fl90" | "All";
   names: string;
+  /** Empty for a constant. */
   call: string;
   purpose: string;
 }
@@ -61,51 +58,49 @@ const rows: [FurtherName["form"], string, string, string][] = [
     "(a, { title, format, int_row_labels, int_col_labels, row_labels, col_labels, cmplx_form, rec_len, indent, error })",
     "Prints a matrix.",
   ],
-  ["Fortran", "x04caf", `(${FULL}, title, ifail)`, "Prints a real matrix."],
-  ["Fortran", "x04daf", `(${FULL}, title, ifail)`, "Prints a complex matrix."],
-  ["Fortran", "x04cbf", `(${FULL}, form, ${LABELS}, ifail)`, "Prints a real matrix in a chosen format."],
+  ["fl90", "nag_std_in", "", "The unit number of standard input, 5."],
+  ["fl90", "nag_std_out", "", "The unit number of standard output, 6."],
+  ["Fortran and fl90", "nag_wp", "", "The kind of working precision, 8: a `Float64Array`."],
+  ["Fortran", "nag_rp", "", "The kind of reduced precision, 4: a `Float32Array`."],
+  [
+    "BLAS and LAPACK",
+    "lsame",
+    "(ca, cb)",
+    "Tells whether two strings start with the same character, in either case.",
+  ],
+  ["Fortran", "x02ajf nagf_machine_precision", "()", "Returns the machine precision, 2⁻⁵³."],
+  ["Toolbox", "x02aj", "()", "Returns the machine precision."],
+  ["C", "nag_machine_precision X02AJC", "", "The machine precision."],
+  ["Fortran", "x02amf nagf_machine_real_safe", "()", "Returns the safe range parameter, 2⁻¹⁰²²."],
+  ["Toolbox", "x02am", "()", "Returns the safe range parameter."],
+  ["C", "nag_real_safe_small_number X02AMC nag_machine_real_safe", "", "The safe range parameter."],
+  ["Fortran", "x02bhf nagf_machine_model_base", "()", "Returns the base of floating-point numbers, 2."],
+  ["Toolbox", "x02bh", "()", "Returns the base of floating-point numbers."],
+  ["C", "nag_real_base X02BHC nag_machine_model_base", "", "The base of floating-point numbers."],
   [
     "Fortran",
-    "x04dbf",
-    `(${FULL}, usefrm, form, ${LABELS}, ifail)`,
-    "Prints a complex matrix in a chosen format.",
-  ],
-  ["Fortran", "x04ccf", "(uplo, diag, n, a, title, ifail)", "Prints a real packed triangle."],
-  ["Fortran", "x04dcf", "(uplo, diag, n, a, title, ifail)", "Prints a complex packed triangle."],
-  ["C", "nag_gen_real_mat_print x04cac", `(${FULL_IN_C}, title, outfile, fail)`, "Prints a real matrix."],
-  [
-    "C",
-    "nag_gen_complx_mat_print x04dac",
-    `(${FULL_IN_C}, title, outfile, fail)`,
-    "Prints a complex matrix.",
-  ],
-  [
-    "C",
-    "nag_gen_complx_mat_print_comp x04dbc",
-    `(${FULL_IN_C}, cmplxform, form, ${LABELS}, outfile, fail)`,
-    "Prints a complex matrix in a chosen format.",
+    "x04aaf nagf_file_set_unit_error",
+    "(iflag, nerr)",
+    "Gets or sets the unit for error messages.",
   ],
   [
     "Toolbox",
-    "x04ca nag_file_print_matrix_real_gen",
-    "[ifail] = (matrix, diag, a, title; m, n)",
-    "Prints a real matrix.",
+    "x04aa nag_file_set_unit_error",
+    "[nerr] = (iflag, nerr)",
+    "Gets or sets the unit for error messages.",
+  ],
+  [
+    "Fortran",
+    "x04abf nagf_file_set_unit_advisory",
+    "(iflag, nadv)",
+    "Gets or sets the unit for the printers.",
   ],
   [
     "Toolbox",
-    "x04db nag_file_print_matrix_complex_gen_comp",
-    "[ifail] = (matrix, diag, a, usefrm, form, title, labrow, labcol, ncols, indent; m, n, rlabs, clabs)",
-    "Prints a complex matrix in a chosen format.",
+    "x04ab nag_file_set_unit_advisory",
+    "[nadv] = (iflag, nadv)",
+    "Gets or sets the unit for the printers.",
   ],
-  [
-    "Toolbox",
-    "x04dc nag_file_print_matrix_complex_packed",
-    "[ifail] = (uplo, diag, n, a, title)",
-    "Prints a complex packed triangle.",
-  ],
-  ["Fortran", "x02ajf", "()", "Returns the machine precision, 2⁻⁵³."],
-  ["Toolbox", "x02aj", "()", "Returns the machine precision."],
-  ["C", "nag_machine_precision X02AJC", "constant", "The machine precision."],
   ["C", "nag_enum_name_to_value x04nac", "(enum_name)", "Returns an enum member's value, or -1."],
   ["C", "nag_enum_value_to_name x04nbc", "(enum_value)", "Returns an enum member's name, or null."],
   ["C", "nag_error_name_to_code x04ncc", "(error_name)", "Returns an error code, or -1."],

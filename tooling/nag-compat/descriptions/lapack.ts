@@ -17,6 +17,7 @@ import { withF07Names } from "./f07-names.ts";
 import { adaptersOf, type Family, families, full } from "./families.ts";
 import { b, n, nrhs, operations, uplo, x } from "./operations.ts";
 import { triangularRoutines } from "./triangular.ts";
+import { utilityRoutines } from "./utilities.ts";
 import { workspaceOf } from "./workspace.ts";
 
 function routinesOf(family: Family): Description[] {
@@ -153,5 +154,6 @@ export const lapack: Chapter = {
     ...withF07Names("kk", "trf", semidefinite),
     ...triangularRoutines,
     ...auxiliaryRoutines,
+    ...utilityRoutines,
   ],
 };

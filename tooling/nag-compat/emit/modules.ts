@@ -1,6 +1,8 @@
 import type { Chapter, Description, NagNames } from "../description.ts";
+import { printers } from "../descriptions/printers.ts";
 import { C_IMPORTS, emitC } from "./c.ts";
 import { emitFortran, fortranImports } from "./fortran.ts";
+import { emitPrinters } from "./printers.ts";
 import { emitRoutines } from "./routines.ts";
 import { sourceFile } from "./text.ts";
 import { emitToolbox, TOOLBOX_IMPORTS } from "./toolbox.ts";
@@ -48,9 +50,9 @@ function emitChapter(chapter: Chapter): [string, string][] {
 
 /** C and the Toolbox together. A name that both have goes to the Toolbox. */
 function emitBothForms(chapters: Chapter[]): string {
-  const shared = chapters
-    .flatMap(({ routines }) => routines)
-    .flatMap(({ nag }) => nag?.toolbox.filter((name) => nag.c.includes(name)) ?? []);
+  const shared = [...chapters.flatMap(({ routines }) => routines), ...printers].flatMap(
+    ({ nag }) => nag?.toolbox.filter((name) => nag.c.includes(name)) ?? [],
+  );
   const lines = [
     'export * from "../c.ts";',
     'export * from "../toolbox.ts";',
@@ -61,5 +63,9 @@ function emitBothForms(chapters: Chapter[]): string {
 
 /** Every generated module, by its path under src/generated. */
 export function emitModules(chapters: Chapter[]): Map<string, string> {
-  return new Map([...chapters.flatMap(emitChapter), ["c-and-toolbox.ts", emitBothForms(chapters)]]);
+  return new Map([
+    ...chapters.flatMap(emitChapter),
+    ...emitPrinters(),
+    ["c-and-toolbox.ts", emitBothForms(chapters)],
+  ]);
 }

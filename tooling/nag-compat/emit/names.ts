@@ -1,15 +1,19 @@
+// The index of names. Each routine has a heading, which gives it an anchor and an entry in the manual's search.
 import { toolboxName } from "../../../packages/nag-compat/src/toolbox/signature.ts";
 import { type Chapter, type Description, flatten, type NagNames } from "../description.ts";
 import { furtherNames } from "../descriptions/further-names.ts";
+import { type PrinterDescription, printers } from "../descriptions/printers.ts";
 import { cParameters, takesOrder } from "./c.ts";
 import { toolboxSignature } from "./toolbox.ts";
 
-const code = (text: string): string => `\`${text}\``;
-const row = (cells: string[]): string => `| ${cells.join(" | ")} |`;
-
-function table(heading: string[], rows: string[][]): string {
-  return [row(heading), row(heading.map(() => "---")), ...rows.map(row)].join("\n");
+interface Entry {
+  section: string;
+  purpose: string;
+  /** The first name of the first form is the heading. */
+  forms: { label: string; names: string[]; list: string }[];
 }
+
+const code = (text: string): string => `\`${text}\``;
 
 function fortranList(description: Description): string {
   const { parameters, returns } = description;
@@ -22,75 +26,86 @@ function cList(description: Description): string {
   return `(${[...order, ...cParameters(description).map(({ name }) => name), "fail"].join(", ")})`;
 }
 
-function toolboxList(description: Description): string {
+function toolboxList(outputs: string[], compulsory: string[], optional: string[]): string {
+  const inputs = [compulsory, optional].map((group) => group.join(", ")).filter(Boolean);
+  return `[${outputs.join(", ")}] = (${inputs.join("; ")})`;
+}
+
+function nagEntry(purpose: string, names: NagNames, lists: Record<keyof NagNames, string>): Entry {
+  const forms = [
+    { label: "Fortran", names: names.fortran, list: lists.fortran },
+    { label: "C", names: names.c, list: lists.c },
+    { label: "Toolbox", names: names.toolbox, list: lists.toolbox },
+  ].filter((form) => form.names.length > 0);
+  return { section: `NAG Chapter ${shortNames({ forms })[0].slice(0, 3).toUpperCase()}`, purpose, forms };
+}
+
+function shortNames({ forms }: Pick<Entry, "forms">): string[] {
+  return forms.flatMap(({ names }) => names).filter((name) => /^[a-z]\d\d/i.test(name));
+}
+
+function routineEntry(description: Description, chapter: Chapter): Entry {
+  const { name, nag, summary, precision, returns = "" } = description;
+  const purpose = summary.replaceAll("`?", `\`${precision}`);
+  const list = fortranList(description);
+  if (!nag)
+    return { section: chapter.name.toUpperCase(), purpose, forms: [{ label: "", names: [name], list }] };
   const { compulsory, optional, outputs } = toolboxSignature(description);
-  const inputs = [compulsory, optional].map((group) => group.map(toolboxName).join(", ")).filter(Boolean);
-  return `[${[...outputs.map(({ name }) => name), description.returns].join(", ")}] = (${inputs.join("; ")})`;
+  const results = [...outputs.map((output) => output.name), returns];
+  return nagEntry(purpose, nag, {
+    fortran: list,
+    c: cList(description),
+    toolbox: toolboxList(results, compulsory.map(toolboxName), optional.map(toolboxName)),
+  });
 }
 
-function nagRow(description: Description, names: NagNames): string[] {
-  const cell = (form: string[], list: string): string =>
-    form.length === 0 ? "" : `${form.map(code).join(", ")}<br>${code(list)}`;
-  return [
-    description.summary.replaceAll("`?", `\`${description.precision}`),
-    cell(names.fortran, fortranList(description)),
-    cell(names.c, cList(description)),
-    cell(names.toolbox, toolboxList(description)),
-  ];
+function printerEntry({ summary, nag, lists }: PrinterDescription): Entry {
+  return nagEntry(summary, nag, {
+    fortran: `(${lists.fortran.join(", ")}, ifail)`,
+    c: `(${lists.c.join(", ")}, fail)`,
+    toolbox: toolboxList(["ifail"], lists.toolbox, lists.pairs),
+  });
 }
 
-/** One row for the precisions of a routine that have the same arguments. */
-function netlibRows(routines: Description[]): string[][] {
-  const groups = new Map<string, string[]>();
-  for (const description of routines) {
-    const key = JSON.stringify([code(fortranList(description)), description.summary.replaceAll("|", "\\|")]);
-    groups.set(key, [...(groups.get(key) ?? []), code(description.name)]);
-  }
-  return [...groups].map(([key, names]) => [names.join(", "), ...(JSON.parse(key) as string[])]);
+/** A list and not a table, since the long names would not fit a narrow page side by side. */
+function emitEntry(entry: Entry): string {
+  const [heading] = entry.forms[0].names;
+  const anchors = shortNames(entry)
+    .filter((name) => name !== heading)
+    .map((name) => `<a id="${name.toLowerCase()}"></a>`);
+  const items = entry.forms.map(({ label, names, list }) =>
+    label
+      ? `- **${label}:** ${names.map(code).join(", ")}${list && `<br>${code(list)}`}`
+      : `- ${code(heading + list)}`,
+  );
+  return [anchors.join(""), `### ${heading}`, entry.purpose, items.join("\n")].filter(Boolean).join("\n\n");
 }
 
-/** The page of the manual that lists every described name with its arguments. */
+/** The page of the manual that lists every name with its arguments. */
 export function emitIndex(chapters: Chapter[]): string {
-  const all = chapters.flatMap(({ routines }) => routines);
-  const byChapter = new Map<string, [string, string[]][]>();
-  for (const description of all) {
-    if (!description.nag) continue;
-    const short = Object.values(description.nag)
-      .flat()
-      .find((name) => /^f\d\d/.test(name));
-    const title = short.slice(0, 3).toUpperCase();
-    byChapter.set(title, [...(byChapter.get(title) ?? []), [short, nagRow(description, description.nag)]]);
-  }
-  const nagSections = [...byChapter]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([title, rows]) => [
-      `## NAG Chapter ${title}`,
-      table(
-        ["Purpose", "Fortran", "C", "Toolbox"],
-        rows.sort(([a], [b]) => (a < b ? -1 : 1)).map(([, cells]) => cells),
-      ),
-    ]);
-  const netlibSections = chapters
-    .filter(({ name }) => name === "blas" || name === "lapack")
-    .flatMap(({ name, routines }) => [
-      `## ${name.toUpperCase()}`,
-      table(["Names", "Arguments", "Purpose"], netlibRows(routines)),
-    ]);
+  const described = [
+    ...chapters.flatMap((chapter) => chapter.routines.map((routine) => routineEntry(routine, chapter))),
+    ...printers.map(printerEntry),
+  ];
+  const further = furtherNames.map(({ form, names, call, purpose }) => ({
+    section: "F04FAF, fl90 and support",
+    purpose,
+    forms: [{ label: form, names: names.split(" "), list: call }],
+  }));
+  const numbered = described.filter((entry) => shortNames(entry).length > 0);
+  const entries = [
+    ...described.filter((entry) => !numbered.includes(entry)),
+    ...numbered.sort((a, b) => (shortNames(a)[0] < shortNames(b)[0] ? -1 : 1)),
+    ...further,
+  ];
   return `${[
+    "---\noutline: 2\n---",
     "# Index of names",
     "<!-- Written by `npx tsx tooling/nag-compat/generate.ts --index` from the descriptions in that folder. -->",
-    "Each routine of `@linsys/nag-compat`, with its arguments in each interface. Names in one cell of a NAG table are the same function. In a Toolbox list, the names after the semicolon are optional pairs. The conventions are in [Porting from LAPACK](porting-lapack.md) and [Porting from NAG](porting-nag.md).",
-    ...netlibSections,
-    ...nagSections,
-    "## F04FAF, fl90 and support",
-    table(
-      ["Names", "Interface", "Arguments", "Purpose"],
-      furtherNames.map(({ names, form, call, purpose }) => [
-        names.split(" ").map(code).join(", "),
-        form,
-        code(call),
-        purpose,
-      ]),
-    ),
+    "Each routine of `@linsys/nag-compat`, with its arguments in each interface. Names on one line are the same function. In a Toolbox list, the names after the semicolon are optional pairs. LAPACK's double-precision solvers are under [Chapter F07](#nag-chapter-f07). The conventions are in [Porting from LAPACK](porting-lapack.md) and [Porting from NAG](porting-nag.md).",
+    ...entries.flatMap((entry, k) => [
+      ...(entry.section === entries[k - 1]?.section ? [] : [`## ${entry.section}`]),
+      emitEntry(entry),
+    ]),
   ].join("\n\n")}\n`;
 }

@@ -25,7 +25,7 @@ function extentConstant(text: string, constants: Constants): string {
   const fields = new Set<string>();
   const body = replaceNames(text, (name) => {
     if (/^(min|max|abs)$/.test(name)) return `Math.${name}`;
-    fields.add(`${name}: ${/^(trans|side|norm)/.test(name) ? "string" : "number"}`);
+    fields.add(`${name}: ${/^(trans|side|norm|type)/.test(name) ? "string" : "number"}`);
     return `x.${name}`;
   });
   const argument = fields.size > 0 ? `x: { ${[...fields].join("; ")} }` : "";

@@ -9,7 +9,7 @@ function readComplex([first, second]: SingleComplexCell): Complex {
 }
 
 /** A plain array gets `{ re, im }`, unless it came with the two parts side by side. */
-function writeComplex(args: Typed, cell: SingleComplexCell, value: Complex): void {
+export function writeComplex(args: Typed, cell: SingleComplexCell, value: Complex): void {
   const [re, im] = [rounded(args, value.re), rounded(args, value.im)];
   if (Array.isArray(cell) && typeof cell[1] !== "number") cell[0] = { re, im };
   else [cell[0], cell[1]] = [re, im];

@@ -25,8 +25,8 @@ export interface Solution {
   transpose: Transpose;
   /** Whether A or B is. */
   complex: boolean;
-  /** Overwrites B with X. Given A, it also refines by at most `maxSteps` steps and stores the bounds. */
-  compute(solver: Solver, a: Entries | undefined, maxSteps?: number): void;
+  /** Overwrites B with X. Given A, it also refines X and stores the bounds. */
+  compute(solver: Solver, a: Entries | undefined): void;
 }
 
 /** Checks `b` and the keywords against a matrix of order n. Nothing is written yet. */
@@ -46,7 +46,7 @@ export function prepareSolution(
   checkOutput("bwd_err", bwd_err, b.view.cols, 303);
   checkOutput("fwd_err", fwd_err, b.view.cols, 303);
 
-  const compute: Solution["compute"] = (solver, a, maxSteps) => {
+  const compute: Solution["compute"] = (solver, a) => {
     const x = workingCopy(b.view, complex);
     solver.solve(x, transpose);
     // fl90 takes ε as 2⁻⁵² in its forward bound, where LAPACK takes 2⁻⁵³.
@@ -58,7 +58,7 @@ export function prepareSolution(
           b.view,
           x,
           norm(a, "max"),
-          maxSteps,
+          undefined,
           Number.EPSILON,
         )
       : [];

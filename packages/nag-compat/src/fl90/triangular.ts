@@ -88,8 +88,7 @@ function readTriangle(uplo: string, input: unknown, { unit_diag }: TriKeywords):
 }
 
 /**
- * Solves op(A) X = B for a triangular matrix. The error bounds are those of plain substitution, which is backward
- * stable and is not refined.
+ * Solves op(A) X = B for a triangular matrix. If an error bound is asked for, the solution is refined.
  *
  * Error codes: 201, singular; 301, 302, 303, 320.
  * @param uplo "U" or "L": the triangle that is read.
@@ -110,7 +109,7 @@ export function nag_tri_lin_sol(
       given.complex === solution.complex
         ? given
         : new TriangleFactors(fullColumns(workingCopy(given.entries, true)), given.upper, given.unitDiagonal);
-    solution.compute(t, wantsBounds(keywords) ? t.entries : undefined, 0);
+    solution.compute(t, wantsBounds(keywords) ? t.entries : undefined);
   });
 }
 

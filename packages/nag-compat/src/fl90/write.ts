@@ -1,5 +1,7 @@
 // From module nag_write_mat.
 import { readOperand } from "@linsys/core/internal";
+import { printLine } from "../support/output.ts";
+import { FORTRAN } from "../support/print/fortran-format.ts";
 import { findWrongType, printRequest } from "../support/print/request.ts";
 import { type InMatrix, type InVector, readLetter, readLogical } from "./arguments.ts";
 import { type ErrorKeyword, runProcedure, stop } from "./error.ts";
@@ -73,7 +75,8 @@ export function nag_write_gen_mat(a: InMatrix | InVector, keywords: WriteGenMatK
       ncols: rec_len,
       indent,
     };
-    const problem = findWrongType(request) ?? printRequest(request, view)?.text;
+    const problem =
+      findWrongType(request) ?? printRequest(request, view, { ...FORTRAN, margin: 0 }, printLine)?.text;
     if (problem)
       stop(
         301,

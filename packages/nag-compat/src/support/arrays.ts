@@ -2,15 +2,10 @@ import { findWrongArray } from "../runtime/check-arrays.ts";
 import { argumentError } from "../runtime/errors.ts";
 
 /** An argument of a routine that has no description. Its position counts from 1. */
-export type Place = [routine: string, position: number, label: string];
+type Place = [routine: string, position: number, label: string];
 
 /** Throws unless the argument is a Float64Array with room for `count` elements. */
-export function requireDoubles(
-  [routine, position, label]: Place,
-  array: unknown,
-  count: number,
-  complex = false,
-): void {
-  const fault = findWrongArray(array, "Float64Array", count, complex ? 2 : 1);
+export function requireDoubles([routine, position, label]: Place, array: unknown, count: number): void {
+  const fault = findWrongArray(array, "Float64Array", count, 1);
   if (fault) throw argumentError(routine, position, label + fault.problem, fault.short);
 }

@@ -3,7 +3,7 @@ import { LinsysError, type LinsysErrorCode } from "@linsys/core";
 import { isList, typedArrayName } from "@linsys/core/internal";
 import { argumentError, show } from "../runtime/errors.ts";
 import type { IntegerCell } from "../runtime/types.ts";
-import { printLine } from "./output.ts";
+import { printError } from "./units.ts";
 
 /** A non-zero exit value with its explanation. */
 export interface Failure {
@@ -55,9 +55,9 @@ export function withIfail(
   if (failure === undefined || mode === 1) return ifail[0];
 
   const { text, code = "argument", details } = failure;
-  printLine(` ** ${text}.`);
-  printLine(` ** ${name.toUpperCase()} ended with IFAIL = ${failure.ifail}.`);
-  printLine(
+  printError(` ** ${text}.`);
+  printError(` ** ${name.toUpperCase()} ended with IFAIL = ${failure.ifail}.`);
+  printError(
     mode === 0 ? " ** Hard failure: the program stops." : " ** Soft failure: control returns to the caller.",
   );
   if (mode !== 0) return failure.ifail;

@@ -150,7 +150,7 @@ describe("Fortran", () => {
   test("a unit or blank diagonal is not read", () => {
     nag.x04ccf("L", "U", 2, doubles(Number.NaN, 0.5, Number.NaN), "", [0]);
     nag.x04cbf("L", "B", 2, 2, doubles(1e9, 0.5, 1e9, 1e9), 2, " ", "", "N", null, "N", null, 0, -1, [0]);
-    expect(printed.slice(1)).toEqual([" 1   1.0000", " 2   0.5000  1.0000", "", "   0.5000"]);
+    expect(printed.slice(1)).toEqual([" 1   1.0000", " 2   0.5000  1.0000", "", "    0.5000"]);
   });
 
   test("full precision reads back exactly", () => {

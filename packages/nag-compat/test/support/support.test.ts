@@ -159,9 +159,12 @@ test("output goes to the console unless setOutput redirects it", () => {
   );
 });
 
-test("the index of names lists every function", () => {
+test("the index of names lists every function, and gives each routine a heading of its own", () => {
   const index = emitIndex(chapters);
-  expect(
-    Object.keys(nag).filter((name) => typeof nag[name] === "function" && !index.includes(`\`${name}\``)),
-  ).toEqual([]);
+  const words = new Set(index.match(/(?<=`)\w+/g));
+  const functions = Object.keys(nag).filter((name) => typeof nag[name] === "function");
+  expect(functions.filter((name) => !words.has(name))).toEqual([]);
+  const anchors = index.match(/(?<=^### |<a id=")\w+/gm);
+  expect(anchors.length).toBe(new Set(anchors).size);
+  expect(anchors).toEqual(expect.arrayContaining(["sgemm", "dgetrs", "f07aef", "f07aec", "x04cef", "lsame"]));
 });

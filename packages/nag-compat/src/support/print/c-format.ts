@@ -1,6 +1,6 @@
 // The part of printf's format language that prints real numbers.
 import { fixed, isNegative, MOST_DECIMALS, type Piece, signedExponent, significant } from "./decimal.ts";
-import type { Dialect } from "./layout.ts";
+import { chooseBySize, type Dialect } from "./layout.ts";
 
 const TOKEN = /[^%]+|%%|%([-+ #0]*)(\d{0,3})(?:\.(\d{0,2}))?l?([feg])/giy;
 
@@ -48,7 +48,9 @@ function parseCFormat(form: string): Piece[] | undefined {
 
 export const C: Dialect = {
   parse: parseCFormat,
-  formats: ["%8.4f", "%11.4f", "%13.4e", "%25.16e"],
+  choose: (entries) => chooseBySize(entries, "%8.4f", "%11.4f", "%13.4e"),
+  exact: "%25.16e",
+  margin: 0,
   gap: "  ",
   labelInset: 1,
 };

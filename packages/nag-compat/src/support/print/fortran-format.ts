@@ -1,8 +1,8 @@
-// The part of Fortran's format language that prints real numbers.
+// The part of Fortran's format language that prints numbers.
 import { fixed, isNegative, MOST_DECIMALS, type Piece, signedExponent, significant } from "./decimal.ts";
-import type { Dialect } from "./layout.ts";
+import { chooseBySize, type Dialect } from "./layout.ts";
 
-/** Fw.d, Ew.d, Ew.dEe and their kin, with the scale factor (kP) and sign mode (SP) in force. */
+/** Fw.d, Ew.d, Ew.dEe, Iw.d and their kin, with the scale factor (kP) and sign mode (SP) in force. */
 interface Descriptor {
   letters: string;
   width: number;
@@ -13,7 +13,7 @@ interface Descriptor {
 }
 
 const TOKEN =
-  /\s*(?:'((?:[^']|'')*)'|"([^"]*)"|(-?\d)P|(\d{1,2})X|(SP|SS?)|(\d?)(E[SN]?|[FDG])(\d{1,3})\.(\d{1,2})(?:E([1-9]))?|(\d?)\(|\)|,)\s*/giy;
+  /\s*(?:'((?:[^']|'')*)'|"([^"]*)"|(-?\d)P|(\d{1,2})X|(SP|SS?)|(\d?)(E[SN]?|[FDGI])(\d{1,3})(?:\.(\d{1,2})(?:E([1-9]))?)?|(\d?)\(|\)|,)\s*/giy;
 
 function fixedPoint(x: number, decimals: number): string {
   return fixed(x, decimals) + (decimals === 0 ? "." : "");
@@ -45,6 +45,7 @@ function exponential(x: number, descriptor: Descriptor): string | undefined {
 /** The field without its sign, or undefined if it cannot be printed. */
 function magnitude(x: number, descriptor: Descriptor): string | undefined {
   const { letters, width, decimals, exponentDigits = 2, scale } = descriptor;
+  if (letters === "I") return (x === 0 ? "" : String(Math.abs(x))).padStart(decimals, "0");
   if (Number.isNaN(x)) return "NaN";
   const scaled = letters === "F" ? x * Number(`1e${scale}`) : x;
   if (!Number.isFinite(scaled)) return width > 8 ? "Infinity" : "Inf";
@@ -71,8 +72,11 @@ function isUsable({ letters, width, decimals, scale }: Descriptor): boolean {
   return !/^[EDG]$/.test(letters) || (-decimals < scale && scale < decimals + 2);
 }
 
-/** Reads a format such as `F7.4`, `1PE13.4` or `'(',F6.2,SP,F6.2,'i)'`. Returns undefined if it is not one. */
-function parseFortranFormat(form: string): Piece[] | undefined {
+/**
+ * Reads a format such as `F7.4`, `1PE13.4` or `'(',F6.2,SP,F6.2,'i)'`, or for integers `I4`.
+ * Returns undefined if it is not one.
+ */
+function parseFortranFormat(form: string, integers = false): Piece[] | undefined {
   const pieces: Piece[] = [];
   const groups: { start: number; repeat: number }[] = [];
   const repeatFrom = (start: number, repeat: number): void => {
@@ -92,13 +96,14 @@ function parseFortranFormat(form: string): Piece[] | undefined {
       const descriptor = {
         letters: letters.toUpperCase(),
         width: Number(width),
-        decimals: Number(decimals),
+        decimals: Number(decimals ?? 1),
         exponentDigits: digits ? Number(digits) : undefined,
         scale,
         plus,
       };
-      if (!isUsable(descriptor)) return undefined;
-      pieces.push((x) => field(x, descriptor));
+      const suits = descriptor.letters === "I" ? integers && !digits : !integers && decimals !== undefined;
+      if (!suits || !isUsable(descriptor)) return undefined;
+      pieces.push((x) => field(integers ? x | 0 : x, descriptor));
       repeatFrom(pieces.length - 1, Number(count || 1));
     } else if (opening !== undefined) groups.push({ start: pieces.length, repeat: Number(opening || 1) });
     else if (token.includes(")")) {
@@ -113,7 +118,17 @@ function parseFortranFormat(form: string): Piece[] | undefined {
 
 export const FORTRAN: Dialect = {
   parse: parseFortranFormat,
-  formats: ["F8.4", "F11.4", "1PE13.4", "1PE25.16E3"],
+  choose: (entries) => chooseBySize(entries, "F8.4", "F11.4", "1PE13.4"),
+  exact: "1PE25.16E3",
+  margin: 1,
   gap: " ",
+  labelInset: 0,
+};
+
+export const FORTRAN_INTEGERS: Dialect = {
+  parse: (form) => parseFortranFormat(form, true),
+  choose: (entries) => `I${1 + entries.reduce((width, [value]) => Math.max(width, String(value).length), 1)}`,
+  margin: 1,
+  gap: "",
   labelInset: 0,
 };

@@ -1,26 +1,35 @@
 // Lays a matrix out as lines of text, for the printers of every interface.
-import type { Stored } from "@linsys/core/internal";
 import type { Piece } from "./decimal.ts";
 
-/** What differs between the Fortran and C printers. */
+/** What differs between the printers of Fortran, C and fl90, and between those of integers and reals. */
 export interface Dialect {
   parse: (form: string) => Piece[] | undefined;
-  /** The formats for entries up to 1, up to 9999.9999 and of any size, and the one for full precision. */
-  formats: readonly [small: string, medium: string, any: string, exact: string];
+  /** The format that suits these entries, each given as its real and imaginary parts. */
+  choose: (entries: number[][]) => string;
+  /** The format for full precision. */
+  exact?: string;
+  /** The width of the margin if the rows have no labels. */
+  margin: number;
   /** Blanks before the bracket of a complex cell. */
   gap: string;
   /** Blanks after the column label of a real matrix. */
   labelInset: number;
 }
 
+export interface Cells {
+  re(i: number, j: number): number;
+  im(i: number, j: number): number;
+}
+
 export interface Page {
   rows: number;
   cols: number;
   /** Its leading rows and columns are printed. */
-  matrix: Stored;
-  /** G: all entries; L or U: that triangle. */
-  part: string;
-  /** For a triangle. N: the stored diagonal; U: ones; B: blanks. */
+  matrix: Cells;
+  /** How many diagonals are printed on each side of the main one. */
+  below: number;
+  above: number;
+  /** N: the stored diagonal; U: ones; B: blanks. */
   diagonal: string;
   /** Empty for a real matrix. A: real above imaginary; B: bracketed; D: both parts in one format. */
   complexForm: string;
@@ -41,27 +50,34 @@ export type LayoutFailure = "form" | "room";
 type Cell = (value: number[]) => string[];
 
 /** The real and imaginary parts of an entry, or undefined if its cell is blank. */
-function shownEntry({ matrix, part, diagonal }: Page, i: number, j: number): number[] | undefined {
-  if (part === "L" ? i < j : part === "U" && i > j) return undefined;
-  if (part === "G" || i !== j || diagonal === "N") return [matrix.re(i, j), matrix.im(i, j)];
+function shownEntry({ matrix, below, above, diagonal }: Page, i: number, j: number): number[] | undefined {
+  if (i - j > below || j - i > above) return undefined;
+  if (i !== j || diagonal === "N") return [matrix.re(i, j), matrix.im(i, j)];
   return diagonal === "B" ? undefined : [1, 0];
 }
 
-function automaticFormat(page: Page, { formats }: Dialect): string {
-  let [least, most] = [1, 0];
+function shownEntries(page: Page): number[][] {
+  const entries: number[][] = [];
   for (let i = 0; i < page.rows; i++) {
     for (let j = 0; j < page.cols; j++) {
-      const size = Math.max(0, ...(shownEntry(page, i, j) ?? []).map(Math.abs));
-      if (size !== 0) [least, most] = [Math.min(least, size), Math.max(most, size)];
+      const entry = shownEntry(page, i, j);
+      if (entry) entries.push(entry);
     }
   }
-  return formats[!(least >= 0.001 && most <= 9999.9999) ? 2 : most > 1 ? 1 : 0];
+  return entries;
+}
+
+/** Picks the format for entries from 0.001 to 1, for those up to 9999.9999, or for any size. Zeros do not count. */
+export function chooseBySize(entries: number[][], small: string, medium: string, any: string): string {
+  const sizes = entries.map(([re, im]) => Math.max(Math.abs(re), Math.abs(im))).filter((size) => size !== 0);
+  if (!sizes.every((size) => size >= 0.001 && size <= 9999.9999)) return any;
+  return sizes.some((size) => size > 1) ? medium : small;
 }
 
 function cellFormat(page: Page, dialect: Dialect): Cell | undefined {
   const given = page.form.trim();
   const chosen =
-    given === "" ? automaticFormat(page, dialect) : given === "*" ? dialect.formats[3] : undefined;
+    given === "" ? dialect.choose(shownEntries(page)) : given === "*" ? dialect.exact : undefined;
   const direct = page.complexForm === "D";
   const parsed = dialect.parse(chosen ?? page.form) ?? [];
   const pieces = direct && chosen ? [...parsed, ...parsed] : parsed;
@@ -100,13 +116,18 @@ export function layOut(page: Page, dialect: Dialect): string[] | LayoutFailure {
   const zero = cell([0, 0]);
   const [width, height] = [zero[0].length, zero.length];
   const [rowLabels, columnLabels] = [labelsOf(page.rowLabels, rows), labelsOf(page.columnLabels, cols)];
-  const margin = rowLabels.reduce((widest, label) => Math.max(widest, label.length + 1), 0);
+  const margin = rowLabels.reduce((widest, label) => Math.max(widest, label.length + 1), dialect.margin);
   const perLine = Math.floor((lineWidth - indent - 1 - margin) / width);
   if (perLine < 1) return "room";
   const line = (label: string, cells: string[]): string =>
     `${label.padStart(margin)} ${cells.map((text) => text.padStart(width)).join("")}`;
   const inset = " ".repeat(page.complexForm ? 0 : dialect.labelInset);
-  const heading = (j: number): string => columnLabels[j].slice(0, width - inset.length) + inset;
+  const room = width - inset.length;
+  // A number that is cut short would be another number.
+  const heading = (j: number): string =>
+    (page.columnLabels === true && columnLabels[j].length > room
+      ? "*".repeat(room)
+      : columnLabels[j].slice(0, room)) + inset;
 
   for (let first = 0; first < cols; first += perLine) {
     const block = Array.from({ length: Math.min(perLine, cols - first) }, (_, k) => first + k);
