@@ -3,11 +3,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { matrix, solve, vector } from "@linsys/general";
 import { expect, onTestFinished, test } from "vitest";
+import { parseOptions } from "./options.ts";
 import { Problem } from "./problem.ts";
 import { race } from "./race.ts";
-import { writeManual } from "./report/manual.ts";
-import { isMet, selectRows } from "./row.ts";
-import { GROUPS } from "./rows/index.ts";
+import { TABLES, writeManual } from "./report/manual.ts";
+import { selectRows, targetOn, verdictOf } from "./row.ts";
+import { GROUPS, ROWS, rowNamed } from "./rows/index.ts";
 
 test.each([
   { n: 12 },
@@ -31,34 +32,57 @@ test.each([
 test("a race checks every run", () => {
   const counts = { reset: 0, run: 0, check: 0 };
   const ours = { reset: () => counts.reset++, run: () => counts.run++, check: () => counts.check++ };
-  expect(race({ ours, references: [ours] }).samples.length).toBeGreaterThanOrEqual(5);
+  expect(race({ ours, references: [ours] }, 0).samples.length).toBeGreaterThanOrEqual(5);
   expect([counts.reset, counts.check]).toEqual([counts.run, counts.run]);
 });
 
 test("a filter takes whole words, and alternatives", () => {
   const names = (...filter) => GROUPS.flatMap((group) => selectRows(group, filter)).map(({ name }) => name);
-  expect(names("lapack", "DGESV,zgesv", "1000")).toEqual(["dgesv, n = 1000", "zgesv, n = 1000"]);
-  expect(names("lapack dgesv 100")).toEqual([]);
+  expect(names("dense", "DGESV,zgesv", "1000")).toEqual(["dgesv, n = 1000", "zgesv, n = 1000"]);
+  expect(names("dense dgesv 100")).toEqual([]);
+});
+
+test("a row is found by its name", () => {
+  expect(ROWS.filter((row) => rowNamed(row.name) !== row)).toEqual([]);
 });
 
 test("a target is a ceiling on the median, or a floor", () => {
-  expect(isMet({ samples: [1, 2, 9], target: 2 })).toBe(true);
-  expect(isMet({ samples: [1, 2, 9], target: 3, atLeast: true })).toBe(false);
-  expect(isMet({ samples: [], target: 2 })).toBeUndefined();
+  expect(verdictOf({ samples: [1, 2, 9], target: 2 })).toBe("met");
+  expect(verdictOf({ samples: [1, 2, 9], target: 3, atLeast: true })).toBe("missed");
+  expect([1.04, 1.06].map((x) => verdictOf({ samples: [x], target: 1, noise: 1.05 }))).toEqual([
+    "level",
+    "missed",
+  ]);
+  expect(verdictOf({ samples: [], target: 2 })).toBeUndefined();
 });
 
-test("the manual has a place for every group, and takes only whole ones", () => {
+test("a dense target goes by the instruction set", () => {
+  const targets = (name) => ["avx512", "avx2", undefined].map((set) => targetOn(set, rowNamed(name).target));
+  expect(targets("dgesv, n = 1000")).toEqual([0.75, 1.05, undefined]);
+  expect(targets("dposv, n = 64, on WASM")).toEqual([2, 2, 2]);
+});
+
+test.each([
+  ["--baseline nowhere", /not a built checkout/],
+  ["--seconds soon", /takes a number/],
+  ["--write --wasm", /--write goes only with/],
+])("%s is refused", (line, message) => {
+  expect(() => parseOptions(line.split(" "))).toThrow(message);
+});
+
+test("the manual has a place for every table, takes only whole ones, and shows no target", () => {
   const docs = mkdtempSync(join(tmpdir(), "linsys-bench-"));
   onTestFinished(() => rmSync(docs, { recursive: true }));
   copyFileSync(new URL("../../docs/performance.md", import.meta.url), join(docs, "performance.md"));
-  const tables = (samples) =>
-    new Map(GROUPS.map((group) => [group, group.rows.map((row) => ({ ...row, samples }))]));
+  const results = (samples) =>
+    ROWS.map((row) => ({ row, against: row.against, target: 7, samples, seconds: 0.5 }));
 
-  expect(writeManual(docs, "a machine", tables([]))).toEqual([]);
-  expect(writeManual(docs, "a machine", tables([1.25]))).toEqual(GROUPS.map(({ name }) => name));
+  expect(writeManual(docs, "a machine", results([]))).toEqual([]);
+  expect(writeManual(docs, "a machine", results([1.25]).slice(1))).not.toContain("dense");
+  expect(writeManual(docs, "a machine", results([1.25]))).toEqual(TABLES);
   const page = readFileSync(join(docs, "performance.md"), "utf8");
-  expect(page).toContain("| dgesv, n = 64 | OpenBLAS dgesv | ≤ 1.2 | 1.25 | no |");
+  expect(page).toContain("| dgesv, n = 64 | 500 ms | OpenBLAS dgesv | 1.25 |\n");
   expect(existsSync(join(docs, "public/performance.svg"))).toBe(true);
-  writeManual(docs, "a machine", tables([1.25]));
+  writeManual(docs, "a machine", results([1.25]));
   expect(readFileSync(join(docs, "performance.md"), "utf8")).toBe(page);
 });

@@ -1,18 +1,24 @@
-// Finds the code under test: the built packages, or with --sources a bundle of each package's sources.
+// Finds the code under test: the built packages of a checkout, or with --sources a bundle of this one's sources.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BuildOptions, OutputFile } from "esbuild";
 
-/** Where things are. The command passes it to its processes in LINSYS_BENCH. */
-export interface Places {
+/** What the command tells its processes, in LINSYS_BENCH. */
+export interface Run {
+  /** The checkout that holds the benchmark. */
   root: string;
+  /** The checkout whose packages are measured. */
+  checkout: string;
   /** This run's own folder, which holds the bundled entry points of processes/. */
   scratch: string;
   sources: boolean;
+  fused: boolean;
+  /** The seconds after which a row starts no further round. */
+  seconds: number;
 }
 
-export const places = (): Places => JSON.parse(process.env.LINSYS_BENCH ?? "{}");
+export const thisRun = (): Run => JSON.parse(process.env.LINSYS_BENCH ?? "{}");
 
 interface Packages {
   core: typeof import("@linsys/core");
@@ -28,37 +34,39 @@ interface Packages {
 export type PackageName = keyof Packages;
 
 /** The entry point of a package as it is, unbundled. */
-export function entryOf(name: PackageName): string {
-  const { root, sources } = places();
-  const file = join(root, "packages", name, sources ? "src/index.ts" : "dist/index.js");
+export function entryOf(name: string): string {
+  const { checkout, sources } = thisRun();
+  const file = join(checkout, "packages", name, sources ? "src/index.ts" : "dist/index.js");
   if (!existsSync(file)) throw new Error(`${file} is missing: run npm run build`);
   return file;
 }
 
 /** A URL from which Node can import a package. */
-export async function urlOf(name: PackageName): Promise<string> {
-  const { scratch, sources } = places();
-  const file = sources ? join(scratch, `${name}.mjs`) : entryOf(name);
-  if (!existsSync(file)) await bundle([entryOf(name)], { outfile: file });
-  return pathToFileURL(file).href;
+export function urlOf(name: PackageName): string {
+  const { scratch, sources } = thisRun();
+  return pathToFileURL(sources ? join(scratch, "sources", `${name}.mjs`) : entryOf(name)).href;
 }
 
-export async function load<Name extends PackageName>(name: Name): Promise<Packages[Name]> {
-  return import(await urlOf(name));
+export function load<Name extends PackageName>(name: Name): Promise<Packages[Name]> {
+  return import(urlOf(name));
 }
 
 /** Bundles TypeScript for plain Node. A loader such as tsx would send the packages' imports to their sources. */
-export async function bundle(entryPoints: string[], output: BuildOptions): Promise<OutputFile[]> {
-  const { root, sources } = places();
+export async function bundle(
+  entryPoints: BuildOptions["entryPoints"],
+  output: BuildOptions,
+): Promise<OutputFile[]> {
+  const { root, sources } = thisRun();
   const { build } = await import("esbuild");
   const { outputFiles = [] } = await build({
     entryPoints,
     bundle: true,
     format: "esm",
     platform: "node",
-    external: ["esbuild", "koffi", "ml-matrix", "numeric", "numpy-ts"],
+    external: ["@linsys/addon", "esbuild", "koffi", "ml-matrix", "numeric", "numpy-ts"],
     // Its paths would do the same to the imports of a built package.
     tsconfig: join(root, sources ? "tsconfig.json" : "tsconfig.base.json"),
+    outExtension: { ".js": ".mjs" },
     logLevel: "silent",
     ...output,
   });

@@ -71,7 +71,7 @@ export class Problem {
     return (this.full ? i + j * this.n : this.bandwidth * (2 * j + 1) + i) * this.width;
   }
 
-  private forEach(visit: (i: number, j: number, slot: number) => void): void {
+  forEach(visit: (i: number, j: number, slot: number) => void): void {
     const { n, bandwidth } = this;
     for (let j = 0; j < n; j++) {
       for (let i = Math.max(0, j - bandwidth); i < n && i <= j + bandwidth; i++) visit(i, j, this.at(i, j));

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
+import { BUNDLE_LIMITS } from "./bundle-limits.ts";
 import { bundle } from "./support/bundle.ts";
 import { projectWith, tarball } from "./support/project.ts";
 import { report, run, workspaceTool } from "./support/run.ts";
@@ -17,25 +18,22 @@ beforeAll(async () => {
   project = await projectWith(withDependencies("linsys").map(tarball));
 });
 
-test.each([
-  // Not the target, which the next test holds: this only keeps the size from growing.
-  { name: "solve", from: "@linsys/tridiag", limit: 22_000, wasm: false },
-  { name: "solve", from: "@linsys/general", limit: 40_000, wasm: true },
-  { name: "dgesv", from: "@linsys/nag-compat", limit: 40_000, wasm: true },
-  { name: "dgesv", from: "linsys/nag-compat", limit: 40_000, wasm: true },
-])("$name from $from is at most $limit bytes, minified and gzipped", async ({ name, from, limit, wasm }) => {
-  const script = await bundle(project, `export { ${name} } from "${from}";`);
-  const bytes = gzipSync(script, { level: 9 }).length;
-  console.log(`${name} from ${from}: ${bytes} bytes`);
-  expect(script.includes(WASM)).toBe(wasm);
-  expect(bytes).toBeLessThanOrEqual(limit);
-});
+/** The front door passes nag-compat on, and that must not cost anything. */
+const throughFrontDoor = BUNDLE_LIMITS.filter(({ from }) => from === "@linsys/nag-compat").map((limit) => ({
+  ...limit,
+  from: "linsys/nag-compat",
+}));
 
-// A known failure: docs/performance.md says where the bytes go.
-test.fails("solve from @linsys/tridiag meets its target of 15 kB", async () => {
-  const script = await bundle(project, 'export { solve } from "@linsys/tridiag";');
-  expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(15_000);
-});
+test.each([...BUNDLE_LIMITS, ...throughFrontDoor])(
+  "$name from $from is at most $limit kB, minified and gzipped",
+  async ({ name, from, limit, wasm }) => {
+    const script = await bundle(project, `export { ${name} } from "${from}";`);
+    const bytes = gzipSync(script, { level: 9 }).length;
+    console.log(`${name} from ${from}: ${bytes} bytes`);
+    expect(script.includes(WASM)).toBe(wasm);
+    expect(bytes).toBeLessThanOrEqual(1000 * limit);
+  },
+);
 
 test("esbuild bundles every entry point for a browser with no warning", async () => {
   const everything = entryPoints("linsys").map((entry, i) => `export * as entry${i} from "${entry}";`);

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import koffi from "koffi";
-import { places } from "../packages.ts";
+import { thisRun } from "../packages.ts";
 import type { Problem } from "../problem.ts";
 import type { Contender } from "../race.ts";
 import { inPlace } from "./lapack.ts";
@@ -10,7 +10,7 @@ import { openBlas } from "./openblas.ts";
 /** OpenBLAS on each diagonal block in turn, called from C. Without OpenBLAS or a C compiler there is none. */
 export function dgesvLoop(problem: Problem, order: number): Contender[] {
   const library = openBlas();
-  const { root, scratch } = places();
+  const { root, scratch } = thisRun();
   const [source, compiled] = [
     join(root, "tooling/bench/contenders/dgesv-loop.c"),
     join(scratch, "dgesv-loop.so"),

@@ -149,6 +149,16 @@ export async function ourDriver(name: string, problem: Problem, uplo: Uplo = "L"
   return driver(name, problem, uplo, (args) => () => routine(...args));
 }
 
+/** OpenBLAS's substitution, with factors that it has found beforehand. */
+export function openBlasSubstitution(problem: Problem): Contender[] {
+  const library = openBlas();
+  if (!library) return [];
+  const { n, nrhs } = problem;
+  const [factors, ipiv] = [problem.a.slice(), new Int32Array(n)];
+  library.bind("dgetrf", [n, n, factors, n, ipiv])();
+  return [inPlace(problem, (_, x) => library.bind("dgetrs", ["N", n, nrhs, factors, n, ipiv, x, n]))];
+}
+
 /** OpenBLAS's routine, on both triangles if it takes one. Without OpenBLAS there is none. */
 export function openBlasDrivers(name: string, problem: Problem): Contender[] {
   const library = openBlas();

@@ -7,8 +7,8 @@ export interface OpenBlas {
   path: string;
   /** Its version and the kernels that it chose for this CPU. */
   description: string;
-  /** A call that returns INFO, with its arguments converted beforehand. */
-  bind(name: string, args: Argument[]): () => number;
+  /** A call that returns INFO, with its arguments converted beforehand. A BLAS routine has no INFO. */
+  bind(name: string, args: Argument[], hasInfo?: boolean): () => number;
 }
 
 const USUAL_PLACES = [
@@ -26,9 +26,9 @@ function open(path: string): OpenBlas {
   return {
     path,
     description: `${ask("config").split(" ", 2).join(" ")} (${ask("corename")} kernels)`,
-    bind(name, args) {
+    bind(name, args, hasInfo = true) {
       const info = new Int32Array(1);
-      const pointers = [...args, info].map((value) => {
+      const pointers = (hasInfo ? [...args, info] : args).map((value) => {
         if (typeof value === "string") return Buffer.from(value);
         return typeof value === "number" ? Int32Array.of(value) : value;
       });

@@ -1,7 +1,7 @@
 // Prints the bytes of resident memory that one job adds to a fresh process, which already holds its input.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { bandSolve, denseSolve, tridiagonalSolve } from "../contenders/linsys.ts";
+import { compactSolve, denseSolve } from "../contenders/linsys.ts";
 import { load } from "../packages.ts";
 import { Problem, type Shape } from "../problem.ts";
 import type { Contender } from "../race.ts";
@@ -40,9 +40,9 @@ async function keptByPackedFactor(problem: Problem): Promise<number> {
 }
 
 const JOBS = {
-  dense: async (problem: Problem) => peakOf(await denseSolve(problem, true)),
-  tridiagonal: async (problem: Problem) => peakOf(await tridiagonalSolve(problem)),
-  band: async (problem: Problem) => peakOf(await bandSolve(problem)),
+  dense: async (problem: Problem) => peakOf(await denseSolve(problem)),
+  tridiagonal: async (problem: Problem) => peakOf(await compactSolve(problem)),
+  band: async (problem: Problem) => peakOf(await compactSolve(problem)),
   packed: keptByPackedFactor,
 };
 

@@ -1,7 +1,5 @@
-// A result as text, for the terminal and the manual.
-import { isMet, median, type Result } from "../row.ts";
-
-export const HEADINGS = ["Row", "Against", "Target", "Measured", "Range", "Met", "Time", "Notes"];
+// A result as text.
+import { median, type Result, verdictOf } from "../row.ts";
 
 export function figure(value: number): string {
   return value.toFixed(Math.abs(value) < 10 ? 2 : Math.abs(value) < 100 ? 1 : 0);
@@ -12,19 +10,24 @@ export function duration(seconds: number): string {
   return `${figure(seconds * factor)} ${unit}`;
 }
 
-/** The texts under `HEADINGS`. */
+const withUnit = (text: string, { unit }: Result): string => (unit ? `${text} ${unit}` : text);
+
+export const measured = (result: Result): string =>
+  result.samples.length > 0 ? withUnit(figure(median(result.samples)), result) : "";
+
+export const HEADINGS = ["Row", "Against", "Target", "Measured", "Range", "Verdict", "Time", "Notes"];
+
+/** The terminal's texts under `HEADINGS`. */
 export function cellsOf(result: Result): string[] {
-  const { name, against, target, atLeast, samples, seconds, peers = {}, note, failure } = result;
-  const unit = result.unit ? ` ${result.unit}` : "";
-  const met = isMet(result);
+  const { row, against, target, atLeast, samples, seconds, peers = {}, note, failure } = result;
   const remarks = Object.entries(peers).map(([peer, ratio]) => `${peer} ${figure(ratio)}×`);
   return [
-    name,
+    row.name,
     against,
-    target === undefined ? "" : `${atLeast ? "≥" : "≤"} ${target}${unit}`,
-    samples.length > 0 ? figure(median(samples)) + unit : "",
+    target === undefined ? "" : withUnit(`${atLeast ? "≥" : "≤"} ${target}`, result),
+    measured(result),
     samples.length > 1 ? `${figure(Math.min(...samples))}–${figure(Math.max(...samples))}` : "",
-    failure ? "FAILED" : met === undefined ? "" : met ? "yes" : "no",
+    failure ? "FAILED" : (verdictOf(result) ?? ""),
     seconds === undefined ? "" : duration(seconds),
     [...remarks, note, failure].filter(Boolean).join(", "),
   ];

@@ -4,8 +4,6 @@ import { duration, figure } from "./cells.ts";
 
 const [WIDTH, LEFT, RIGHT, LINE] = [760, 236, 680, 22];
 const [OURS, OTHERS, INK, FAINT] = ["#2f6fdb", "#a3adbb", "#1f2733", "#5d6877"];
-/** The row whose peers are drawn. */
-const HEADLINE = "dgesv, n = 1000";
 
 function text(x: number, y: number, content: string, attributes = ""): string {
   const safe = content.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
@@ -47,37 +45,33 @@ function peersPanel({ seconds = 0, samples, peers = {} }: Result, top: number): 
   const title = heading(
     top,
     "Time to solve 1000 equations",
-    "Dense, double precision, one thread. Shorter is better.",
+    "Dense, double precision, one thread. Only linsys checks its answer. Shorter is better.",
   );
   return [[...title, ...bars], top + 48 + entries.length * LINE];
 }
 
 function ratiosPanel(results: Result[], top: number): Panel {
-  const most = Math.ceil(
-    Math.max(...results.flatMap(({ samples, target = 0 }) => [median(samples), target])),
-  );
+  const most = Math.ceil(Math.max(...results.map(({ samples }) => median(samples))));
   const x = (ratio: number): number => LEFT + ((RIGHT - LEFT) * ratio) / most;
   const [first, last] = [top + 48, top + 48 + results.length * LINE];
   const grid = Array.from({ length: most + 1 }, (_, ratio) => [
     line(x(ratio), first - 12, x(ratio), last - 10, `stroke="${ratio === 1 ? FAINT : "#dfe3e9"}"`),
     text(x(ratio), last, ratio === 1 ? "1 = OpenBLAS" : `${ratio}`, `text-anchor="middle" fill="${FAINT}"`),
   ]);
-  const bars = results.flatMap(({ name, samples, target }, i) => {
+  const bars = results.flatMap(({ row, samples }, i) => {
     const y = first + i * LINE;
     return [
-      bar(y, name, x(median(samples)), OURS),
-      target ? line(x(target), y - 9, x(target), y + 9, 'stroke="#d9730d" stroke-width="3"') : "",
+      bar(y, row.name, x(median(samples)), OURS),
       text(WIDTH - 28, y, figure(median(samples)), 'text-anchor="end"'),
     ];
   });
-  const remark = "One thread each. Under 1 is faster than native code. Orange marks are the targets.";
+  const remark = "One thread each. Under 1 is faster than native code.";
   return [[...heading(top, "linsys's time ÷ OpenBLAS's", remark), ...grid.flat(), ...bars], last];
 }
 
-/** An SVG of the LAPACK rows, each of which has a figure. */
-export function chart(results: Result[]): string {
-  const headline = results.find(({ name }) => name === HEADLINE);
-  const [peers, middle] = headline ? peersPanel(headline, 26) : [[], 10];
+/** An SVG of one result beside its peers, and of several beside OpenBLAS. */
+export function chart(headline: Result, results: Result[]): string {
+  const [peers, middle] = peersPanel(headline, 26);
   const [ratios, bottom] = ratiosPanel(results, middle + 16);
   const height = bottom + 22;
   return [

@@ -1,15 +1,33 @@
-// Puts results into docs/performance.md, between the markers <!-- bench:NAME --> and <!-- /bench -->.
+// Puts results into docs/performance.md, between the markers <!-- bench:TABLE --> and <!-- /bench -->.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Group, Result } from "../row.ts";
-import { cellsOf, HEADINGS } from "./cells.ts";
+import type { Result } from "../row.ts";
+import { ROWS } from "../rows/index.ts";
+import { duration, measured } from "./cells.ts";
 import { chart } from "./chart.ts";
 
-/** A Markdown table, without the columns that are empty. */
-function table(results: Result[]): string {
-  const rows = results.map(cellsOf);
-  return [HEADINGS, HEADINGS.map(() => "---"), ...rows]
-    .map((cells) => `| ${cells.filter((_, i) => rows.some((row) => row[i])).join(" | ")} |`)
+export const TABLES: string[] = [...new Set(ROWS.flatMap(({ table }) => table ?? []))];
+
+/** The cells of a line, by their headings. */
+type Line = Record<string, string>;
+
+function lineOf(result: Result): Line {
+  const { row, against, seconds, peers = {} } = result;
+  if (seconds === undefined) return { What: `${row.name}: ${against}`, Cost: measured(result) };
+  const ours = { Job: row.name, Time: duration(seconds) };
+  if (row.table !== "peers") return { ...ours, Beside: against, Ratio: measured(result) };
+  const theirs = Object.entries(peers).map(([name, ratio]) => [name, duration(seconds * ratio)]);
+  return { Equations: row.name.replace(/.* = /, ""), linsys: ours.Time, ...Object.fromEntries(theirs) };
+}
+
+function markdown(lines: Line[]): string {
+  const headings = [...new Set(lines.flatMap(Object.keys))];
+  return [
+    headings,
+    headings.map(() => "---"),
+    ...lines.map((line) => headings.map((each) => line[each] ?? "")),
+  ]
+    .map((cells) => `| ${cells.join(" | ")} |`)
     .join("\n");
 }
 
@@ -21,22 +39,23 @@ function replaceSection(page: string, name: string, content: string): string {
   return `${page.slice(0, start)}${marker}\n\n${content}\n\n${page.slice(end)}`;
 }
 
-/** Writes each group that has a figure for every row, and returns their names. */
-export function writeManual(docs: string, machine: string, tables: Map<Group, Result[]>): string[] {
-  const complete = [...tables].filter(
-    ([group, results]) =>
-      results.length === group.rows.length && results.every(({ samples }) => samples.length > 0),
+/** Writes each table that has a figure for every row, and returns their names. */
+export function writeManual(docs: string, machine: string, results: Result[]): string[] {
+  const resultsIn = (table: string): Result[] =>
+    results.filter(({ row, samples }) => row.table === table && samples.length > 0);
+  const complete = TABLES.filter(
+    (table) => resultsIn(table).length === ROWS.filter((row) => row.table === table).length,
   );
   if (complete.length === 0) return [];
   const file = join(docs, "performance.md");
   let page = replaceSection(readFileSync(file, "utf8"), "machine", `Measured on: ${machine}.`);
-  for (const [{ name }, results] of complete) page = replaceSection(page, name, table(results));
+  for (const table of complete) page = replaceSection(page, table, markdown(resultsIn(table).map(lineOf)));
   writeFileSync(file, page);
 
-  const charted = complete.find(([{ name }]) => name === "lapack");
-  if (charted) {
+  if (complete.includes("peers") && complete.includes("dense")) {
     mkdirSync(join(docs, "public"), { recursive: true });
-    writeFileSync(join(docs, "public/performance.svg"), chart(charted[1]));
+    const largest = resultsIn("peers").at(-1) as Result;
+    writeFileSync(join(docs, "public/performance.svg"), chart(largest, resultsIn("dense")));
   }
-  return complete.map(([{ name }]) => name);
+  return complete;
 }

@@ -1,24 +1,33 @@
-import type { Group } from "../row.ts";
-import { gemm } from "./gemm.ts";
+import type { Group, Row } from "../row.ts";
+import { native, wasm } from "./back-ends.ts";
+import { dense } from "./dense.ts";
 import { growth } from "./growth.ts";
-import { lapack } from "./lapack.ts";
 import { memory } from "./memory.ts";
-import { native } from "./native.ts";
+import { narrow } from "./narrow.ts";
+import { peers } from "./peers.ts";
 import { small } from "./small.ts";
-import { solve } from "./solve.ts";
+import { checks, solve } from "./solve.ts";
 import { startup } from "./startup.ts";
 import { threads } from "./threads.ts";
 import { variants } from "./variants.ts";
 
 export const GROUPS: Group[] = [
-  lapack,
+  dense,
+  narrow,
   variants,
   solve,
+  checks,
+  peers,
   small,
-  gemm,
-  threads,
+  wasm,
   native,
+  threads,
   growth,
-  memory,
   startup,
+  memory,
 ];
+
+export const ROWS: Row[] = GROUPS.flatMap(({ rows }) => rows);
+
+/** No two rows have the same name. */
+export const rowNamed = (name: string): Row => ROWS.find((row) => row.name === name) as Row;

@@ -2,29 +2,32 @@ import type { Shape } from "../problem.ts";
 import type { MemoryJob } from "../processes/memory.ts";
 import type { Group, Row } from "../row.ts";
 import { outputOf } from "../spawn.ts";
-import { sizeName } from "./driver-row.ts";
+import { sizeName } from "./timed-row.ts";
 
 /** The figure is the job's bytes ÷ `per`. */
-function measured(job: MemoryJob, shape: Shape, per: number): Row["measure"] {
-  return async () => ({ samples: [Number(outputOf("memory", [job, JSON.stringify(shape)])) / per] });
+function measured(job: MemoryJob, shape: Shape, per: number): Pick<Row, "isSize" | "measure" | "alone"> {
+  const bytes = (): number => Number(outputOf("memory", [job, JSON.stringify(shape)]));
+  return { isSize: true, measure: async () => ({ samples: [bytes() / per] }), alone: async () => bytes };
 }
 
 function denseRow(n: number): Row {
   return {
-    name: `checked dense solve, n = ${n}`,
-    against: "peak; two copies of A + 64 MB are allowed",
+    name: `memory of a checked dense solve, n = ${n}`,
+    against: "peak beyond the input",
+    table: n === 2000 ? "size" : undefined,
+    // Two copies of A, and 64 MB.
     target: (2 * 8 * n * n) / 1e6 + 64,
     unit: "MB",
-    measure: measured("dense", { n }, 1e6),
+    ...measured("dense", { n }, 1e6),
   };
 }
 
 function linearRow(job: MemoryJob, n: number, bandwidth: number): Row {
   return {
-    name: `checked ${job} solve, ${job === "band" ? `bandwidth ${bandwidth}, ` : ""}n = ${sizeName(n)}`,
+    name: `memory of a checked ${job} solve, ${job === "band" ? `bandwidth ${bandwidth}, ` : ""}n = ${sizeName(n)}`,
     against: "peak ÷ n",
     unit: "B",
-    measure: measured(job, { n, bandwidth, dominant: true }, n),
+    ...measured(job, { n, bandwidth, dominant: true }, n),
   };
 }
 
@@ -38,7 +41,7 @@ export const memory: Group = {
     {
       name: "stored packed factor, n = 4000",
       against: "kept ÷ packed A; full storage is 2",
-      measure: measured("packed", { n: 4000, hermitian: true, dominant: true }, 4 * 4000 * 4001),
+      ...measured("packed", { n: 4000, hermitian: true, dominant: true }, 4 * 4000 * 4001),
     },
   ],
 };

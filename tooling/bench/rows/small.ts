@@ -1,58 +1,63 @@
 import { dgesvLoop } from "../contenders/dgesv-loop.ts";
 import { numbersOf, type RowSolver, returning, rowSolvers } from "../contenders/javascript.ts";
 import { load } from "../packages.ts";
-import { Problem } from "../problem.ts";
-import { type Contender, race } from "../race.ts";
+import type { Problem } from "../problem.ts";
+import type { Contender } from "../race.ts";
 import type { Group, Row } from "../row.ts";
+import { inTable, timedRow } from "./timed-row.ts";
 
 /** One solve is too short for the clock, so a run solves this many different systems. */
 const SYSTEMS = 200;
-const BATCH = 100_000;
 
-function fromRows(n: number, check: boolean, peer: "ml-matrix" | "numeric", target: number): Row {
-  return {
+function onEachBlock(problem: Problem, solver: RowSolver): Contender {
+  const n = problem.n / SYSTEMS;
+  const systems = Array.from({ length: SYSTEMS }, (_, i) => ({
+    a: problem.rows(i * n, n),
+    b: [...problem.b.subarray(i * n, (i + 1) * n)],
+  }));
+  return returning(
+    problem,
+    () => systems.map(({ a, b }) => solver(a, b)),
+    (solutions) => solutions.flat(),
+  );
+}
+
+/** numeric is the faster of the peers. */
+function fromRows(n: number, check: boolean): Row {
+  return timedRow({
     name: `${check ? "checked" : "unchecked"} solve from rows, n = ${n}`,
-    against: peer,
-    target,
-    async measure() {
-      const problem = new Problem({ n: n * SYSTEMS, block: n });
-      const systems = Array.from({ length: SYSTEMS }, (_, i) => ({
-        a: problem.rows(i * n, n),
-        b: [...problem.b.subarray(i * n, (i + 1) * n)],
-      }));
-      const onEach = (solver: RowSolver): Contender =>
-        returning(
-          problem,
-          () => systems.map(({ a, b }) => solver(a, b)),
-          (solutions) => solutions.flat(),
-        );
+    against: "numeric",
+    shape: { n: n * SYSTEMS, block: n },
+    calls: SYSTEMS,
+    async ours(problem) {
       const { solve } = await load("general");
-      const ours = onEach(check ? (a, b) => solve(a, b) : (a, b) => solve(a, b, { check: false }));
-      const { samples, seconds = 0 } = race({ ours, references: [onEach((await rowSolvers())[peer])] });
-      return { samples, seconds: seconds / SYSTEMS };
+      return onEachBlock(problem, check ? (a, b) => solve(a, b) : (a, b) => solve(a, b, { check: false }));
     },
-  };
+    references: async (problem) => [onEachBlock(problem, (await rowSolvers()).numeric)],
+    peers: async (problem) => ({ "ml-matrix": onEachBlock(problem, (await rowSolvers())["ml-matrix"]) }),
+  });
+}
+
+function batchRow(check: boolean): Row {
+  return timedRow({
+    name: `${check ? "checked" : "unchecked"} solveBatch, 10⁵ systems, n = 4`,
+    against: "OpenBLAS dgesv in a C loop",
+    shape: { n: 4e5, block: 4 },
+    async ours(problem) {
+      const { solveBatch } = await load("general");
+      const a = problem.blocks(4, "row-major");
+      return returning(problem, () => solveBatch(a, problem.b, { n: 4, check }).x, numbersOf);
+    },
+    references: (problem) => dgesvLoop(problem, 4),
+  });
 }
 
 export const small: Group = {
   name: "small",
   title: "Small systems",
   rows: [
-    ...[4, 16].flatMap((n) => [fromRows(n, false, "ml-matrix", 1), fromRows(n, false, "numeric", 1)]),
-    fromRows(4, true, "ml-matrix", 2),
-    fromRows(16, true, "ml-matrix", 1),
-    {
-      name: "unchecked solveBatch, 10⁵ systems, n = 4",
-      against: "OpenBLAS dgesv in a C loop",
-      target: 0.7,
-      async measure() {
-        const { solveBatch } = await load("general");
-        const problem = new Problem({ n: 4 * BATCH, block: 4 });
-        const a = problem.blocks(4, "row-major");
-        const ours = returning(problem, () => solveBatch(a, problem.b, { n: 4, check: false }).x, numbersOf);
-        const measurement = race({ ours, references: dgesvLoop(problem, 4) });
-        return { ...measurement, note: measurement.note && "needs OpenBLAS and a C compiler (cc)" };
-      },
-    },
+    ...[4, 16].flatMap((n) => [fromRows(n, false), inTable("small", fromRows(n, true))]),
+    batchRow(false),
+    inTable("small", batchRow(true)),
   ],
 };

@@ -1,51 +1,109 @@
-import { numpy } from "../contenders/javascript.ts";
-import { openBlasDrivers } from "../contenders/lapack.ts";
-import { denseSolve, type Form, tridiagonalSolve } from "../contenders/linsys.ts";
-import { Problem } from "../problem.ts";
-import { type Contender, race } from "../race.ts";
+import { escalating, inMixedUnits } from "../contenders/awkward.ts";
+import { openBlasDrivers, openBlasSubstitution, ourDriver } from "../contenders/lapack.ts";
+import { compactSolve, denseSolve, type Form, keptSolve } from "../contenders/linsys.ts";
+import type { Shape } from "../problem.ts";
 import type { Group, Row } from "../row.ts";
+import { shapeFor } from "./routine-rows.ts";
+import { sizeName, timedRow } from "./timed-row.ts";
 
-const REFERENCES = {
-  "OpenBLAS dgesv": async (problem) => openBlasDrivers("dgesv", problem),
-  "numpy-ts": async (problem) => [await numpy(problem)],
-  "unchecked solve": async (problem) => [await denseSolve(problem, false)],
-} satisfies Record<string, (problem: Problem) => Promise<Contender[]>>;
+const DENSE = { n: 1000 };
 
-function denseRow(check: boolean, form: Form, against: keyof typeof REFERENCES, target: number): Row {
-  return {
-    name: `${check ? "checked" : "unchecked"} solve, n = 1000, ${form}`,
-    against,
-    target,
-    async measure() {
-      const problem = new Problem({ n: 1000 });
-      return race({
-        ours: await denseSolve(problem, check, form),
-        references: await REFERENCES[against](problem),
-      });
-    },
-  };
+/** The systems on which the cost of checking is measured. */
+const COMPACT: [name: string, shape: Shape][] = [
+  ["tridiagonal, n = 10⁶", { n: 1e6, bandwidth: 1, dominant: true }],
+  ["band, n = 10⁵, bandwidth 5", { n: 1e5, bandwidth: 5, dominant: true }],
+];
+
+function formRow(form: Form): Row {
+  return timedRow({
+    name: `unchecked solve, n = 1000, ${form}`,
+    against: "OpenBLAS dgesv",
+    shape: DENSE,
+    ours: (problem) => denseSolve(problem, { check: false }, form),
+    references: (problem) => openBlasDrivers("dgesv", problem),
+  });
+}
+
+function bandRow(routine: "dgbsv" | "dpbsv", n: number, bandwidth: number): Row {
+  const definite = routine === "dpbsv";
+  return timedRow({
+    name: `unchecked ${definite ? "definite " : ""}band solve, n = ${sizeName(n)}, bandwidth ${bandwidth}`,
+    against: `linsys's ${routine}`,
+    shape: { ...shapeFor(routine, n), bandwidth },
+    ours: (problem) => compactSolve(problem, { check: false, definite }),
+    references: async (problem) => [await ourDriver(routine, problem)],
+  });
 }
 
 export const solve: Group = {
   name: "public",
   title: "The public solve",
   rows: [
-    denseRow(false, "column-major", "OpenBLAS dgesv", 2.6),
-    denseRow(false, "row-major", "OpenBLAS dgesv", 2.6),
-    denseRow(false, "rows", "OpenBLAS dgesv", 2.6),
-    denseRow(false, "row-major", "numpy-ts", 0.5),
-    denseRow(true, "column-major", "unchecked solve", 1.25),
-    {
-      name: "checked tridiagonal solve, n = 10⁶",
-      against: "OpenBLAS dgtsvx",
-      target: 0.5,
-      async measure() {
-        const problem = new Problem({ n: 1e6, bandwidth: 1, dominant: true });
-        return race({
-          ours: await tridiagonalSolve(problem),
-          references: openBlasDrivers("dgtsvx", problem),
-        });
-      },
-    },
+    ...(["column-major", "row-major", "rows"] as const).map(formRow),
+    timedRow({
+      name: "f.solve, one vector, n = 1000",
+      against: "OpenBLAS dgetrs",
+      shape: DENSE,
+      ours: keptSolve,
+      references: openBlasSubstitution,
+    }),
+    timedRow({
+      name: "checked mixed Cholesky solve, n = 1000",
+      against: "the same in double",
+      target: 1,
+      shape: shapeFor("dposv", 1000),
+      ours: (problem) => denseSolve(problem, { definite: true, precision: "mixed" }),
+      references: async (problem) => [await denseSolve(problem, { definite: true })],
+    }),
+    ...(["dgbsv", "dpbsv"] as const).flatMap((routine) => [
+      bandRow(routine, 1e5, 2),
+      bandRow(routine, 1e5, 10),
+      bandRow(routine, 2e4, 100),
+    ]),
+  ],
+};
+
+function awkwardRows([name, shape]: [string, Shape]): Row[] {
+  return Object.entries({ "in mixed units": inMixedUnits, "that escalates": escalating }).map(
+    ([kind, ours]) =>
+      timedRow({
+        name: `checked solve ${kind}, ${name}`,
+        against: "a plain checked solve",
+        target: 4,
+        slowdown: null,
+        shape,
+        ours: () => ours(shape),
+        references: async (problem) => [await compactSolve(problem)],
+      }),
+  );
+}
+
+function boundsRow([name, shape]: [string, Shape]): Row {
+  const contender = shape.bandwidth ? compactSolve : denseSolve;
+  return timedRow({
+    name: `solveWithBounds, ${name}`,
+    against: "a checked solve",
+    slowdown: 2,
+    shape,
+    ours: (problem) => contender(problem, { bounds: true }),
+    references: async (problem) => [await contender(problem)],
+  });
+}
+
+export const checks: Group = {
+  name: "checks",
+  title: "What checking costs",
+  rows: [
+    timedRow({
+      name: "checked solve, dense, n = 1000",
+      against: "an unchecked solve",
+      shape: DENSE,
+      ours: denseSolve,
+      references: async (problem) => [await denseSolve(problem, { check: false })],
+    }),
+    ...COMPACT.flatMap(awkwardRows),
+    boundsRow(["dense, n = 64", { n: 64 }]),
+    boundsRow(["dense, n = 1000", DENSE]),
+    ...COMPACT.map(boundsRow),
   ],
 };

@@ -1,0 +1,7 @@
+/** The most kilobytes that a bundle of one export may have, minified and gzipped, and whether WASM is in it. */
+export const BUNDLE_LIMITS = [
+  { name: "solve", from: "@linsys/tridiag", limit: 24, wasm: false },
+  { name: "solve", from: "@linsys/general", limit: 45, wasm: true },
+  { name: "dgesv", from: "@linsys/nag-compat", limit: 45, wasm: true },
+  { name: "solve", from: "linsys", limit: 95, wasm: true },
+];
