@@ -8,3 +8,4 @@ export * as oracle from "./oracle.ts";
 export * from "./progress.ts";
 export * from "./random.ts";
 export * from "./ratios.ts";
+export * from "./sparse-problems.ts";

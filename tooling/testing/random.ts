@@ -1,6 +1,9 @@
 // Seeded test matrices, in the four element types.
 import { View } from "@linsys/core/internal";
 import { abs, build, conj, mapEntries, type Rows, type Z } from "./oracle.ts";
+import { seeded } from "./seeded.ts";
+
+export { seeded };
 
 export interface TestType {
   name: string;
@@ -19,18 +22,6 @@ export const TYPES: TestType[] = [false, true].flatMap((complex) =>
     precision: single ? ("single" as const) : ("double" as const),
   })),
 );
-
-/** Uniform numbers in [0, 1). */
-export function seeded(seed: number): () => number {
-  let state = seed;
-  const word = (): number => {
-    state = (state + 0x9e3779b9) | 0;
-    const mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    const again = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
-    return (again ^ (again >>> 15)) >>> 0;
-  };
-  return () => (word() + (word() >>> 11) / 0x200000) / 0x100000000;
-}
 
 export interface Shape {
   /** Bandwidths; 0 on one side gives a triangle. */
