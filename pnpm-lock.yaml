@@ -180,6 +180,12 @@ importers:
         specifier: workspace:^1.0.0
         version: link:../core
 
+  packages/sparse:
+    dependencies:
+      '@linsys/core':
+        specifier: workspace:^1.0.0
+        version: link:../core
+
   packages/triangular:
     dependencies:
       '@linsys/core':

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
 const BASE = ["core", "refine", "triangular"];
-const NUMERICAL = [...BASE, "general", "hermitian", "band", "tridiag"];
+const NUMERICAL = [...BASE, "general", "hermitian", "band", "tridiag", "sparse"];
 
 /** The packages that each package may import. */
 const ALLOWED: Record<string, string[]> = {
@@ -16,6 +16,7 @@ const ALLOWED: Record<string, string[]> = {
   hermitian: BASE,
   tridiag: BASE,
   band: [...BASE, "general", "hermitian"],
+  sparse: [...BASE, "general", "hermitian"],
   io: ["core"],
   native: ["core"],
   "nag-compat": NUMERICAL,
