@@ -14,7 +14,7 @@ export interface NativeBlas {
 }
 
 const INSTALL =
-  "Install OpenBLAS (apt install libopenblas0, dnf install openblas, brew install openblas or conda install libopenblas), or give its path";
+  "Install OpenBLAS (apt install libopenblas0, dnf install openblas-threads, brew install openblas or conda install libopenblas), or give its path";
 
 function explain({ problem, detail }: Refusal): string {
   if (problem === "64-bit")

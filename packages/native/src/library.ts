@@ -18,21 +18,46 @@ export type Refusal = { problem: "missing" | "64-bit" | "incomplete"; detail: st
 /** Threaded LU in OpenBLAS takes half a megabyte of stack at each level of its recursion. */
 const STACK_BYTES = 0x1000000;
 const MOST_ARGUMENTS = 16;
-/** The wheels of SciPy put a prefix on each name. */
-const PREFIXES = ["", "scipy_"];
+/** The routines by which a library is known to hold both BLAS and LAPACK. */
+const WITNESSES = ["dgemm", "dgetrf", "zhetrf"];
+
+/** How a library spells the symbol of a routine. */
+type Spelling = (name: string) => string;
+
+/** The best first. */
+const SPELLINGS: Spelling[] = [
+  // Accelerate, from macOS 13.3 on. Its plain names are kept for LAPACK 3.2.1.
+  (name) => `${name}$NEWLAPACK`,
+  (name) => `${name}_`,
+  // The wheels of SciPy.
+  (name) => `scipy_${name}_`,
+];
+
+/** A name with no version may come only with the development files, so each version is listed too. */
+const FILE_NAMES: Record<string, string[]> = {
+  win32: ["libopenblas.dll", "openblas.dll", "mkl_rt.3.dll", "mkl_rt.2.dll", "mkl_rt.dll"],
+  darwin: ["libopenblas.0.dylib", "libopenblas.dylib", "libmkl_rt.2.dylib", "libmkl_rt.dylib"],
+  // On Fedora, p is the build with threads, o that with OpenMP, and the plain name has neither.
+  linux: [
+    "libopenblasp.so.0",
+    "libopenblaso.so.0",
+    "libopenblas.so.0",
+    "libopenblas.so",
+    "libmkl_rt.so.3",
+    "libmkl_rt.so.2",
+    "libmkl_rt.so",
+  ],
+};
 
 /** Where the system's loader, conda, Homebrew and oneAPI keep OpenBLAS, MKL and Accelerate. */
 export function usualPaths(platform = process.platform, environment = process.env): string[] {
   const { CONDA_PREFIX, MKLROOT } = environment;
-  const names =
-    platform === "win32"
-      ? ["libopenblas.dll", "openblas.dll", "mkl_rt.2.dll"]
-      : platform === "darwin"
-        ? ["libopenblas.dylib", "libmkl_rt.dylib"]
-        : ["libopenblas.so.0", "libopenblas.so", "libmkl_rt.so.2", "libmkl_rt.so"];
+  const names = FILE_NAMES[platform] ?? FILE_NAMES.linux;
   const folders = [
     CONDA_PREFIX && `${CONDA_PREFIX}/${platform === "win32" ? "Library/bin" : "lib"}`,
     MKLROOT && `${MKLROOT}/${platform === "win32" ? "bin" : "lib"}`,
+    // oneAPI before 2024.
+    MKLROOT && `${MKLROOT}/${platform === "win32" ? "redist" : "lib"}/intel64`,
     ...(platform === "darwin" ? ["/opt/homebrew/opt/openblas/lib", "/usr/local/opt/openblas/lib"] : []),
     platform !== "win32" && "/opt/OpenBLAS/lib",
   ];
@@ -53,8 +78,8 @@ function has(handle: LibraryHandle, symbol: string): boolean {
 }
 
 /** Asks for the larger of two numbers, with a count that is 2 in 32 bits and negative in 64. */
-function reads32Bits(handle: LibraryHandle, prefix: string): boolean {
-  const largest = handle.func(`${prefix}idamax_`, "int", ["void *", "void *", "void *"]);
+function reads32Bits(handle: LibraryHandle, spell: Spelling): boolean {
+  const largest = handle.func(spell("idamax"), "int", ["void *", "void *", "void *"]);
   return largest(Int32Array.of(2, -1), Float64Array.of(1, 2), Int32Array.of(1, 0)) === 2;
 }
 
@@ -68,7 +93,7 @@ function enlargeStack(): boolean {
   return (koffi.config().sync_stack_size ?? 0) >= STACK_BYTES / 2;
 }
 
-function caller(handle: LibraryHandle, prefix: string): Library["call"] {
+function caller(handle: LibraryHandle, spell: Spelling): Library["call"] {
   const routines = new Map<string, (...args: unknown[]) => void>();
   const cells = Array.from({ length: MOST_ARGUMENTS }, () => new Int32Array(1));
   return (name, ...args) => {
@@ -82,7 +107,7 @@ function caller(handle: LibraryHandle, prefix: string): Library["call"] {
     let routine = routines.get(name);
     if (!routine) {
       const types = passed.map((_, k) => (k < args.length ? "void *" : "size_t"));
-      routine = handle.func(`${prefix}${name}_`, "void", types);
+      routine = handle.func(spell(name), "void", types);
       routines.set(name, routine);
     }
     routine(...passed);
@@ -97,20 +122,16 @@ export function openLibrary(path: string): Library | Refusal {
   } catch (error) {
     return { problem: "missing", detail: (error as Error).message };
   }
-  const prefix = PREFIXES.find((start) => has(handle, `${start}idamax_`));
-  if (
-    prefix === undefined
-      ? PREFIXES.some((start) => has(handle, `${start}idamax_64_`))
-      : !reads32Bits(handle, prefix)
-  )
+  const spell = SPELLINGS.find((each) => has(handle, each("idamax")));
+  if (spell ? !reads32Bits(handle, spell) : SPELLINGS.some((each) => has(handle, each("idamax_64"))))
     return { problem: "64-bit", detail: path };
-  const absent = ["idamax", "dgemm", "dgetrf", "zhetrf"].find(
-    (name) => !has(handle, `${prefix ?? ""}${name}_`),
-  );
+  if (!spell) return { problem: "incomplete", detail: "idamax" };
+  const absent = WITNESSES.find((name) => !has(handle, spell(name)));
   if (absent) return { problem: "incomplete", detail: absent };
-  const threads = `${prefix}openblas_get_num_threads`;
+  // A C function, with no underscore after it.
+  const threads = spell("openblas_get_num_threads").replace(/_$/, "");
   const shortOfStack = !roomy && has(handle, threads) && handle.func(threads, "int", [])() > 1;
-  return { path, shortOfStack, call: caller(handle, prefix ?? "") };
+  return { path, shortOfStack, call: caller(handle, spell) };
 }
 
 /** The library at `path`, else the one that LINSYS_BLAS names, else the first usable one in the usual places. */
