@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -31,6 +32,8 @@ const hasBlas = await import("./packages/native/src/library.ts").then(
 
 export default defineConfig({
   test: {
+    // By default one core is left idle.
+    maxWorkers: availableParallelism(),
     projects: [
       project("wasm", everything),
       project("plain", onKernels, ["tooling/testing/use-plain-kernels.ts"]),

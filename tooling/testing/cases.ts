@@ -1,7 +1,9 @@
 // Systems with known answers.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Z } from "./oracle.ts";
+import { sharedFile } from "./shared.ts";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -65,12 +67,12 @@ export interface PublicMatrix {
   det: { sign: number | Z | [number, number]; lnAbs: number };
 }
 
-/** The matrices in the folder that LINSYS_MATRICES names, or beside the checkout. They are not ours to ship, so there may be none. */
+/** The matrices in the shared folder. They are not ours to ship, so there may be none, and then a skipped test says so. */
 export function publicMatrices(): PublicMatrix[] {
-  const folder = process.env.LINSYS_MATRICES ?? path("../../../shared/cases/matrices");
-  if (!existsSync(`${folder}/index.json`)) return [];
-  const { matrices } = JSON.parse(readFileSync(`${folder}/index.json`, "utf8")) as {
+  const index = sharedFile("cases/matrices/index.json");
+  if (!index) return [];
+  const { matrices } = JSON.parse(readFileSync(index, "utf8")) as {
     matrices: PublicMatrix[];
   };
-  return matrices.map((matrix) => ({ ...matrix, path: `${folder}/${matrix.file}` }));
+  return matrices.map((matrix) => ({ ...matrix, path: `${dirname(index)}/${matrix.file}` }));
 }

@@ -8,4 +8,5 @@ export * as oracle from "./oracle.ts";
 export * from "./progress.ts";
 export * from "./random.ts";
 export * from "./ratios.ts";
+export * from "./shared.ts";
 export * from "./sparse-problems.ts";

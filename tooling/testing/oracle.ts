@@ -17,7 +17,7 @@ export const plus = (x: Z, y: Z): Z => ({ re: x.re + y.re, im: x.im + y.im });
 export const minus = (x: Z, y: Z): Z => ({ re: x.re - y.re, im: x.im - y.im });
 export const times = (x: Z, y: Z): Z => ({ re: x.re * y.re - x.im * y.im, im: x.re * y.im + x.im * y.re });
 export const conj = (x: Z): Z => ({ re: x.re, im: 0 - x.im });
-export const abs = (x: Z): number => Math.hypot(x.re, x.im);
+export const abs = (x: Z): number => (x.im === 0 ? Math.abs(x.re) : Math.hypot(x.re, x.im));
 
 export function over(x: Z, y: Z): Z {
   const size = abs(y);
@@ -26,7 +26,13 @@ export function over(x: Z, y: Z): Z {
 }
 
 export function build(rows: number, cols: number, entry: (i: number, j: number) => number | Z): Rows {
-  return Array.from({ length: rows }, (_, i) => Array.from({ length: cols }, (_, j) => z(entry(i, j))));
+  const a: Rows = [];
+  for (let i = 0; i < rows; i++) {
+    const row: Z[] = [];
+    for (let j = 0; j < cols; j++) row.push(z(entry(i, j)));
+    a.push(row);
+  }
+  return a;
 }
 
 /** Complex rows; a vector becomes one column. */
@@ -51,17 +57,33 @@ export function op(a: Rows, transpose: boolean | "conjugate" = true): Rows {
   return transpose ? build(colsOf(a), a.length, (i, j) => (transpose === true ? a[j][i] : conj(a[j][i]))) : a;
 }
 
+/** The tests spend more time here than anywhere else, so B goes into typed arrays and the zeros of A are passed over. */
 export function product(a: Rows, b: Rows): Rows {
-  const columns = op(b);
-  return build(a.length, columns.length, (i, j) => {
-    const [row, column] = [a[i], columns[j]];
-    let [re, im] = [0, 0];
-    for (let k = 0; k < column.length; k++) {
-      re += row[k].re * column[k].re - row[k].im * column[k].im;
-      im += row[k].re * column[k].im + row[k].im * column[k].re;
+  const [depth, cols] = [b.length, colsOf(b)];
+  const parts = b.map((row) => {
+    const pairs = new Float64Array(2 * cols);
+    for (let j = 0; j < cols; j++) {
+      pairs[2 * j] = row[j].re;
+      pairs[2 * j + 1] = row[j].im;
     }
-    return { re, im };
+    // Zero times NaN or infinity must still show.
+    return { pairs, finite: pairs.every(Number.isFinite) };
   });
+  return a.map((row) => {
+    const sums = new Float64Array(2 * cols);
+    for (let k = 0; k < depth; k++) {
+      const { re, im } = row[k];
+      if (re !== 0 || im !== 0 || !parts[k].finite) addMultiple(sums, re, im, parts[k].pairs);
+    }
+    return build(1, cols, (_, j) => ({ re: sums[2 * j], im: sums[2 * j + 1] }))[0];
+  });
+}
+
+function addMultiple(sums: Float64Array, re: number, im: number, pairs: Float64Array): void {
+  for (let j = 0; j < sums.length; j += 2) {
+    sums[j] += re * pairs[j] - im * pairs[j + 1];
+    sums[j + 1] += re * pairs[j + 1] + im * pairs[j];
+  }
 }
 
 const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
