@@ -15,7 +15,7 @@ concurrency:
 jobs:
   check:
     runs-on: ubuntu-latest
-    timeout-minutes: 90
+    timeout-minutes: 40
     strategy:
       fail-fast: false
       matrix:
@@ -25,6 +25,12 @@ jobs:
       image: node:${{ matrix.node }}-bookworm
       options: --init --ipc=host
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0
+          persist-credentials: false
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # `changeset status` compares with main. The pull request of a release has used up its changesets.
+      - if: github.event_name == 'pull_request' && !startsWith(github.head_ref, 'changeset-release/')
+        run: git branch main origin/main
       - run: bash .ci/run

@@ -1,16 +1,15 @@
 name: Release
 
-# Once CI passes on main, this keeps a pull request of the pending version bumps open.
-# When that one is merged, it publishes the packages whose versions are new.
+# Once CI passes on main, this keeps a pull request of the pending version bumps open. When that one is merged, it publishes
+# the packages whose versions are new. It holds no token: npm trusts this file by its name, for each package.
+# It never makes a package's first release. CONTRIBUTING.md says how to do that.
 on:
   workflow_run:
     workflows: [CI]
     types: [completed]
     branches: [main]
 
-permissions:
-  contents: write
-  pull-requests: write
+permissions: {}
 
 concurrency: release
 
@@ -22,15 +21,23 @@ jobs:
       github.event.workflow_run.event == 'push' &&
       github.event.workflow_run.head_sha == github.sha
     runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      pull-requests: write
+      id-token: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      # Trusted publishing needs npm 11.5.1 or later, which comes with this Node.
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
+          check-latest: true
+          package-manager-cache: false
       - run: npm run build
-      - uses: changesets/action@v1
+      # Its version 2 needs version 3 of the changesets command, which does not run on Node 20.
+      - uses: changesets/action@v1.9.0
         with:
           version: npm run release:version
           publish: npm run release:publish
@@ -38,4 +45,4 @@ jobs:
           commit: Release the pending changes
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          NPM_CONFIG_PROVENANCE: "true"

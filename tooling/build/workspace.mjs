@@ -27,6 +27,9 @@ function pnpm(args) {
   process.exit(status ?? 1);
 }
 
+// .ci/run builds once, and then runs several commands side by side.
+if (process.env.LINSYS_BUILT === "1") process.exit(0);
+
 console.error("Installing and building linsys. The first time takes a minute or two.");
 pnpm("install --frozen-lockfile --ignore-scripts --prod=false");
 pnpm('exec turbo run build --filter="./packages/*" --output-logs=errors-only');

@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { publint } from "publint";
 import { beforeAll, describe, expect, test } from "vitest";
-import { compile, projectWith, tarball } from "./support/project.ts";
-import { run, workspaceTool } from "./support/run.ts";
+import { compile, projectWith, scratchFolder, tarball } from "./support/project.ts";
+import { CHECK_ALL, run, workspaceTool } from "./support/run.ts";
+import { NPM_VERSIONS, withNpm } from "./support/tools.ts";
 import { entryPoints, exportedNames, solveFromTypeScript } from "./support/typed.ts";
 import { manifestAt, PACKAGES, STRUCTURES, withDependencies } from "./support/workspace.ts";
 
@@ -14,6 +16,13 @@ test.each(STRUCTURES)("%s installs with only its dependencies, and solves", asyn
   expect(readdirSync(join(project, "node_modules/@linsys")).sort()).toEqual(needed.sort());
   expect(readdirSync(join(project, "node_modules")).sort()).toEqual([".package-lock.json", "@linsys"]);
   await solveFromTypeScript(project, PACKAGES[folder].name);
+});
+
+test.each(NPM_VERSIONS)("npm %i installs the front door from tarballs, with no setting", async (version) => {
+  const env = withNpm(version, scratchFolder());
+  const project = await projectWith(withDependencies("linsys").map(tarball), env);
+  const { stdout } = await run(project, ["npx", "--no", "--", "linsys", "--version"], env);
+  expect(stdout).toContain(PACKAGES.linsys.version);
 });
 
 describe("all the tarballs together", () => {
@@ -29,9 +38,13 @@ describe("all the tarballs together", () => {
       expect(range).toMatch(/^\^\d/);
   });
 
-  test.each(FOLDERS)("%s passes publint and arethetypeswrong", async (folder) => {
-    const { stdout } = await run(project, [workspaceTool("publint"), "run", "--strict", tarball(folder)]);
-    expect(stdout).toContain("All good");
+  test.each(FOLDERS)("%s passes publint", async (folder) => {
+    const pack = { tarball: new Uint8Array(readFileSync(tarball(folder))).buffer };
+    expect((await publint({ pack, strict: true })).messages).toEqual([]);
+  });
+
+  // Every package is built alike, so two stand for all until check:all.
+  test.each(CHECK_ALL ? FOLDERS : ["core", "linsys"])("%s passes arethetypeswrong", async (folder) => {
     await run(project, [workspaceTool("attw"), "--no-definitely-typed", tarball(folder)]);
   });
 

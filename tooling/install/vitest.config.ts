@@ -5,7 +5,7 @@ const TIMEOUT = 20 * 60_000;
 /** These checks see only built packages, so no name is sent to the sources. */
 export default defineConfig({
   test: {
-    include: ["**/*.check.ts"],
+    include: ["tooling/install/*.check.ts"],
     globalSetup: "tooling/install/support/setup.ts",
     testTimeout: TIMEOUT,
     hookTimeout: TIMEOUT,

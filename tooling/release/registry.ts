@@ -5,8 +5,10 @@ import { writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { USER_ENV } from "../install/support/run.ts";
-import { tool } from "../install/support/tools.ts";
+import { ROOT, USER_ENV } from "../install/support/run.ts";
+import { installTools, tool } from "../install/support/tools.ts";
+
+export const TOOLS = join(ROOT, "tooling/release/tools");
 
 export interface Registry {
   url: string;
@@ -24,6 +26,7 @@ async function freeAddress(): Promise<string> {
 }
 
 export async function startRegistry(folder: string): Promise<Registry> {
+  await installTools(TOOLS);
   const address = await freeAddress();
   const url = `http://${address}/`;
   const config = join(folder, "config.yaml");
@@ -34,7 +37,7 @@ export async function startRegistry(folder: string): Promise<Registry> {
     packages: { "**": { access: "$all", publish: "$all" } },
   };
   writeFileSync(config, JSON.stringify(settings));
-  const server = spawn(process.execPath, [tool("verdaccio"), "--config", config], {
+  const server = spawn(process.execPath, [tool("verdaccio", "verdaccio", TOOLS), "--config", config], {
     env: USER_ENV,
     stdio: ["ignore", "ignore", "inherit"],
   });

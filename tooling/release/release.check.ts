@@ -10,12 +10,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { delimiter, join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { projectWith, scratchFolder } from "../install/support/project.ts";
 import { ROOT, report, run, USER_ENV, workspaceTool } from "../install/support/run.ts";
 import { tool } from "../install/support/tools.ts";
 import { manifestAt, PACKAGES, snapshot } from "../install/support/workspace.ts";
-import { type Registry, startRegistry } from "./registry.ts";
+import { type Registry, startRegistry, TOOLS } from "./registry.ts";
 
 const FOLDERS = Object.keys(PACKAGES);
 
@@ -29,16 +29,32 @@ const installedVersion = (project: string, folder: string): string =>
 
 /** A project that takes the scope from the local registry. A port may come again, so npm's cache is not used. */
 const install = (...names: string[]): Promise<string> =>
-  projectWith([`--@linsys:registry=${registry.url}`, "--cache", scratchFolder(), ...names]);
+  projectWith([
+    `--@linsys:registry=${registry.url}`,
+    "--cache",
+    scratchFolder(),
+    "--allow-remote=root",
+    ...names,
+  ]);
 
-/** Publishes what the registry lacks, and returns the folders of those packages. */
-async function publish(): Promise<string[]> {
-  const env = { PATH, npm_config_registry: registry.url, "npm_config_@linsys:registry": registry.url };
-  for (const client of ["npm", "pnpm"])
-    for (const key of ["registry", "@linsys:registry"])
-      expect((await run(repository, [client, "config", "get", key], env)).stdout.trim()).toBe(registry.url);
-  const { stdout } = await run(repository, ["changeset", "publish"], env);
-  return FOLDERS.filter((folder) => stdout.includes(`New tag:  ${PACKAGES[folder].name}@`));
+/** Publishes what the registry lacks, and returns the folders of the packages that were published and tagged. */
+async function publish(...flags: string[]): Promise<string[]> {
+  const env = {
+    PATH,
+    npm_config_loglevel: "notice",
+    npm_config_registry: registry.url,
+    "npm_config_@linsys:registry": registry.url,
+    GITHUB_SERVER_URL: "https://example.invalid",
+    GITHUB_REPOSITORY: "owner/linsys",
+  };
+  for (const key of ["registry", "@linsys:registry"])
+    expect((await run(repository, ["npm", "config", "get", key], env)).stdout.trim()).toBe(registry.url);
+  const { stdout } = await run(repository, ["node", "tooling/release/publish.mjs", ...flags], env);
+  const named = (opening: string): string[] =>
+    FOLDERS.filter((folder) => stdout.includes(`${opening}${PACKAGES[folder].name}@`));
+  // The Release workflow pushes the tags that it finds in these words.
+  expect(named("New tag:  ")).toEqual(named("+ "));
+  return named("+ ");
 }
 
 /** Releases one changeset, and returns the folders of the packages that got a new version. */
@@ -65,19 +81,36 @@ beforeAll(async () => {
     });
   writeFileSync(join(repository, ".npmrc"), registry.npmrc);
 
-  const programs = join(scratchFolder(), "bin");
-  mkdirSync(programs);
-  symlinkSync(tool("pnpm"), join(programs, "pnpm"));
+  // npx would ask the local registry for pnpm.
+  const programs = scratchFolder();
+  symlinkSync(tool("pnpm", "pnpm", TOOLS), join(programs, "pnpm"));
   PATH = [programs, workspaceTool(""), USER_ENV.PATH].join(delimiter);
 });
 
 afterAll(() => registry?.stop());
 
+test("before the first release, the workflow's command publishes nothing", async () => {
+  expect(await publish()).toEqual([]);
+});
+
 test("the first release publishes every package, and the front door installs and solves", async () => {
-  expect(await publish()).toEqual(FOLDERS);
+  expect(await publish("--first")).toEqual(FOLDERS);
+  expect((await run(repository, ["git", "diff", "--name-only", "packages"])).stdout).toBe("");
   // Its other dependencies come from the usual registry.
   const project = await install(`${registry.url}linsys/-/linsys-${versionOf("linsys")}.tgz`);
   expect(await report(project, ["node", "terminal.mjs", "{}"])).toMatchObject({ kernels: "wasm" });
+  expect(manifestAt(project, "node_modules/@linsys/core")).toMatchObject({
+    repository: { url: "git+https://example.invalid/owner/linsys.git", directory: "packages/core" },
+  });
+});
+
+test("with no new version nothing is published, and a new package stops the release", async () => {
+  expect(await publish()).toEqual([]);
+  const folder = join(repository, "packages/novel");
+  mkdirSync(folder);
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "package.json"), '{ "name": "@linsys/novel", "version": "1.0.0" }');
+  await expect(publish()).rejects.toThrow(/never had @linsys\/novel\. .*--first/);
 });
 
 test("a compatible change to tridiag releases it alone, and its dependents pick it up", async () => {

@@ -18,7 +18,7 @@ export async function projectWith(install: string[], env?: NodeJS.ProcessEnv): P
   const folder = scratchFolder();
   cpSync(join(ROOT, "tooling/install/programs"), folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
-  await run(folder, ["npm", "install", "--no-audit", "--no-fund", ...install], env);
+  await run(folder, ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...install], env);
   return folder;
 }
 

@@ -4,6 +4,9 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT: string = fileURLToPath(new URL("../../..", import.meta.url));
 
+/** Whether the slow checks run too, as in `npm run check:all`. */
+export const CHECK_ALL: boolean = process.env.LINSYS_CHECK_ALL === "1";
+
 /** A program of the workspace, such as tsc. */
 export const workspaceTool = (name: string): string => join(ROOT, "tooling/node_modules/.bin", name);
 

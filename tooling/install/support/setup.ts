@@ -1,11 +1,10 @@
-// Packs every built package into a temporary folder, and installs the tools.
+// Makes a temporary folder, packs every built package into it, and installs the tools.
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
 import { ROOT, run } from "./run.ts";
 import { installTools } from "./tools.ts";
-import { manifestAt } from "./workspace.ts";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -14,10 +13,11 @@ declare module "vitest" {
 }
 
 export default async function setup(project: TestProject): Promise<() => void> {
-  await installTools();
   const scratch = mkdtempSync(join(realpathSync(tmpdir()), "linsys-install-"));
-  const pnpm = ["npx", "--yes", `${manifestAt(ROOT).packageManager}`];
-  await run(ROOT, [...pnpm, "--filter", "./packages/*", "pack", "--pack-destination", scratch]);
+  await Promise.all([
+    installTools(),
+    run(ROOT, ["npm", "run", "tarballs", "--", scratch], { LINSYS_BUILT: "1" }),
+  ]);
   project.provide("scratch", scratch);
   return () => rmSync(scratch, { recursive: true, force: true });
 }
