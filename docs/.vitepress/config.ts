@@ -74,11 +74,12 @@ export default defineConfig({
       alias: [
         { find: /^linsys$/, replacement: `${packages}/linsys/src/index.ts` },
         { find: /^linsys\/io$/, replacement: `${packages}/io/src/index.ts` },
+        { find: /^linsys\/internal$/, replacement: `${packages}/linsys/src/internal.ts` },
         { find: /^@linsys\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
         { find: /^@linsys\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
       ],
     },
-    optimizeDeps: { include: ["ml-matrix", "pako", "papaparse"] },
+    optimizeDeps: { include: ["fflate/browser", "ml-matrix", "pako", "papaparse", "saxen"] },
     worker: { format: "es" },
     // The search index and the index of names are large, and load only when they are used.
     build: { target: "es2022", chunkSizeWarningLimit: 1500 },

@@ -2,10 +2,12 @@ import { DECLARATIONS, packageConfig } from "../../tooling/build/package-config.
 
 const interfaces = ["blas", "lapack", "fortran", "c", "toolbox", "fl90"].map((name) => `nag-compat/${name}`);
 const library = ["index", "io", "nag-compat", ...interfaces];
+const entries = [...library, "internal"].map((name) => `src/${name}.ts`);
 
 export default packageConfig(library, {
+  entry: entries,
   external: [/^node:/],
-  dts: { ...DECLARATIONS, entry: library.map((name) => `src/${name}.ts`) },
+  dts: { ...DECLARATIONS, entry: entries },
   // The command is a program, so it needs neither types nor a CommonJS form.
   esbuildOptions(options, { format }) {
     if (format === "esm") options.entryPoints = [...(options.entryPoints as string[]), "src/cli.ts"];

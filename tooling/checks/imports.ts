@@ -48,9 +48,9 @@ export function checkImport(
 }
 
 function checkPackage(folder: string): string[] {
-  const dependencies = Object.keys(
-    JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).dependencies ?? {},
-  );
+  // A development dependency that the source imports is built in.
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
   const files = readdirSync(join(folder, "src"), { recursive: true, encoding: "utf8" }).filter((file) =>
     file.endsWith(".ts"),
   );

@@ -69,12 +69,13 @@ test("each example shows its method, pattern, plot and digits", async () => {
   }
   await pick(page, "hilbert");
   expect(await page.textContent(".digits")).toBe("No digits can be trusted");
+  expect(await entries(page)).toEqual([]);
 });
 
 test("pasted text is solved in every format", async () => {
   const page = await playground();
   const market = "%%MatrixMarket matrix array real general\n2 2\n4\n2\n1\n3";
-  for (const a of ["4,1\n2,3", "4\t1\n2\t3\n", "4,0;1\n2;3", "[[4, 1], [2, 3]]", market]) {
+  for (const a of ["4,1\n2,3", "4\t1\n2\t3\n", "4,0;1\n2;3", "[[4, 1], [2, 3]]", "A = [4 1; 2 3];", market]) {
     await solve(page, a, "6 8");
     expect(await entries(page)).toEqual(["1", "2"]);
   }
@@ -122,7 +123,7 @@ test("bad input names its cause, and leaves no earlier answer behind", async () 
     ["1 2\n3 4", "1 NaN", /In b: .*NaN/],
     ["1 2\n3 4\n5 6", "", /A is 3 × 2/],
     ["1 2\n3 4", "1 2 3", /In b: B is 1 × 3/],
-    ["1,234\t2\n3\t4", "", /could be 1.234 or 1234$/],
+    ["1,234\t2\n3\t4", "", /could be 1.234 or 1234; choose “Decimal mark: Comma” for 1.234/],
     ["%%MatrixMarket matrix array real general\n99999 99999", "", /^The matrix is too large/],
     ["1 2\n2 4", "", /no single solution/],
   ] as const) {
@@ -130,6 +131,84 @@ test("bad input names its cause, and leaves no earlier answer behind", async () 
     expect(await page.getByRole("alert").textContent()).toMatch(message);
     expect(await page.locator(".verdict").count()).toBe(0);
   }
+});
+
+test("a file with several arrays offers their names", async () => {
+  const page = await playground();
+  const fixture = (name: string) =>
+    readFileSync(new URL(`../../packages/io/test/fixtures/${name}`, import.meta.url));
+  for (const name of ["v7.mat", "pandas.xlsx"]) {
+    await drop(page, name, fixture(name));
+    expect(await entries(page)).toEqual(["2", "3", "−1"]);
+  }
+  await drop(page, "kf.npz", fixture("kf.npz"));
+  await press(page, "Take A from: K");
+  await page.getByLabel("Take b from").selectOption("f");
+  await idle(page);
+  expect(await entries(page)).toEqual(["2", "3", "−1"]);
+});
+
+test("only trusted digits are shown, and Copy gives them all", async () => {
+  const page = await playground({ permissions: ["clipboard-read", "clipboard-write"] });
+  await solve(page, "2\t1\t-1\n-3\t-1\t2\n-2\t1\t2", "8,5\n-11,5\n-3,5");
+  expect(await entries(page)).toEqual(["3", "2.5", "0"]);
+  await solve(page, "3 0\n0 3", "1e12 1");
+  expect((await entries(page))[1]).toMatch(/^0\.3{1,3}$/);
+  await press(page, "Copy x");
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied.trim().split("\n").map(Number)).toEqual([
+    expect.closeTo(1e12 / 3, 3),
+    expect.closeTo(1 / 3, 15),
+  ]);
+});
+
+test("a setting settles what is ambiguous", async () => {
+  const page = await playground();
+  await solve(page, "1,500\t0\n0\t2", "3\n4");
+  await page.getByLabel("Decimal mark").selectOption("Comma");
+  await idle(page);
+  expect(await entries(page)).toEqual(["2", "2"]);
+
+  await pick(page, "network");
+  await solve(page, "0,1,2\n4,1,6\n2,3,8");
+  await press(page, "First row in A: Header");
+  await idle(page);
+  expect(await entries(page)).toEqual(["1", "2"]);
+});
+
+test("an edit takes the answer away, and one of b keeps an example's A", async () => {
+  const page = await playground();
+  await pick(page, "plate");
+  await page.getByLabel("Right-hand side b").fill("0 ".repeat(1600));
+  expect(await page.locator(".verdict, .values").count()).toBe(0);
+  await press(page, "Solve");
+  await idle(page);
+  expect([await method(page), (await entries(page))[0]]).toEqual(["band-cholesky", "0"]);
+});
+
+test("input outlasts a reload and Back, and travels in a link", async () => {
+  const page = await playground();
+  const a = "4 1 # ± & 100%\n2 3";
+  await solve(page, a, "6 8");
+  const isRestored = async (tab: Page) => {
+    await tab.waitForSelector(".verdict");
+    expect([await tab.getByLabel("Matrix A").inputValue(), await entries(tab)]).toEqual([a, ["1", "2"]]);
+  };
+  await page.reload();
+  await isRestored(page);
+  await page.getByRole("link", { name: "error bound" }).click();
+  await page.waitForSelector("#the-three-numbers");
+  await page.goBack();
+  await isRestored(page);
+
+  await press(page, "Copy a link");
+  const other = await site.open(`/playground.html${new URL(page.url()).hash}`);
+  await isRestored(other.page);
+  await other.page.getByLabel("Right-hand side b").fill("5 5");
+  await other.page.reload();
+  await other.page.waitForSelector(".verdict");
+  expect([await entries(other.page), other.problems]).toEqual([["1", "1"], []]);
+  await other.page.close();
 });
 
 test("labels, errors and file names are shown as text", async () => {
@@ -177,8 +256,10 @@ test("it times both libraries, or says why it cannot", async () => {
   expect(await page.textContent(".race")).toContain("no complex numbers");
 });
 
-test("it fits a phone, with long labels too", async () => {
+test("it fits a phone, with long labels too, and brings x into view", async () => {
   const page = await playground({ viewport: { width: 360, height: 740 } });
   await solve(page, `${"long".repeat(40)},y\n2,0\n0,4`);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  const { y = -1 } = (await page.getByRole("button", { name: "Save x as CSV" }).boundingBox()) ?? {};
+  expect([y > 0, y < 300]).toEqual([true, true]);
 });

@@ -8,6 +8,8 @@ interface Jobs {
   /** Times the system that was solved last. */
   race(): void;
   cancel(): void;
+  /** Stops any job, and forgets its results. */
+  clear(keepNames: boolean): void;
 }
 
 /** Runs one job at a time, each in a worker of its own. */
@@ -42,11 +44,15 @@ export function useJobs(): Jobs {
     state,
     solve(input) {
       solved = input;
-      start({ task: "solve", input }, {});
+      start({ task: "solve", input }, { names: state.value.names });
     },
     race() {
-      const { description, answer } = state.value;
-      start({ task: "race", input: solved }, { description, answer });
+      const { names, description, answer } = state.value;
+      start({ task: "race", input: solved }, { names, description, answer });
+    },
+    clear(keepNames) {
+      stop();
+      state.value = keepNames ? { names: state.value.names } : {};
     },
     cancel() {
       stop();

@@ -1,13 +1,21 @@
 // What the page and its worker say to each other.
 import type { MethodName } from "linsys";
+import type { Settings } from "./settings.ts";
 
 /** Pasted text, or a file. */
 export type Source = string | File;
 
+export interface Input {
+  a: Source;
+  /** The key of an example that the worker builds, in the place of `a`. */
+  generated?: string | undefined;
+  b: Source;
+  settings: Settings;
+}
+
 export interface Job {
   task: "solve" | "race";
-  /** A and b as given, or the key of a system that the worker builds. */
-  input: { a: Source; b: Source } | { generated: string };
+  input: Input;
 }
 
 /** Where the non-zero entries are, on a grid that is no finer than the matrix. */
@@ -34,6 +42,8 @@ export interface Answer {
   /** Column by column; complex entries as real part, imaginary part. */
   x: Float64Array;
   labels: string[] | undefined;
+  /** The mark that the input was written with. */
+  decimal: "." | ",";
   method: MethodName;
   rcond: number;
   illConditioned: boolean;
@@ -59,12 +69,15 @@ export interface Progress {
 
 export interface Failure {
   title: string;
+  /** Its advice is in the terms of the readers. */
   message: string;
 }
 
 /** Each report replaces the fields that it has. A job ends with `answer`, `race` or `failure`. */
 export interface Report {
   progress?: Progress;
+  /** The arrays or sheets to choose from, for A and for b. */
+  names?: { name: string[]; bName: string[] };
   description?: Description;
   answer?: Answer;
   race?: Race;

@@ -9,6 +9,15 @@ export function tooLarge(cause: string, line?: number): LinsysError {
   return new LinsysError("too-large", atLine(cause, line));
 }
 
+/** `row` and `col` are 0-based. */
+export function notFinite(row: number, col: number, line?: number): LinsysError {
+  return parseError(`row ${row + 1}, column ${col + 1} is NaN or infinite, not a finite number`, line);
+}
+
+/** For output in which a program has left entries out. */
+export const SHORTENED =
+  "this output is shortened, so entries are missing; print it in full, or save the matrix to a file";
+
 function atLine(cause: string, line: number | undefined): string {
   return line === undefined ? cause : `line ${line}: ${cause}`;
 }

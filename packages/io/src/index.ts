@@ -1,7 +1,6 @@
+export type { FileKind, FileMatrix, MatrixWithDetails } from "./details.ts";
 export type { Delimiter, Format, ReadOptions, WriteOptions } from "./options.ts";
 export {
-  type FileMatrix,
-  type MatrixWithDetails,
   readMatrix,
   readMatrixWithDetails,
   type Source,

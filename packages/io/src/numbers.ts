@@ -1,11 +1,13 @@
 import { quote } from "./errors.ts";
 
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+/** Longer than any number: the exact decimal form of a double has under 1100 digits. */
+export const LONGEST_NUMBER = 2400;
 const NOT_FINITE = /^[-+]?(?:nan|inf|infinity|∞|1\.#(?:inf|ind|qnan)\d*)$/i;
 
 /**
  * The value of a real number with a decimal point, or NaN if the text is not one. Beyond what
- * JavaScript reads, it takes Fortran's exponents (1.5D+03, 1.5-100) and typographic signs and digits.
+ * JavaScript reads, it takes Fortran's exponents (1.5D+03, 1.5-100), Julia's (1.5f3) and typographic signs and digits.
  */
 export function parseReal(text: string): number {
   const value = Number(text);
@@ -14,8 +16,10 @@ export function parseReal(text: string): number {
     const second = text.charCodeAt(1) | 0x20;
     return text === "" || second === 0x78 || second === 0x6f || second === 0x62 ? Number.NaN : value;
   }
+  if (text.length > LONGEST_NUMBER) return Number.NaN;
   const plain = toAscii(text)
     .replace(/[dq]/i, "e")
+    .replace(/(?<=\.\d+)f/, "e")
     .replace(/^([-+]?\d?\.\d+)([-+][123]\d\d)$/, "$1e$2");
   return DECIMAL.test(plain) ? Number(plain) : Number.NaN;
 }

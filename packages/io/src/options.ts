@@ -1,5 +1,5 @@
 import { LinsysError } from "@linsys/core";
-import { BOOLEAN, checkOptions } from "@linsys/core/internal";
+import { BOOLEAN, checkOptions, describeValue } from "@linsys/core/internal";
 
 /** `"delimited"` is CSV and every other table of text. */
 export type Format = "matrix-market" | "delimited" | "npy" | "json";
@@ -9,20 +9,23 @@ export type Delimiter = "," | ";" | "\t" | "|" | " ";
 
 /** Options of {@link readMatrix}. What is left out is told from the content. */
 export interface ReadOptions {
+  /** Accepts only this format. */
   format?: Format;
+  /** The array, variable, sheet or member to read, where the file holds several. */
+  name?: string;
   /** Delimited text: what separates the cells. */
   delimiter?: Delimiter;
   /** Delimited text: the decimal mark. The other mark may then group thousands. */
   decimal?: "." | ",";
-  /** Delimited text: whether the first row names the columns. */
+  /** Tables: whether the first row names the columns. */
   header?: boolean;
-  /** Delimited text: whether the first column names the rows. */
+  /** Tables: whether the first column names the rows. */
   labels?: boolean;
-  /** Delimited text: how many lines at the top to pass over. */
+  /** Tables: how many lines at the top to pass over. */
   skipLines?: number;
-  /** `false` gives a dense matrix even for a Matrix Market file that is banded. */
+  /** `false` gives a dense matrix even for a sparse file that is banded. */
   compact?: boolean;
-  /** The most bytes to accept, before and after gunzip. By default, only a gzip stream is limited, to 512 MiB. */
+  /** The most bytes to accept, before and after inflating. By default, only what is inflated is limited, to 512 MiB. */
   maxBytes?: number;
   /** Called now and then with the fraction of a text file that has been read. */
   onProgress?: (fraction: number) => void;
@@ -49,6 +52,7 @@ export const DELIMITERS: readonly Delimiter[] = [";", "\t", ",", "|", " "];
 export function checkReadOptions(caller: string, options: ReadOptions | undefined): void {
   checkOptions(caller, options, {
     format: FORMATS,
+    name: "any",
     delimiter: DELIMITERS,
     decimal: [".", ","],
     header: BOOLEAN,
@@ -58,6 +62,9 @@ export function checkReadOptions(caller: string, options: ReadOptions | undefine
     maxBytes: "count",
     onProgress: "function",
   });
+  if (options?.name !== undefined && typeof options.name !== "string") {
+    throw new LinsysError("argument", `${caller}: name is ${describeValue(options.name)}. Give a string.`);
+  }
 }
 
 export function checkWriteOptions(options: WriteOptions): void {

@@ -1,24 +1,46 @@
 import { type DenseMatrix, matrix } from "@linsys/core";
-import { doubles } from "@linsys/core/internal";
+import { checkRoom, doubles } from "@linsys/core/internal";
+
+const LARGEST_CHUNK = 1 << 20;
 
 /** A list of doubles that grows as a file delivers them, so that memory follows what was really read. */
 class Growing {
-  length = 0;
-  private data: Float64Array = new Float64Array(64);
+  private readonly full: Float64Array[] = [];
+  private inFull = 0;
+  private chunk: Float64Array = new Float64Array(64);
+  private used = 0;
 
   push(value: number): void {
-    if (this.length === this.data.length) {
-      const larger = doubles(this.length + (this.length >>> 1));
-      larger.set(this.data);
-      this.data = larger;
+    if (this.used === this.chunk.length) {
+      this.full.push(this.chunk);
+      this.inFull += this.used;
+      // The list is of no use unless its copy fits too.
+      checkRoom(this.inFull);
+      this.chunk = doubles(Math.min(2 * this.used, LARGEST_CHUNK));
+      this.used = 0;
     }
-    this.data[this.length++] = value;
+    this.chunk[this.used++] = value;
   }
 
   /** The values so far, in an array of their own. */
   toArray(): Float64Array {
-    return this.data.slice(0, this.length);
+    const data = doubles(this.inFull + this.used);
+    let at = 0;
+    for (const chunk of [...this.full, this.chunk.subarray(0, this.used)]) {
+      data.set(chunk, at);
+      at += chunk.length;
+    }
+    return data;
   }
+}
+
+/** A real number, or the two parts of a complex one. */
+export type Value = number | readonly [re: number, im: number];
+
+export function isFiniteValue(value: Value): boolean {
+  return typeof value === "number"
+    ? Number.isFinite(value)
+    : Number.isFinite(value[0]) && Number.isFinite(value[1]);
 }
 
 /** Collects the entries of a full matrix. It is real until the first complex entry arrives. */
@@ -27,26 +49,27 @@ export class RowByRow {
   count = 0;
   private values = new Growing();
 
-  pushReal(value: number): void {
-    this.values.push(value);
-    if (this.complex) this.values.push(0);
-    this.count++;
-  }
-
-  pushComplex(re: number, im: number): void {
-    if (!this.complex) {
-      const real = this.values.toArray();
-      this.values = new Growing();
-      this.complex = true;
-      this.count = 0;
-      for (const value of real) this.pushReal(value);
+  push(value: Value): void {
+    if (typeof value === "number") {
+      this.values.push(value);
+      if (this.complex) this.values.push(0);
+    } else {
+      if (!this.complex) this.makeComplex();
+      this.values.push(value[0]);
+      this.values.push(value[1]);
     }
-    this.values.push(re);
-    this.values.push(im);
     this.count++;
   }
 
-  toMatrix(rows: number, cols: number): DenseMatrix {
-    return matrix(this.values.toArray(), { rows, cols, complex: this.complex, order: "row-major" });
+  toMatrix(rows: number, cols: number, order: DenseMatrix["order"] = "row-major"): DenseMatrix {
+    return matrix(this.values.toArray(), { rows, cols, complex: this.complex, order });
+  }
+
+  private makeComplex(): void {
+    const real = this.values.toArray();
+    this.values = new Growing();
+    this.complex = true;
+    this.count = 0;
+    for (const value of real) this.push(value);
   }
 }

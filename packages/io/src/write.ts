@@ -1,16 +1,18 @@
 import { LinsysError, type MatrixInput, type VectorInput } from "@linsys/core";
 import { findEntry, hasStorage, readMatrix, readOperand, type Stored } from "@linsys/core/internal";
-import { gzip } from "pako";
-import { concatenate } from "./bytes.ts";
+import { Deflate } from "pako";
 import { writeDelimited } from "./delimited/write.ts";
 import { tooLarge } from "./errors.ts";
 import { writeJson } from "./json/write.ts";
-import { MAX_STRING_LENGTH } from "./limits.ts";
+import { checkFullSize, MAX_STRING_LENGTH } from "./limits.ts";
 import { writeArray, writeCoordinates } from "./market/write.ts";
 import { writeNpy } from "./npy/write.ts";
+import { formatReal } from "./numbers.ts";
 import { checkWriteOptions, type WriteOptions } from "./options.ts";
+import { codec } from "./source/decode.ts";
 
 const LINES_PER_PIECE = 4096;
+const SAMPLES = 4096;
 
 /** A .npy file, or a gzipped file of any format, as bytes. */
 export function writeMatrix(
@@ -42,23 +44,59 @@ export function writeMatrix(input: MatrixInput | VectorInput, options: WriteOpti
   const { view: a, isVector } = compact
     ? { view: readMatrix("a", input), isVector: false }
     : readOperand("a", input);
+  if (!compact || options.format !== "matrix-market") checkSizeInFull(a, options);
   const bad = findEntry(a, (re, im) => !Number.isFinite(re) || !Number.isFinite(im));
   if (bad) throw new LinsysError("non-finite", `writeMatrix: a[${bad[0]}][${bad[1]}] is NaN or infinite.`);
 
   if (options.format === "npy") {
     const bytes = writeNpy(a, isVector);
-    return options.gzip ? gzip(bytes) : bytes;
+    return options.gzip ? gzip([bytes]) : bytes;
   }
   const pieces = inPieces(linesOf(a, options, { compact, isVector }));
-  if (options.gzip) return gzip(concatenate(Array.from(pieces, (piece) => new TextEncoder().encode(piece))));
+  if (options.gzip) return gzip(pieces);
   let text = "";
   for (const piece of pieces) {
-    if (text.length + piece.length > MAX_STRING_LENGTH) {
-      throw tooLarge("the text would be longer than a string can be; write .npy, or gzip it");
-    }
+    if (text.length + piece.length > MAX_STRING_LENGTH) throw tooLong();
     text += piece;
   }
   return text;
+}
+
+function tooLong(): LinsysError {
+  return tooLarge(
+    'the text would be longer than a string can be; write .npy, gzip it, or write a band or sparse matrix as "matrix-market"',
+  );
+}
+
+/** Refuses, before any work, to write every entry of a matrix that is too large for that. */
+function checkSizeInFull(a: Stored, { format, gzip }: WriteOptions): void {
+  const { rows, cols, complex } = a;
+  const numbers = rows * cols * (complex ? 2 : 1);
+  if (numbers < SAMPLES) return;
+  if (format !== "npy" && !gzip) {
+    // The mean length of a sample that is spread by the R2 sequence. Half a character allows for its error.
+    let length = 0;
+    for (let k = 0; k < SAMPLES; k++) {
+      const [i, j] = [
+        Math.floor(((k * 0.7548776662466927) % 1) * rows),
+        Math.floor(((k * 0.5698402909980532) % 1) * cols),
+      ];
+      length += formatReal(complex && k % 2 ? a.im(i, j) : a.re(i, j)).length;
+    }
+    const separator = format === "json" && cols > 1 ? 2 : 1;
+    if (numbers * (Math.max(1, length / SAMPLES - 0.5) + separator) > MAX_STRING_LENGTH) throw tooLong();
+  }
+  // No reader would take it back.
+  if (rows > 1 && cols > 1) checkFullSize(rows, cols, complex);
+}
+
+/** Compresses piece by piece, so that the whole text is never in memory. */
+function gzip(pieces: Iterable<string | Uint8Array>): Uint8Array {
+  const deflater = new Deflate({ gzip: true });
+  for (const piece of pieces)
+    deflater.push(typeof piece === "string" ? new (codec("TextEncoder"))().encode(piece) : piece, false);
+  deflater.push(new Uint8Array(0), true);
+  return deflater.result;
 }
 
 function linesOf(

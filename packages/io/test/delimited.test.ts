@@ -1,5 +1,5 @@
 import { readMatrixWithDetails } from "@linsys/io";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { failure, rowsOf, z } from "./helpers.ts";
 
 const A = [
@@ -68,6 +68,14 @@ describe("gives the clean file's matrix for", () => {
       "R's write.csv2": `"";"V1";"V2";"V3"\n${table(";", { before: (i) => `"${i + 1}";`, cell: comma })}`,
       "R's write.table": `"V1" "V2" "V3"\n${table(" ", { before: (i) => `"row ${i}" ` })}`,
       "R's write.table without quotes": `V1 V2 V3\n${table(" ", { before: (i) => `${i + 1} ` })}`,
+      "R's write.table with one name": `  b\n${table(" ", { before: (i) => `${i + 1} ` })}`,
+      "a Markdown table": `| a | b | c |\n|--:|---|---|\n${table(" | ", { before: () => "| ", after: " |" })}`,
+      "bars for brackets": table(" ", { before: () => "| ", after: " |" }),
+      fractions: csv.replace("4.5", "9/2").replace("-2000.25", "-8001/4").replace("0.001", "1//1000"),
+      "titles like code": `n = 3\nsize = 3 3\nAuthor: c(1)\nMatrix A:\n${csv}`,
+      "labels like code": table(",", { before: (i) => `t=${i},` }),
+      "labels with colons": table(" ", { before: (i) => `${"ABC"[i]}: ` }),
+      "labels in brackets": `bin,x[1],x[2],x[3]\n${table(",", { before: (i) => `[${i}-${i + 1}],` })}`,
       "R's print": `  [,1] [,2] [,3]\n${table(" ", { before: (i) => `[${i + 1},] ` })}`,
       "years in quotes as a header": `"2021","2022","2023"\n${csv}`,
       comments: `# NumPy\n% MATLAB\n! Fortran\n// C\n${csv.replace("\n", " # first row\n# 1,2,3\n")}`,
@@ -106,6 +114,9 @@ test.each([
   ["1 + 2i\n3 - 4i", [z(1, 2), z(3, -4)]],
   ["# name: b\n# type: matrix\n# rows: 2\n# columns: 1\n 1\n 2\n\n\n", [1, 2]],
   ["7", [7]],
+  ["1,050.25\n2,500.5", [1050.25, 2500.5]],
+  ["1,05\n2,5", [1.05, 2.5]],
+  ["x\n1 8\n2 5", [8, 5]],
 ])("reads the column %j", (file, expected) => expect(rowsOf(file)).toEqual(expected.map((value) => [value])));
 
 test("keeps a first row or column that only looks like an index", () => {
@@ -148,10 +159,13 @@ test.each([
     "Model 7\n%%MatrixMarket matrix coordinate real general\n3 3 2\n1 1 4\n2 2 3",
     /line 2: .*must come first/,
   ],
-  ["# name: A\n# type: sparse matrix\n# nnz: 3\n1 1 4\n2 2 5\n3 3 7", /line 2: .*of a sparse matrix/],
-  ["# name: A\n# type: complex diagonal matrix\n(4,1)\n(5,0)", /line 2: .*diagonal matrix/],
-  ["# name: b\n# type: double_range\n# base, limit, increment\n1 3 1", /line 2: .*range/],
-  ["# name: u\n# type: matrix\n1\n2\n# name: v\n# type: matrix\n3\n4", /line 6: a second Octave variable/],
+  ["a b 3\n1 2 3\n4 5 6", /line 1: row 1, column 1: "a" is not a number; .*\{ header: true \}/],
+  ["Matrix A 2 1\n3 4", /line 1: row 1, column 1: "Matrix" is not a number/],
+  ["A = 2 1 x\n3 4 5\n6 7 8", /^parse: line 1: /],
+  ["1,,3\n4,,6", /line 1: row 1, column 2 is empty/],
+  ["1/2,1\n1/0,2", /line 2: .*"1\/0" is not a number/],
+  ["1,02-Jan\n3,4", /"02-Jan" is not a number but a date/],
+  ["1,000\n2,000", /could be 1.000 or 1000/],
   ["3\n1 2 3\n4 5 6\n7 8 9", /line 1: .*\{ skipLines: 1 \}/],
   ['1,"2\n3,4', /line 1: a quote opens here/],
   ["1,5\n2\n3,25", /\{ decimal: "," \}/],
@@ -199,4 +213,54 @@ test("counts lines across the pieces of a long file, and reports progress", () =
   expect(failure(file, { onProgress: (done) => fractions.push(done) })).toContain(`line ${rows + 1}:`);
   expect(fractions.length).toBeGreaterThan(3);
   expect(fractions).toEqual(fractions.toSorted());
+});
+
+test.each([
+  "2 100 | 5\n3 400 | 6",
+  "2,100|5\n3, 400|6",
+  "2\t100\t|\t5\n3\t400\t|\t6",
+  "x y b\n2 100 = 5\n3 400 = 6",
+  "| 2 100 | 5 |\n| 3 400 | 6 |",
+  "x,y,,b\n2,100,,5\n3,400,,6",
+  "[2 100 | 5; 3 400 | 6]",
+  "[2 100 | 5]\n[3 400 | 6]",
+])("finds the divider before b in %j", (text) => {
+  const { matrix, bar } = readMatrixWithDetails(text);
+  expect([matrix.toArray().flat(), bar]).toEqual([[2, 100, 5, 3, 400, 6], 2]);
+});
+
+test("keeps a row of totals, and says so", () => {
+  const { matrix, notes } = readMatrixWithDetails("a,1\nb,2\nTotal,3");
+  expect([matrix.rows, notes.at(-1)]).toEqual([3, 'the last row, "Total", is kept']);
+});
+
+test.each([
+  [",", (k) => `${k}`, (k) => k],
+  [",", (k) => `"${k},5"`, (k) => k + 0.5],
+  [",", (k) => `(${k},1)`, (k) => z(k, 1)],
+  [" ", (k) => `${k} -  2i`, (k) => z(k, -2)],
+  [" ", (k) => `( ${k}, 1)`, (k) => z(k, 1)],
+  ["\t", (k) => ` ${k} `, (k) => k],
+])("a row that is split in batches loses no cell: %j, case %#", (delimiter, cell, value) => {
+  const row = (entry) => Array.from({ length: 25_000 }, (_, k) => entry(k));
+  const file = readMatrixWithDetails(
+    `${row((k) => `"n ${k}"`).join(delimiter)}\n${row(cell).join(delimiter)}\n`,
+  );
+  expect(JSON.stringify(file.matrix.toArray())).toBe(JSON.stringify([row(value)]));
+  expect(file.columnLabels.at(-1)).toBe("n 24999");
+});
+
+test("decodes a character that lies across two pieces", () => {
+  const text = `${"#\n".repeat(2 ** 19 - 1)} \u22121,2`;
+  expect(rowsOf(Buffer.from(text))).toEqual([[-1, 2]]);
+});
+
+test("reads Windows-1252, and bytes where there is no global TextDecoder", () => {
+  const bytes = Buffer.from("\x80,\x9a\n\x961,2", "latin1");
+  const expected = { columnLabels: ["€", "š"], matrix: { data: Float64Array.of(-1, 2) } };
+  expect(readMatrixWithDetails(bytes)).toMatchObject(expected);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  vi.stubGlobal("TextDecoder", undefined);
+  expect(readMatrixWithDetails(bytes)).toMatchObject(expected);
+  expect(readMatrixWithDetails(Buffer.from("1,2\xe9", "latin1").reverse()).rowLabels).toEqual(["é2"]);
 });

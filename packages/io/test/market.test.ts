@@ -27,6 +27,15 @@ test.each([
   ["coordinate real general", "0 0 0", []],
 ])("reads %s: %s", (kind, body, expected) => expect(rowsOf(file(kind, body)).flat()).toEqual(expected));
 
+test.each([
+  "array real general/3/5/0/6",
+  "array real/3 1/5/0/6",
+  "coordinate real general/3 2/3 6/1 5",
+  "coordinate real general/3 1 2/1 1 5/3 1 6",
+])("reads a vector %s", (body) =>
+  expect(rowsOf(`%%MatrixMarket vector ${body.replaceAll("/", "\n")}`)).toEqual([[5], [0], [6]]),
+);
+
 describe("gives the clean file's matrix for", () => {
   test.each(
     Object.entries({

@@ -79,8 +79,7 @@ describe("JSON", () => {
     ['[[{"re": 1}]]', /^parse: .*a part is missing/],
     ['[[{"re": 1, "imag": 2}]]', /^parse: .*this has "imag"/],
     ["[[1, 2], [3, 4", /^parse: line 1: expected a comma or \], but the file ends/],
-    ["[4 1; 2 3]", /^parse: .*starts with \[ is JSON/],
-    ["[[1]] [[2]]", /^parse: .*expected the end of the file/],
+    ["[[1]][[2]]", /^parse: .*expected the end of the file/],
     ["[[1], 2]", /^parse: .*opens row 2/],
     ["[".repeat(1e5), /^parse: .*found an array/],
     ['{"a": [[1]]}', /^parse: line 1: expected an array of rows/],
@@ -89,7 +88,10 @@ describe("JSON", () => {
 
 test("names files of other kinds, and misuse", () => {
   expect(failure(Buffer.from("PK\x03\x04rest"))).toMatch(/^parse: the file is a zip archive/);
-  expect(failure(Buffer.from("MATLAB 5.0 MAT-file"))).toMatch(/^parse: .*writematrix/);
+  expect(failure(Buffer.from(`MATLAB 7.3 MAT-file${" ".repeat(105)}\0\x02IM`))).toMatch(
+    /^parse: .*7\.3.*-v7/,
+  );
+  expect(failure("[4 1; 2 3]", { format: "json" })).toMatch(/^parse: line 1: expected a comma/);
   expect(failure(Buffer.alloc(64))).toMatch(/^parse: the file is binary/);
   expect(failure("1 2", { format: "matrix-market" })).toMatch(/^parse: line 1: .*starts with/);
   expect(failure("1 2", { maxBytes: 2 })).toMatch(/^too-large: /);

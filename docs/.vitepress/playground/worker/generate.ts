@@ -1,6 +1,11 @@
 // The examples that are too large, or too dull, to show as text.
 import { band, type DenseMatrix, matrix, multiply, tridiagonal } from "linsys";
-import { column, type System } from "./system.ts";
+import type { System } from "./system.ts";
+
+function column(n: number, entry: (i: number) => number): DenseMatrix {
+  const data = Float64Array.from({ length: n }, (_, i) => entry(i));
+  return matrix(data, { rows: n, cols: 1, order: "column-major" });
+}
 
 function dense(n: number, entry: (i: number, j: number) => number): DenseMatrix {
   const data = new Float64Array(n * n);
@@ -13,7 +18,17 @@ function withSineSolution(a: System["a"]): System {
   return { a, b: multiply(a, x), notes: ["b is chosen so that x is two periods of a sine."] };
 }
 
-const random = (n: number): System => withSineSolution(dense(n, () => 2 * Math.random() - 1));
+/** The same matrix each time, so that it can be solved for another b. The numbers are Marsaglia's xorshift. */
+function random(n: number): System {
+  let state = 2463534242;
+  const next = (): number => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state / 2 ** 31;
+  };
+  return withSineSolution(dense(n, next));
+}
 
 /** The five-point Laplacian on a square grid. */
 function plate(side: number): System {

@@ -1,87 +1,55 @@
 // From what the visitor gave to A and b of matching shapes, read as the command reads them.
-import { type DenseMatrix, isLinsysError, LinsysError, matrix, multiply } from "linsys";
-import { type FileMatrix, readMatrixWithDetails } from "linsys/io";
-import { readRightSide } from "../../../../packages/linsys/src/cli/solve/right-side.ts";
-import { describeSize, type InputFile, readLeftSide } from "../../../../packages/linsys/src/cli/table.ts";
-import type { Progress, Source } from "../messages.ts";
+import {
+  choicesIn,
+  type InputFile,
+  openInput,
+  type System as ReadSystem,
+  readSystem,
+} from "@linsys/io/internal";
+import { LinsysError } from "linsys";
+import type { Input, Report, Source } from "../messages.ts";
+import { GENERATORS } from "./generate.ts";
 
-export interface System {
-  a: FileMatrix | DenseMatrix;
-  /** Column-major and in double precision, since x follows b. */
-  b: DenseMatrix;
-  /** The names of the unknowns. */
-  labels?: string[] | undefined;
-  notes: string[];
-}
-
-export function column(n: number, entry: (i: number) => number): DenseMatrix {
-  const data = Float64Array.from({ length: n }, (_, i) => entry(i));
-  return matrix(data, { rows: n, cols: 1, order: "column-major" });
-}
-
-/** A copy of `count` columns, from `first` on. */
-function columnsOf(a: System["a"], first: number, count: number): DenseMatrix {
-  const { rows, complex } = a;
-  const data = new Float64Array(rows * count * (complex ? 2 : 1));
-  const result: DenseMatrix = matrix(data, { rows, cols: count, order: "column-major", complex });
-  for (let j = 0; j < count; j++) for (let i = 0; i < rows; i++) result.set(i, j, a.get(i, first + j));
-  return result;
-}
-
-/** A message without its advice on options, of which the page has none. */
-export function withoutOptions(message: string): string {
-  return message.replace(/; [^;]*\bpass (?:\{|--)[^;)]*/g, "");
-}
+export type System = Pick<ReadSystem, "a" | "b" | "notes"> &
+  Partial<Pick<ReadSystem, "unknownLabels" | "decimal">>;
 
 const isBlank = (source: Source): boolean => typeof source === "string" && source.trim() === "";
 
-const notesOn = (name: string, { notes }: { notes: string[] }): string[] =>
-  notes.map((note) => `In ${name}, ${withoutOptions(note)}.`);
-
-async function load(letter: string, source: Source, show: (progress: Progress) => void): Promise<InputFile> {
-  const [name, stage] = [`In ${letter}`, `Reading ${letter}`];
-  show({ stage });
-  const content = typeof source === "string" ? source : await source.arrayBuffer();
-  return {
-    name,
-    read(flags) {
-      try {
-        return readMatrixWithDetails(content, {
-          ...flags,
-          onProgress: (fraction) => show({ stage, fraction }),
-        });
-      } catch (error) {
-        throw isLinsysError(error) ? new LinsysError(error.code, `${name}: ${error.message}`) : error;
-      }
-    },
-  };
+async function open(name: string, source: Source, header: boolean | undefined): Promise<InputFile> {
+  return openInput(name, typeof source === "string" ? source : await source.arrayBuffer(), { header });
 }
 
-export async function readSystem(
-  input: { a: Source; b: Source },
-  show: (progress: Progress) => void,
+export async function systemOf(
+  { a, generated, b, settings }: Input,
+  report: (message: Report) => void,
 ): Promise<System> {
-  if (isBlank(input.a))
+  const built = generated === undefined ? undefined : GENERATORS[generated]();
+  if (built && isBlank(b)) return built;
+  if (!built && isBlank(a))
     throw new LinsysError("parse", "A is empty. Paste a matrix, drop a file or pick an example.");
-  const table = readLeftSide(await load("A", input.a, show), {});
-  const { matrix: a, columnLabels, rowLabels } = table;
-  const n = a.rows;
-  const labels = columnLabels?.slice(0, n) ?? rowLabels;
-  const notes = notesOn("A", table);
 
-  if (n > 0 && a.cols === n + 1 && isBlank(input.b)) {
-    notes.push("A has one more column than rows, so its last column is b.");
-    return { a: columnsOf(a, 0, n), b: columnsOf(a, n, 1), labels, notes };
-  }
-  if (n === 0 || a.cols !== n) {
-    const size = withoutOptions(describeSize(table));
-    throw new LinsysError("shape", `A is ${size}. It must be square, with at least one row.`);
-  }
-  if (isBlank(input.b)) {
-    const ones = column(n, () => 1);
-    notes.push("b is A·(1, …, 1), so x should be all ones.");
-    return { a, b: multiply(a, ones), labels, notes };
-  }
-  const right = readRightSide(await load("b", input.b, show), {}, table, rowLabels);
-  return { a, b: columnsOf(right.b, 0, right.b.cols), labels, notes: [...notes, ...notesOn("b", right)] };
+  report({ progress: { stage: "Reading" } });
+  const fileA: InputFile = built
+    ? {
+        name: "In A",
+        contents: [{ name: "", read: () => ({ matrix: built.a, kind: "printed", notes: [] }) }],
+      }
+    : await open("In A", a, settings.header);
+  const fileB = isBlank(b) ? undefined : await open("In b", b, settings.bHeader);
+  report({ names: { name: choicesIn(fileA), bName: choicesIn(fileB ?? fileA) } });
+
+  const onProgress = (fraction: number): void => report({ progress: { stage: "Reading", fraction } });
+  const system = readSystem(fileA, fileB, {
+    ...settings,
+    augmented: settings.augmented ?? "auto",
+    onProgress,
+  });
+  if (system.a.rows === 0) throw new LinsysError("shape", "A is 0 × 0. It needs at least one row.");
+
+  const { originOfA, originOfB } = system;
+  const notes = system.notes.map((note) => `${note}.`);
+  if (originOfB === "ones") notes.push("b is A·(1, …, 1), so x should be all ones.");
+  else if (originOfB !== "augmented" && !fileB)
+    notes.push(`A and b are the “${originOfA.item}” and “${originOfB.item}” of the same input.`);
+  return { ...system, notes };
 }

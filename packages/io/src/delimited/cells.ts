@@ -1,10 +1,8 @@
-import { quote } from "../errors.ts";
-import { parseReal, spellsNonFinite, toAscii, whyNotANumber } from "../numbers.ts";
+import { quote, SHORTENED } from "../errors.ts";
+import { LONGEST_NUMBER, parseReal, spellsNonFinite, toAscii, whyNotANumber } from "../numbers.ts";
+import type { Value } from "../row-by-row.ts";
 
 export type Decimal = "." | ",";
-
-/** A real number, or the two parts of a complex one. NaN if the cell holds neither. */
-export type Value = number | readonly [re: number, im: number];
 
 const GROUPED = {
   ".": /^[-+]?[1-9]\d{0,2}([,'’ \u00a0\u202f\u2009])\d{3}(?:\1\d{3})*(?:\.\d*)?$/,
@@ -12,17 +10,23 @@ const GROUPED = {
 };
 const IMAGINARY_UNIT = /\*?(?:im|[ij])$/i;
 const MISSING = /^(?:n\/?a|null|none|missing|-+|\?|\*+|#[a-z0-9/]+[!?]|#n\/a|#{2,})$/i;
-/** Longer than any number: the exact decimal form of a double has under 1100 digits. */
-const LONGEST_NUMBER = 2400;
+const ELLIPSIS = /^(?:\.{2,3}|[…⋮⋱⋯])$/;
+/** 1/2, or Julia's 1//2. With a zero in front of a part, it is a date. */
+const FRACTION = /^([-+]?(?!0\d)[\d.,]+) ?\/\/? ?(-?(?!0\d)[\d.,]+)$/;
+const DATE = /^\d{1,4}([-/])\d{1,2}\1\d{1,4}\b|^\d{4}-\d\d$|^\d\d?:\d\d/;
 
-/** Reads one trimmed cell, in which `decimal` is the decimal mark. */
+/** Reads one trimmed cell, in which `decimal` is the decimal mark. NaN if it holds no number. */
 export function parseCell(cell: string, decimal: Decimal): Value {
   const real = parsePart(cell, decimal);
   if (!Number.isNaN(real) || cell.length > LONGEST_NUMBER) return real;
   if (GROUPED[decimal].test(cell)) {
     return parsePart(cell.replace(decimal === "." ? /[^-+\d.]/g : /[^-+\d,]/g, ""), decimal);
   }
-  return parseComplex(toAscii(cell), decimal);
+  const plain = toAscii(cell);
+  const fraction = FRACTION.exec(plain);
+  if (fraction === null) return parseComplex(plain, decimal);
+  const denominator = parsePart(fraction[2], decimal);
+  return denominator === 0 ? Number.NaN : parsePart(fraction[1], decimal) / denominator;
 }
 
 function parsePart(text: string, decimal: Decimal): number {
@@ -75,13 +79,25 @@ export function isAmbiguous(cell: string): boolean {
  * would drop its row or column in silence.
  */
 export function isName(cell: string): boolean {
-  if (cell === "" || isNumber(cell) || spellsNonFinite(cell) || MISSING.test(cell)) return false;
-  const isDate = /^\d{1,4}([-/])\d{1,2}\1\d{1,4}\b|^\d{4}-\d\d$|^\d\d?:\d\d/.test(cell);
-  return isDate || !/^[-+(]{0,2}\.?\d[-+\d.,%()/ ed]*$/i.test(toAscii(cell));
+  if (cell === "" || isNumber(cell) || spellsNonFinite(cell) || MISSING.test(cell) || isEllipsis(cell))
+    return false;
+  return (
+    cell.length > LONGEST_NUMBER ||
+    DATE.test(cell) ||
+    !/^[-+(]{0,2}\.?\d[-+\d.,%()/ ed]*$/i.test(toAscii(cell))
+  );
+}
+
+export function isEllipsis(cell: string): boolean {
+  return ELLIPSIS.test(cell);
 }
 
 /** Why a cell is not a finite number under `decimal`, and what to do about it. */
 export function whyNotACell(cell: string, decimal: Decimal): string {
+  if (isEllipsis(cell)) return SHORTENED;
+  if (DATE.test(cell) || /^\d\d?[-. ]\p{L}{3}$/u.test(cell)) {
+    return `${quote(cell)} is not a number but a date; in a spreadsheet, type a fraction as =1/2`;
+  }
   if (isValue(parseCell(cell, decimal))) return `${quote(cell)} is beyond the range of a double`;
   if (isNumber(cell)) {
     const [used, other] = decimal === "." ? ["points", "comma"] : ["commas", "point"];

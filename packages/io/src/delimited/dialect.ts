@@ -1,7 +1,7 @@
 import { parseError, quote } from "../errors.ts";
 import { DELIMITERS, type Delimiter } from "../options.ts";
 import { type Decimal, isAmbiguous, isName, isNumber, isValue, parseCell } from "./cells.ts";
-import { type RecordText, SPACES, splitCells } from "./records.ts";
+import { cellsOf, hasOpenQuote, SPACES } from "./split.ts";
 
 const JUDGED_LENGTH = 2000;
 
@@ -12,12 +12,18 @@ export function declaredDelimiter(record: string): Delimiter | undefined {
 }
 
 /** The delimiter under which the sample looks most like rows of numbers. */
-export function detectDelimiter(sample: readonly RecordText[], decimal: Decimal | undefined): Delimiter {
+export function detectDelimiter(sample: readonly string[], decimal: Decimal | undefined): Delimiter {
+  // Lines such as 1,050.25 and 1,05 are one number each, since no column is written as 050.25 or 05.
+  const withCommas = sample
+    .map((text) => text.slice(0, JUDGED_LENGTH).trim())
+    .filter((text) => text.includes(","));
+  if (withCommas.every(isNumber) && withCommas.some((text) => /,0\d/.test(text))) return SPACES;
+
   let best: Delimiter = SPACES;
   let bestScore = 0;
   for (const delimiter of DELIMITERS) {
     let score = 0;
-    for (const { text } of sample) {
+    for (const text of sample) {
       const commasAreDecimal = delimiter === "," && decimal === "," && !text.includes('"');
       if (!commasAreDecimal) score += scoreRow(text, delimiter);
     }
@@ -28,8 +34,9 @@ export function detectDelimiter(sample: readonly RecordText[], decimal: Decimal 
 
 /** The share of a row's cells that are numbers. A label in front costs a little, whatever the width. */
 function scoreRow(record: string, delimiter: string): number {
-  const text = record.slice(0, JUDGED_LENGTH);
-  const cells = splitCells(text, delimiter).filter((cell) => cell !== "");
+  let text = record.slice(0, JUDGED_LENGTH);
+  if (record.length > JUDGED_LENGTH && hasOpenQuote(text)) text = text.slice(0, text.lastIndexOf('"'));
+  const cells = cellsOf(text, delimiter);
   if (record.length > JUDGED_LENGTH && cells.length > 2) cells.pop();
   // A lone cell speaks for a delimiter only if that delimiter stands beside it.
   const beside = cells.length === 1 && delimiter !== SPACES && text.includes(delimiter) && !isNumber(text);
@@ -41,30 +48,26 @@ function scoreRow(record: string, delimiter: string): number {
   return share * (labelled ? (isName(cells[0]) ? 0.9 : 0.5) : 1);
 }
 
-/** A cell of the table with its place in the file. */
-export interface PlacedCell {
-  cell: string;
-  line: number;
-}
+/** Calls its argument with each cell that has a point or a comma, and its place, until that returns true. */
+export type MarkedCells = (visit: (cell: string, place: string) => boolean) => void;
 
 /**
  * The decimal mark, from the first cell that can be read in only one way. Where every cell is like
  * 1.234, it is a point. Where they are like 1,234, only a semicolon as the delimiter makes it a comma.
  */
-export function detectDecimal(cells: Iterable<PlacedCell>, delimiter: string): Decimal {
-  let withComma: PlacedCell | undefined;
-  let withPoint = false;
-  for (const placed of cells) {
-    const { cell } = placed;
+export function detectDecimal(eachMarked: MarkedCells, delimiter: string | undefined): Decimal {
+  const seen: { mark?: Decimal; withComma?: string; withPoint?: true } = {};
+  eachMarked((cell, place) => {
     if (!isAmbiguous(cell)) {
       const point = isValue(parseCell(cell, "."));
-      if (point !== isValue(parseCell(cell, ","))) return point ? "." : ",";
-    } else if (cell.includes(",")) withComma ??= placed;
-    else withPoint = true;
-  }
-  if (withComma === undefined) return ".";
-  if (delimiter === ";" && !withPoint) return ",";
-  throw parseError(whyAmbiguous(withComma.cell), withComma.line);
+      if (point !== isValue(parseCell(cell, ","))) seen.mark = point ? "." : ",";
+    } else if (cell.includes(",")) seen.withComma ??= `${place}: ${whyAmbiguous(cell)}`;
+    else seen.withPoint = true;
+    return seen.mark !== undefined;
+  });
+  if (seen.mark || seen.withComma === undefined) return seen.mark ?? ".";
+  if (delimiter === ";" && !seen.withPoint) return ",";
+  throw parseError(seen.withComma);
 }
 
 export function whyAmbiguous(cell: string): string {

@@ -1,20 +1,21 @@
 // Text that would pass for a table, though its numbers are not the entries of one matrix.
+import { SHORTENED } from "../errors.ts";
 
-const MARKET_BANNER = /^\s*%%MatrixMarket/i;
-const SCALE_FACTOR = /^\s*1\.0+e[-+]\d+\s+\*\s*$/;
-const OCTAVE_TYPE = /^# type: ((?:\w+ ){0,3}(?:matrix|scalar|(?:double_)?range))\s*$/;
-const NOT_LISTED_IN_FULL = /sparse|diagonal|permutation|range/;
+const LOOKALIKES: readonly (readonly [line: RegExp, objection: string])[] = [
+  [/^\s*%%MatrixMarket/i, "this Matrix Market banner must come first; remove the lines above it"],
+  [
+    /^\s*(?:1\.0+e[-+]\d+\s+\*|Common scale factor is \S+)\s*$/,
+    "MATLAB shows the numbers below rounded, and divided by this factor; print them after format longG, or save them with writematrix",
+  ],
+  [
+    /^# type: (?:\w+ ){0,3}(?:sparse|diagonal|permutation|\w*range)\b/,
+    "Octave does not list the rows of such a variable; give its file whole, and with no format",
+  ],
+  [/^\s*\[ reached (?:'max'|getOption)|^\s*[⎡⎢⎣]?[\u2800-\u28ff]/, SHORTENED],
+];
+const ANY = /* @__PURE__ */ new RegExp(LOOKALIKES.map(([line]) => line.source).join("|"), "i");
 
 /** Why a line shows that its file is such a text, if it does. */
-export function whyNotATable(line: string, belowRows: boolean): string | undefined {
-  if (MARKET_BANNER.test(line)) return "this Matrix Market banner must come first; remove the lines above it";
-  if (SCALE_FACTOR.test(line)) {
-    return "MATLAB shows the numbers below rounded, and divided by this factor; save them with writematrix";
-  }
-  const type = OCTAVE_TYPE.exec(line)?.[1];
-  if (type === undefined) return undefined;
-  if (NOT_LISTED_IN_FULL.test(type)) {
-    return `Octave does not list every entry of a ${type}; save it with csvwrite(file, full(A))`;
-  }
-  return belowRows ? "a second Octave variable starts here; save each in a file of its own" : undefined;
+export function whyNotATable(line: string): string | undefined {
+  return ANY.test(line) ? LOOKALIKES.find(([pattern]) => pattern.test(line))?.[1] : undefined;
 }

@@ -1,147 +1,116 @@
 import type { DenseMatrix } from "@linsys/core";
-import { counted, parseError, quote } from "../errors.ts";
-import { checkFullSize } from "../limits.ts";
-import type { Delimiter, ReadOptions } from "../options.ts";
-import { RowByRow } from "../row-by-row.ts";
+import type { Reading } from "../contents.ts";
+import { parseError, quote } from "../errors.ts";
+import { checkFullSize, MAX_LABELS } from "../limits.ts";
+import type { ReadOptions } from "../options.ts";
+import { isFiniteValue, RowByRow } from "../row-by-row.ts";
 import type { Text } from "../source/decode.ts";
-import { type Decimal, isAmbiguous, isName, parseCell, whyNotACell } from "./cells.ts";
-import { detectDecimal, type PlacedCell, whyAmbiguous } from "./dialect.ts";
-import { findLayout, type Layout } from "./layout.ts";
-import { Rows } from "./rows.ts";
+import { isAmbiguous, parseCell } from "./cells.ts";
+import { faultIn, isDoubtful, namesTotal, place } from "./faults.ts";
+import { type Grid, textGrid } from "./grid.ts";
+import { type Plan, planTable } from "./plan.ts";
 
-export interface Table {
+export interface Table extends Reading {
   matrix: DenseMatrix;
-  rowLabels: string[] | undefined;
-  columnLabels: string[] | undefined;
-  delimiter: Delimiter;
-  decimal: Decimal;
-  notes: string[];
-}
-
-/** Everything that is settled before the numbers are read. */
-interface Plan {
-  rows: Rows;
-  layout: Layout;
-  firstLine: number;
-  firstCol: number;
-  decimal: Decimal;
-  options: ReadOptions;
 }
 
 export function readDelimited(text: Text, options: ReadOptions): Table {
-  const rows = new Rows(text, options);
-  const layout = findLayout(rows.sample, options);
-  if (layout === undefined) throw noNumbers(rows);
-
-  const firstLine = rows.sample[layout.firstRow].line;
-  const firstCol = layout.margin + Number(layout.labelled);
-  if (firstCol >= layout.width) throw parseError("the table has labels and no numbers", firstLine);
-  const decimal = options.decimal ?? detectDecimal(markedCells(rows, firstLine, firstCol), rows.delimiter);
-  const plan = { rows, layout, firstLine, firstCol, decimal, options };
-
-  return {
-    ...readNumbers(plan),
-    columnLabels: layout.header?.cells.slice(firstCol),
-    delimiter: rows.delimiter,
-    decimal,
-    notes: notesOn(plan),
-  };
+  return { ...readTable(textGrid(text, options), options), kind: "delimited" };
 }
 
-function noNumbers({ sample }: Rows): Error {
-  if (sample.length === 0) return parseError("the file is empty");
-  const [{ cells, line }] = sample;
-  return parseError(`found ${quote(cells.join(" "))} and no rows of numbers below it`, line);
-}
-
-/** The cells that have a point or a comma, and so say which is the decimal mark. */
-function* markedCells(rows: Rows, firstLine: number, firstCol: number): Generator<PlacedCell> {
-  const wanted = rows.delimiter === "," ? /[."]/ : /[.,]/;
-  for (const { cells, line } of rows.from(firstLine, { wanted })) {
-    for (const cell of cells.slice(firstCol)) if (/[.,]/.test(cell)) yield { cell, line };
-  }
+export function readTable(grid: Grid, options: ReadOptions): Omit<Table, "kind"> {
+  const plan = planTable(grid, options);
+  const { matrix, rowLabels } = readNumbers(plan);
+  const table = { matrix, rowLabels, columnLabels: readHeader(plan), bar: barOf(plan, matrix.rows) };
+  const dialect = grid.delimiter && { delimiter: grid.delimiter, decimal: plan.decimal };
+  return { ...table, ...dialect, notes: notesOn(plan, table), headed: plan.layout.firstRow > 0 };
 }
 
 function readNumbers(plan: Plan): Pick<Table, "matrix" | "rowLabels"> {
-  const { layout, firstCol, decimal, options } = plan;
-  const cols = layout.width - firstCol;
+  const { layout, firstCol, cols, decimal, options } = plan;
   const entries = new RowByRow();
-  const rowLabels: string[] | undefined = layout.labelled ? [] : undefined;
-  // A lone 1,234 among decimal points is taken as thousands only on request.
-  const thousands = options.decimal !== undefined ? undefined : decimal === "." ? "," : ".";
+  let rowLabels: string[] | undefined = layout.labelled ? [] : undefined;
   let rows = 0;
 
-  for (const { cells, line } of plan.rows.from(plan.firstLine, { onProgress: options.onProgress })) {
-    rows++;
-    const ragged = cells.length !== layout.width || cells.some((cell, j) => j < layout.margin && cell !== "");
-    if (ragged) throw parseError(whyRagged(plan, cells, rows), line);
-    checkFullSize(rows, cols, entries.complex, line);
-    rowLabels?.push(cells[layout.margin]);
-
-    for (let j = firstCol; j < cells.length; j++) {
-      const cell = cells[j];
-      const value = parseCell(cell, decimal);
-      if (thousands && cell[cell.length - 4] === thousands && isAmbiguous(cell)) {
-        throw parseError(`${place(rows, j - firstCol)}: ${whyAmbiguous(cell)}`, line);
-      }
-      if (typeof value === "number" && Number.isFinite(value)) entries.pushReal(value);
-      else if (typeof value !== "number" && value.every(Number.isFinite)) entries.pushComplex(...value);
-      else throw parseError(whyBadCell(plan, cell, rows, j - firstCol), line);
+  // Of the current row: the column that must come next, or −1 after a fault.
+  let next = firstCol;
+  let label = "";
+  const readCell = (cell: string, col: number): boolean => {
+    if (col === layout.margin && layout.labelled) label = cell;
+    else {
+      const value =
+        col === next && col < layout.width && !isDoubtful(plan, cell) ? parseCell(cell, decimal) : Number.NaN;
+      next = isFiniteValue(value) ? next + 1 : -1;
+      entries.push(value);
     }
+    return next < 0;
+  };
+
+  for (const row of plan.rows.from(plan.firstLine, { onProgress: options.onProgress })) {
+    next = firstCol;
+    label = "";
+    plan.rows.eachCell(row, readCell);
+    if (next === firstCol && label === "") continue;
+    if (next !== layout.width) throw faultIn(plan, row, rows + 1);
+    checkFullSize(++rows, cols, entries.complex, row.line);
+    if (rows > MAX_LABELS) rowLabels = undefined;
+    rowLabels?.push(label);
   }
   return { matrix: entries.toMatrix(rows, cols), rowLabels };
 }
 
-function place(row: number, col: number): string {
-  return `row ${row}, column ${col + 1}`;
+function readHeader({ rows, layout: { header, width }, firstCol, cols }: Plan): string[] | undefined {
+  if (header === undefined || cols > MAX_LABELS) return undefined;
+  const names: string[] = new Array(cols).fill("");
+  const first = firstCol - (width - header.width);
+  rows.eachCell(header.source, (cell, col) => {
+    if (col >= first) names[col - first] = cell;
+  });
+  return names;
 }
 
-function whyBadCell({ decimal, layout }: Plan, cell: string, row: number, col: number): string {
-  const header = row === 1 && !layout.header ? "; if this row is a header, pass { header: true }" : "";
-  if (cell === "") return `${place(row, col)} is empty; write 0 for a zero${col === 0 ? header : ""}`;
-  if (col === 0 && /^(?:total|sum)/i.test(cell))
-    return `the row ${quote(cell)} is not part of a matrix; remove it, or start it with #`;
-  const labels =
-    col === 0 && !layout.labelled ? "; if this column holds labels, pass { labels: true }" : header;
-  return `${place(row, col)}: ${whyNotACell(cell, decimal)}${isName(cell) ? labels : ""}`;
+/** An empty column is a divider only after a square A. Anywhere else, its numbers are missing. */
+function barOf({ rows: { divider, grid }, firstCol, firstLine }: Plan, rows: number): number | undefined {
+  if (divider === undefined || divider.col <= firstCol) return undefined;
+  const bar = divider.col - firstCol;
+  if (!divider.isEmpty || bar === rows) return bar;
+  throw parseError(`${grid.place(firstLine, divider.col)}: ${place(1, bar)} is empty; write 0 for a zero`);
 }
 
-function whyRagged(plan: Plan, cells: string[], row: number): string {
-  const { layout, firstCol, firstLine, rows, options } = plan;
-  const cols = layout.width - firstCol;
-  if (cells.every((cell) => cell === "" || isName(cell))) {
-    return `expected a row of numbers, but found ${quote(cells.join(" "))}; start a comment with #`;
-  }
-  if (cells.slice(0, layout.margin).some((cell) => cell !== "")) {
-    return `row ${row} starts further left than the others, whose column 1 is empty; write 0 for a zero`;
-  }
+export function noteOnTotal(label: string): string {
+  return `the last row, ${quote(label)}, is kept`;
+}
 
-  const found = Math.max(cells.length - firstCol, 0);
-  const count = `row ${row} has ${counted(found, "number")} where ${cols} ${cols === 1 ? "was" : "were"} expected`;
-  const fault = found < cols ? `${count}, so ${place(row, found)} is empty` : count;
-  const couldBeDecimal =
-    rows.delimiter === "," && options.decimal === undefined && Math.max(found, cols) === 2;
-  if (couldBeDecimal) return `${fault}; for one column with decimal commas, pass { decimal: "," }`;
-  return row === 1 ? `${fault}; if it is not part of the matrix, pass { skipLines: ${firstLine} }` : fault;
+export function noteOnBar(bar: number): string {
+  return `column ${bar} is followed by a divider`;
 }
 
 /** What was left out or assumed, so that the caller can show it. */
-function notesOn({ rows, layout, firstLine, firstCol, decimal, options }: Plan): string[] {
+function notesOn(plan: Plan, { rowLabels, columnLabels, bar }: Partial<Table>): string[] {
+  const { rows, layout, decimal, options } = plan;
+  const { unit, delimiter } = rows.grid;
   const notes: string[] = [];
   if (layout.firstRow > 0) {
     const [first, last] = [rows.sample[0].line, rows.sample[layout.firstRow - 1].line];
-    notes.push(first === last ? `line ${first} is a heading` : `lines ${first} to ${last} are headings`);
+    notes.push(
+      first === last ? `${unit} ${first} is a heading` : `${unit}s ${first} to ${last} are headings`,
+    );
   }
   if (layout.labelled) notes.push("the first column holds labels");
-  if (rows.widthWithRemarks) notes.push("the last column holds words and is left out");
-  if (decimal === ",") notes.push("commas are decimal marks");
-  if (decimal === "." && options.decimal === undefined && rows.delimiter === ";") {
+  if ((layout.labelled && !rowLabels) || (layout.header && !columnLabels))
+    notes.push("the labels are too many to keep");
+  if (rows.remarks !== undefined) notes.push("the last column holds words and is left out");
+  if (bar !== undefined) notes.push(noteOnBar(bar));
+  const lastLabel = rowLabels?.at(-1);
+  if (namesTotal(lastLabel)) notes.push(noteOnTotal(lastLabel));
+  if (decimal === "," && delimiter) notes.push("commas are decimal marks");
+  if (decimal === "." && options.decimal === undefined && delimiter === ";") {
     // Files with semicolons come from places where 1.234 may be a thousand.
     let example: string | undefined;
-    for (const { cell } of markedCells(rows, firstLine, firstCol)) {
+    plan.eachMarked((cell) => {
       example = isAmbiguous(cell) ? cell : undefined;
-      if (example === undefined) break;
-    }
+      return example === undefined;
+    });
     if (example)
       notes.push(`the point in ${example} is a decimal mark; for thousands, pass { decimal: "," }`);
   }

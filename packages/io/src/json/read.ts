@@ -3,8 +3,14 @@ import { counted, parseError, quote } from "../errors.ts";
 import { checkFullSize } from "../limits.ts";
 import { parseReal, whyNotANumber } from "../numbers.ts";
 import { RowByRow } from "../row-by-row.ts";
-import type { Lines } from "../source/lines.ts";
+import type { Lines, Opening } from "../source/lines.ts";
 import { Tokens } from "./tokens.ts";
+
+const START = /^\s*(?:\[\s*(?:[-+\d.[\]{"]|\/\/|NaN|Inf|null|$)|\{\s*(?:"|\}|$))/;
+
+export function isJson(opening: Opening): boolean {
+  return START.test(opening.find((line) => !/^\s*(?:[%#]|\/\/)/.test(line)) ?? "");
+}
 
 /**
  * Reads an array of rows, or a flat array as one column. `JSON.parse` would build every row on the
@@ -45,7 +51,7 @@ export function readJson(lines: Lines): DenseMatrix {
 
 function readEntry(tokens: Tokens, entries: RowByRow, row: number, col: number): void {
   if (tokens.current !== "{") {
-    entries.pushReal(readNumber(tokens, row, col));
+    entries.push(readNumber(tokens, row, col));
     return;
   }
   const parts: { re?: number; im?: number } = {};
@@ -64,7 +70,7 @@ function readEntry(tokens: Tokens, entries: RowByRow, row: number, col: number):
     parts[key] = readNumber(tokens, row, col);
   });
   if (parts.re === undefined || parts.im === undefined) throw fault("a part is missing");
-  entries.pushComplex(parts.re, parts.im);
+  entries.push([parts.re, parts.im]);
 }
 
 function readNumber(tokens: Tokens, row: number, col: number): number {

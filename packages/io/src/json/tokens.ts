@@ -41,10 +41,7 @@ export class Tokens {
 
   private unexpected(what: string): Error {
     const found = this.current === undefined ? "the file ends" : `found ${quote(this.current)}`;
-    const advice = /^[-\d]/.test(this.current ?? "")
-      ? "; a file that starts with [ is JSON, like [[4, 1], [2, 3]]"
-      : "";
-    return parseError(`expected ${what}, but ${found}${advice}`, this.line);
+    return parseError(`expected ${what}, but ${found}`, this.line);
   }
 
   private advance(): void {

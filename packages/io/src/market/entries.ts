@@ -1,40 +1,24 @@
 import { counted, parseError, quote } from "../errors.ts";
 import { parseReal, whyNotANumber } from "../numbers.ts";
 import type { Lines } from "../source/lines.ts";
+import { checkDiagonal, type Visit } from "../sparse/symmetry.ts";
 import { type Header, nextFields } from "./header.ts";
 
-/** Receives an entry with 0-based indices. */
-export type Visit = (row: number, col: number, re: number, im: number) => void;
-
-const ROOT_EPSILON = 1.4901161193847656e-8;
-
 /** What each line of entries holds. */
-function fieldNames({ layout, field }: Header): string[] {
+export function fieldNames({ indices, field }: Header): string[] {
   const values = {
     pattern: [],
     real: ["value"],
     integer: ["value"],
     complex: ["real part", "imaginary part"],
   };
-  return [...(layout === "coordinate" ? ["row", "column"] : []), ...values[field]];
-}
-
-/** Refuses a header that promises more entries than `length` characters can hold. */
-export function checkLength(header: Header, length: number): void {
-  if (header.count * fieldNames(header).length * 2 <= length) return;
-  const promised = counted(header.count, "entry", "entries");
-  throw parseError(
-    `expected ${promised}, but the file is only ${length} bytes long; is it cut short?`,
-    header.line,
-  );
+  return [...["row", "column"].slice(0, indices), ...values[field]];
 }
 
 /** Visits the entries that the file lists, and checks that there are as many as promised. */
 export function readEntries(lines: Lines, header: Header, visit: Visit): void {
-  const { rows, cols, count, symmetry, field } = header;
+  const { rows, cols, count, symmetry, field, indices: valueAt } = header;
   const names = fieldNames(header);
-  const coordinate = header.layout === "coordinate";
-  const valueAt = coordinate ? 2 : 0;
   const promised = counted(count, "entry", "entries");
 
   // An array goes down the columns, from the top, the diagonal or just below it.
@@ -48,32 +32,22 @@ export function readEntries(lines: Lines, header: Header, visit: Visit): void {
     const line = lines.number;
     if (fields === undefined) throw parseError(`expected ${promised}, but the file ends after ${k}`, line);
     if (fields.length !== names.length) {
-      const found = quote(fields.slice(0, 20).join(" "));
+      const found = quote(fields.join(" "));
       throw parseError(
         `expected ${names.join(", ")} for entry ${k + 1} of ${count}, but found ${found}`,
         line,
       );
     }
 
-    if (coordinate) {
+    if (valueAt > 0) {
       row = readIndex(fields[0], "row", rows, line);
-      col = readIndex(fields[1], "column", cols, line);
+      if (valueAt > 1) col = readIndex(fields[1], "column", cols, line);
     } else if (++row === rows) {
       row = firstRow(++col);
     }
     const re = field === "pattern" ? 1 : readValue(fields[valueAt], line);
-    let im = field === "complex" ? readValue(fields[valueAt + 1], line) : 0;
-
-    if (row === col && symmetry === "skew-symmetric" && (re !== 0 || im !== 0)) {
-      throw parseError("the diagonal of a skew-symmetric matrix must be zero", line);
-    }
-    if (row === col && symmetry === "hermitian") {
-      if (Math.abs(im) > ROOT_EPSILON * Math.abs(re)) {
-        throw parseError("the diagonal of a Hermitian matrix must be real", line);
-      }
-      im = 0;
-    }
-    visit(row, col, re, im);
+    const im = field === "complex" ? readValue(fields[valueAt + 1], line) : 0;
+    visit(row, col, re, row === col ? checkDiagonal(symmetry, re, im, line) : im);
   }
 
   if (nextFields(lines) !== undefined) {
@@ -82,18 +56,6 @@ export function readEntries(lines: Lines, header: Header, visit: Visit): void {
       lines.number,
     );
   }
-}
-
-/** Makes `visit` receive the mirror image of each entry too, as the symmetry defines it. */
-export function mirrored({ symmetry }: Header, visit: Visit): Visit {
-  if (symmetry === "general") return visit;
-  const negateRe = symmetry === "skew-symmetric";
-  const negateIm = symmetry !== "symmetric";
-  return (row, col, re, im) => {
-    visit(row, col, re, im);
-    // 0 − x, since −x would turn a zero into −0.
-    if (row !== col) visit(col, row, negateRe ? 0 - re : re, negateIm ? 0 - im : im);
-  };
 }
 
 function readIndex(text: string, what: string, size: number, line: number): number {

@@ -2,21 +2,17 @@ import { parseError, quote } from "../errors.ts";
 import { checkDimensions } from "../limits.ts";
 import { parseReal } from "../numbers.ts";
 import type { Lines } from "../source/lines.ts";
+import { checkSquare, type Symmetry } from "../sparse/symmetry.ts";
+import type { Outline } from "../sparse/triplets.ts";
 
-export type Symmetry = "general" | "symmetric" | "skew-symmetric" | "hermitian";
-
-export interface Header {
-  layout: "array" | "coordinate";
+export interface Header extends Outline {
   field: "real" | "integer" | "complex" | "pattern";
-  symmetry: Symmetry;
-  rows: number;
-  cols: number;
-  /** How many entries the file lists. */
-  count: number;
-  /** The number of the size line. */
-  line: number;
+  /** How many indices an entry has: none in an array, and one in a sparse vector. */
+  indices: number;
 }
 
+/** More than any line has, and enough to quote. */
+const MOST_FIELDS = 20;
 const BANNER = /^\s*%+\s*Matrix\s?Market/i;
 /** Fields that are not in the standard, and that SciPy and others write. */
 const SYNONYMS = /* @__PURE__ */ new Map([
@@ -38,7 +34,7 @@ export function nextFields(lines: Lines): string[] | undefined {
 function splitFields(line: string): string[] {
   const fields: string[] = [];
   let start = 0;
-  for (let i = 0; i <= line.length; i++) {
+  for (let i = 0; i <= line.length && fields.length < MOST_FIELDS; i++) {
     const code = i < line.length ? line.charCodeAt(i) : 0x20;
     if (code > 0x25 && code !== 0xa0) continue;
     const comment = i === start && (code === 0x25 || code === 0x23);
@@ -70,33 +66,32 @@ export function readHeader(lines: Lines): Header {
   const isVector = word(0, "object", ["matrix", "vector"]) === "vector";
   const layout = word(1, "format", ["coordinate", "array"]);
   const field = word(2, "field", ["real", "integer", "complex", "pattern"]);
+  if (isVector) words[3] ??= "general";
   const symmetry = word(3, "symmetry", ["general", "symmetric", "skew-symmetric", "hermitian"]);
   if (layout === "array" && field === "pattern") {
     throw parseError("a pattern file must be in coordinate format", lines.number);
   }
-  if (isVector && layout === "coordinate") {
-    throw parseError("a vector must be in array format, or be saved as a matrix of one column", lines.number);
-  }
 
-  const names = ["rows", ...(isVector ? [] : ["columns"]), ...(layout === "coordinate" ? ["entries"] : [])];
-  const sizes = readSizes(lines, names);
-  const [rows, cols = 1] = sizes;
+  const names = ["rows", "columns", ...(layout === "coordinate" ? ["entries"] : [])];
+  const fields = nextFields(lines);
+  // Most vectors give no columns, here or in their entries.
+  const isFlat = isVector && fields?.length !== names.length;
+  const sizes = readSizes(fields, isFlat ? names.filter((name) => name !== "columns") : names, lines.number);
+  if (isFlat) sizes.splice(1, 0, 1);
+  const [rows, cols, count = arrayCount(rows, cols, symmetry)] = sizes;
   const line = lines.number;
   checkDimensions(rows, cols, line);
-  if (symmetry !== "general" && rows !== cols) {
-    throw parseError(`a ${symmetry} matrix must be square, but the size is ${rows} × ${cols}`, line);
-  }
-  const count = layout === "coordinate" ? sizes[2] : arrayCount(rows, cols, symmetry);
-  return { layout, field, symmetry, rows, cols, count, line };
+  checkSquare(symmetry, rows, cols, line);
+  const indices = layout === "array" ? 0 : isFlat ? 1 : 2;
+  return { field, complex: field === "complex", indices, symmetry, rows, cols, count, line };
 }
 
-function readSizes(lines: Lines, names: string[]): number[] {
-  const fields = nextFields(lines);
+function readSizes(fields: string[] | undefined, names: string[], line: number): number[] {
   const expected = `the size line (${names.join(", ")})`;
-  if (fields === undefined) throw parseError(`the file ends before ${expected}`, lines.number);
+  if (fields === undefined) throw parseError(`the file ends before ${expected}`, line);
   const sizes = fields.map(parseReal);
   if (sizes.length !== names.length || !sizes.every((size) => Number.isInteger(size) && size >= 0)) {
-    throw parseError(`expected ${expected}, but found ${quote(fields.join(" "))}`, lines.number);
+    throw parseError(`expected ${expected}, but found ${quote(fields.join(" "))}`, line);
   }
   return sizes.map(Math.abs);
 }

@@ -1,5 +1,5 @@
+import { hasSignature, shortText, viewOf } from "../bytes.ts";
 import { parseError, quote } from "../errors.ts";
-import { hasSignature, NPY_SIGNATURE } from "../source/detect.ts";
 
 export interface Header {
   /** NumPy's name for the element type, such as `<f8`. */
@@ -9,11 +9,15 @@ export interface Header {
 }
 
 const ALIGNMENT = 64;
-const LONGEST_HEADER = 10_000;
+const NPY_SIGNATURE = "\x93NUMPY";
+
+export function isNpy(bytes: Uint8Array): boolean {
+  return hasSignature(bytes, NPY_SIGNATURE);
+}
 
 /** The header of a .npy file, and the offset of the data after it. */
 export function readHeader(bytes: Uint8Array): Header & { offset: number } {
-  if (!hasSignature(bytes, NPY_SIGNATURE)) throw parseError("the file does not start as a .npy file does");
+  if (!isNpy(bytes)) throw parseError("the file does not start as a .npy file does");
   const need = (size: number): void => {
     if (bytes.length >= size) return;
     throw parseError(`expected a .npy header of at least ${size} bytes, but the file has ${bytes.length}`);
@@ -22,10 +26,10 @@ export function readHeader(bytes: Uint8Array): Header & { offset: number } {
   const version = bytes[6];
   if (version < 1 || version > 3) throw parseError(`.npy version ${version} is unknown; 1 to 3 can be read`);
 
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const [start, length] = version === 1 ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)];
   need(start + length);
-  const text = new TextDecoder().decode(bytes.subarray(start, start + Math.min(length, LONGEST_HEADER)));
+  const text = shortText(bytes.subarray(start, start + length));
 
   if (/['"]descr['"]\s*:\s*\[/.test(text)) {
     throw parseError("the array has named fields; save a plain array of numbers");

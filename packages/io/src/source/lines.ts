@@ -1,8 +1,10 @@
 import { tooLarge } from "../errors.ts";
-import { MAX_LINE_LENGTH } from "../limits.ts";
+import { checkCellLength, MAX_LINE_LENGTH, MAX_ORDER } from "../limits.ts";
 import type { Text } from "./decode.ts";
 
 const LINE_FEED = 0x0a;
+const LONG_LINE = 0x10000;
+const CLOSING_BRACKET = 0x5d;
 const BACKTICK = 0x60;
 const DOS_END_OF_FILE = "\x1a";
 
@@ -12,13 +14,17 @@ export class Lines {
   number = 0;
   private readonly pieces: ReturnType<Text["pieces"]>;
   private readonly onProgress: ((fraction: number) => void) | undefined;
+  private readonly longest: number;
   private piece = "";
   private position = 0;
-  private linesRead = 0;
+  private linesRead: number;
   private endedWithReturn = false;
 
-  constructor(text: Text, onProgress?: (fraction: number) => void) {
+  /** Of a line that is longer than `longest`, only a start of at least that length is returned. */
+  constructor(text: Text, onProgress?: (fraction: number) => void, longest = MAX_LINE_LENGTH) {
+    this.longest = longest;
     this.pieces = text.pieces();
+    this.linesRead = (text.firstLine ?? 1) - 1;
     this.onProgress = onProgress;
   }
 
@@ -36,13 +42,17 @@ export class Lines {
 
   private nextRaw(): string | undefined {
     let line = "";
+    let long: LongLine | undefined;
     for (; this.piece.charCodeAt(this.position) === LINE_FEED; this.position++) this.linesRead++;
     for (;;) {
       const end = this.piece.indexOf("\n", this.position);
-      line += this.piece.slice(this.position, end < 0 ? undefined : end);
-      if (line.length > MAX_LINE_LENGTH) {
-        throw tooLarge(`the line is longer than ${MAX_LINE_LENGTH} characters`, this.linesRead + 1);
+      const part = this.piece.slice(this.position, end < 0 ? undefined : end);
+      if (long === undefined && line.length + part.length > LONG_LINE) {
+        long = new LongLine();
+        long.check(line, this.linesRead + 1);
       }
+      long?.check(part, this.linesRead + 1);
+      if (line.length < this.longest) line += part;
       this.position = end + 1;
       if (end < 0 && this.load()) continue;
       if (end < 0 && line === "") return undefined;
@@ -63,4 +73,58 @@ export class Lines {
     this.piece = piece.includes("\r") ? piece.replace(/\r\n?/g, "\n") : piece;
     return true;
   }
+}
+
+/** Counts the cells of a long line as its pieces arrive, which takes a small part of the time to read them. */
+class LongLine {
+  private readonly separates = new Uint8Array(0x10000);
+  private length = 0;
+  private cells = 0;
+  private previous = 1;
+  /** Where in the line the last separator was. */
+  private cellStart = 0;
+
+  constructor() {
+    for (const char of " \t,;|") this.separates[char.charCodeAt(0)] = 1;
+  }
+
+  check(piece: string, number: number): void {
+    const offset = this.length;
+    this.length += piece.length;
+    if (this.length > MAX_LINE_LENGTH)
+      throw tooLarge(`the line is longer than ${MAX_LINE_LENGTH} characters`, number);
+    let { cells, cellStart, previous, separates } = this;
+    for (let i = 0; i < piece.length; i++) {
+      const code = piece.charCodeAt(i);
+      // A row in brackets ends here, and another may start.
+      if (code === CLOSING_BRACKET) cells = 0;
+      if (previous > separates[code] && ++cells > MAX_ORDER + 1) {
+        throw tooLarge(`the row is too long: the limit is ${MAX_ORDER} columns`, number);
+      }
+      previous = separates[code];
+      if (previous) cellStart = offset + i;
+    }
+    checkCellLength(this.length - cellStart, number);
+    [this.cells, this.cellStart, this.previous] = [cells, cellStart, previous];
+  }
+}
+
+/** The starts of the first lines of a text, from which its format is told. */
+export type Opening = readonly string[];
+
+const OPENING_CHARACTERS = 60_000;
+const OPENING_LINE_LENGTH = 2000;
+
+export function openingOf(text: Text, skipLines = 0): Opening {
+  const lines = new Lines(text, undefined, LONG_LINE);
+  const opening: string[] = [];
+  for (let characters = 0; characters < OPENING_CHARACTERS; ) {
+    const line = lines.next();
+    if (line === undefined) break;
+    if (lines.number <= skipLines) continue;
+    opening.push(line.slice(0, OPENING_LINE_LENGTH));
+    // A long comment, such as a licence, must not hide what follows it.
+    characters += /^\s*(?:[%#]|\/\/)/.test(line) ? 10 : line.length + 40;
+  }
+  return opening;
 }

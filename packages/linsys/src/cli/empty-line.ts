@@ -1,6 +1,5 @@
-import type { DenseMatrix } from "@linsys/core";
+import type { Matrix } from "@linsys/core";
 import { eachEntry, readMatrix, type Stored } from "@linsys/core/internal";
-import type { FileMatrix } from "@linsys/io";
 
 type Line = "row" | "column";
 
@@ -8,7 +7,7 @@ type Line = "row" | "column";
  * The first row or column of zeros in a square matrix, such as "row 3". It makes A singular, and finding
  * it costs far less than factoring the huge matrix that a tiny file can describe.
  */
-export function findEmptyLine(matrix: FileMatrix | DenseMatrix): string | undefined {
+export function findEmptyLine(matrix: Matrix): string | undefined {
   const a = readMatrix("a", matrix);
   const isUsed = matrix.storage === "dense" ? searchOnDemand(a) : markAll(a);
   for (let k = 0; k < a.rows; k++) {

@@ -1,4 +1,5 @@
 import type { LinsysError } from "@linsys/core";
+import { DECIMALS, DELIMITERS } from "./flags.ts";
 
 /** There is no trustworthy answer: the matrix is singular, ill-conditioned or not definite as declared. */
 export const NO_ANSWER = 1;
@@ -23,28 +24,35 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
   EROFS: "the file system is read-only",
+  EFBIG: "the file cannot grow any further",
+  EDQUOT: "the disk quota is used up",
   ENOSPC: "the disk is full",
 };
 
-/** Any error, as a failure that names the file it concerns. `side` says whose reading options would help. */
-export function failureOf(error: unknown, file?: string, side: "a" | "b" = "a"): Failure {
+/** Any error, as a failure. The readers name their file; for any other error, `file` does. */
+export function failureOf(error: unknown, file?: string): Failure {
   const { name, code, message } = error as Partial<LinsysError> | NodeJS.ErrnoException;
   if (name === "Failure") return error as Failure;
   const text = message ?? String(error);
-  const cause =
-    SYSTEM_CAUSES[code ?? ""] ?? inCommandTerms(code === "parse" ? text : inFileTerms(text), side);
+  const cause = SYSTEM_CAUSES[code ?? ""] ?? inCommandTerms(file === undefined ? text : inFileTerms(text));
   const numerical = code === "singular" || code === "ill-conditioned" || code === "not-positive-definite";
   return new Failure(file === undefined ? cause : `${file}: ${cause}`, numerical ? NO_ANSWER : BAD_INPUT);
 }
 
 /** Rewrites a message of the library: its options become flags. */
-export function inCommandTerms(message: string, side: "a" | "b"): string {
-  const prefix = side === "b" ? "--b-" : "--";
+export function inCommandTerms(message: string): string {
   return message
-    .replace(/\{ decimal: "(.)" \}/g, (_, mark) => `${prefix}decimal ${mark === "," ? "comma" : "point"}`)
-    .replace(/\{ (header|labels): true \}/g, `${prefix}$1`)
-    .replace(/\{ skipLines: (\d+) \}/g, `${prefix}skip-lines $1`)
-    .replace(/(?:\{ )?\b(structure|precision): "([\w-]+)"(?: \})?/g, "--$1 $2");
+    .replace(
+      /\{ (\w+): (?:(true|false)|(\d+)|"([^"]*)") \}/g,
+      (_, option: string, truth, count, text: string) => {
+        const flag = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+        if (truth) return truth === "true" ? `--${flag}` : `--no-${flag}`;
+        const names = flag.endsWith("decimal") ? DECIMALS : flag.endsWith("delimiter") ? DELIMITERS : {};
+        const name = Object.entries(names).find(([, character]) => character === text)?.[0];
+        return `--${flag} ${count ?? name ?? (/^[\w./-]+$/.test(text) ? text : `"${text}"`)}`;
+      },
+    )
+    .replace(/\b(structure|precision): "([\w-]+)"/g, "--$1 $2");
 }
 
 /** Rewrites a message of the solvers, which count from 0 and have options that the command lacks. */

@@ -1,3 +1,4 @@
+import type { SystemOptions, TableOptions } from "@linsys/io/internal";
 import { InvalidArgumentError, Option } from "commander";
 
 export const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", space: " ", bar: "|" } as const;
@@ -15,24 +16,12 @@ const STRUCTURES = [
 const PRECISIONS = ["double", "single", "mixed", "extra"] as const;
 const MOST_THREADS = 256;
 
-/** How to read a table of text. */
-export interface TableFlags {
-  delimiter?: (typeof DELIMITERS)[keyof typeof DELIMITERS] | undefined;
-  decimal?: (typeof DECIMALS)[keyof typeof DECIMALS] | undefined;
-  header?: boolean | undefined;
-  labels?: boolean | undefined;
-  skipLines?: number | undefined;
-}
-
-export interface InfoFlags extends TableFlags {
+export interface InfoFlags extends TableOptions {
   json?: boolean;
   threads?: number;
 }
 
-/** The same for B alone: `bDelimiter`, `bHeader` and so on. */
-type FlagsForB = { [Name in keyof TableFlags as `b${Capitalize<Name>}`]: TableFlags[Name] };
-
-export interface SolveFlags extends InfoFlags, FlagsForB {
+export interface SolveFlags extends InfoFlags, SystemOptions {
   structure?: (typeof STRUCTURES)[number];
   precision?: (typeof PRECISIONS)[number];
   transpose?: boolean;
@@ -63,6 +52,10 @@ export function threadsOption(): Option {
   );
 }
 
+export function nameOption(): Option {
+  return new Option("--name <name>", "the array or sheet that is A, in a file with several");
+}
+
 export function solveOptions(): Option[] {
   return [
     new Option(
@@ -70,6 +63,8 @@ export function solveOptions(): Option[] {
       "write x to a .csv, .tsv, .txt, .mtx, .npy or .json file, with .gz if wanted",
     ),
     new Option("--json", "print the result as JSON"),
+    nameOption(),
+    new Option("--b-name <name>", "the one that is B").conflicts("augmented"),
     new Option("--augmented", "take B from the last columns of A"),
     new Option("--transpose", "solve with the transpose of A"),
     new Option("--conjugate-transpose", "solve with its conjugate transpose").conflicts("transpose"),
@@ -95,15 +90,4 @@ export function tableOptions(prefix: "" | "b-" = ""): Option[] {
   return options.map((option) =>
     option.hideHelp(prefix !== "").helpGroup("Tables of text, where the content does not tell:"),
   );
-}
-
-/** The delimiter and the decimal mark hold for both files, unless B has its own. */
-export function flagsForB(flags: SolveFlags): TableFlags {
-  return {
-    delimiter: flags.bDelimiter ?? flags.delimiter,
-    decimal: flags.bDecimal ?? flags.decimal,
-    header: flags.bHeader,
-    labels: flags.bLabels,
-    skipLines: flags.bSkipLines,
-  };
 }

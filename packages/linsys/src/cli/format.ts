@@ -1,29 +1,14 @@
 // Numbers and tables as a person reads them.
 import type { Complex } from "@linsys/core";
+import type { Origin } from "@linsys/io/internal";
 import picocolors from "picocolors";
+import { formatNumber } from "../words/numbers.ts";
 import { printable, type Terminal } from "./terminal.ts";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
 export function coloursOf(terminal: Terminal): Colours {
   return picocolors.createColors(terminal.colour);
-}
-
-/** At most `digits` significant digits, with an exponent only where it is shorter to read. */
-export function formatNumber(value: number | Complex, digits: number): string {
-  if (typeof value !== "number") {
-    // A part that is lost beside the other is noise at this many digits.
-    const noise = 0.5 * Math.max(Math.abs(value.re), Math.abs(value.im)) * Number(`1e-${digits}`);
-    const [re, im] = [value.re, value.im].map((part) => (Math.abs(part) < noise ? 0 : part));
-    return `${formatNumber(re, digits)} ${im < 0 ? "-" : "+"} ${formatNumber(Math.abs(im), digits)}i`;
-  }
-  if (!Number.isFinite(value)) return value > 0 ? "∞" : String(value);
-  const rounded = Number(value.toPrecision(digits));
-  const size = Math.abs(rounded);
-  if (!Number.isFinite(rounded)) return value.toExponential(digits - 1);
-  return size === 0 || (size >= 1e-3 && size < Number(`1e${Math.max(digits, 5)}`))
-    ? String(rounded)
-    : rounded.toExponential();
 }
 
 /** A determinant from its sign and logarithm, since its value may be beyond the range of a double. */
@@ -50,6 +35,10 @@ export function formatDuration(milliseconds: number): string {
 
 export function formatSize({ rows, cols }: { rows: number; cols: number }): string {
   return `${rows} × ${cols}`;
+}
+
+export function formatOrigin({ file, item }: Origin): string {
+  return printable(item === undefined ? file : `${item} in ${file}`);
 }
 
 /** Names at the left and values at the right. A value that is undefined leaves out its line. */

@@ -1,9 +1,7 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { isatty } from "node:tty";
-import { readMatrixWithDetails } from "@linsys/io";
-import { Failure, failureOf, inCommandTerms } from "./failure.ts";
-import { withProgress } from "./progress.ts";
-import type { InputFile } from "./table.ts";
+import { type InputFile, openInput, type TableOptions } from "@linsys/io/internal";
+import { Failure, failureOf } from "./failure.ts";
 import type { Terminal } from "./terminal.ts";
 
 export const STANDARD_INPUT = "-";
@@ -11,28 +9,19 @@ export const STANDARD_INPUT = "-";
 /** The most that Node reads in one call. */
 const MAX_FILE_BYTES = 0x7fffffff;
 
-/** `side` says whose flags the file's messages name. */
-export async function loadFile(path: string, side: "a" | "b", terminal: Terminal): Promise<InputFile> {
+export async function loadFile(
+  path: string,
+  letter: "A" | "B",
+  options: TableOptions,
+  terminal: Terminal,
+): Promise<InputFile> {
   const name = path === STANDARD_INPUT ? "standard input" : path;
   if (path === STANDARD_INPUT && isatty(0))
-    terminal.err(`Type or paste ${side.toUpperCase()}, one row to a line, then press Ctrl-D.\n`);
+    terminal.err(`Type or paste ${letter}, one row to a line, then press Ctrl-D.\n`);
   const bytes = await readBytes(path, name).catch((error) => {
     throw failureOf(error, name);
   });
-
-  return {
-    name,
-    read({ delimiter, decimal, header, labels, skipLines }) {
-      try {
-        const details = withProgress(terminal, "Reading", (onProgress) =>
-          readMatrixWithDetails(bytes, { delimiter, decimal, header, labels, skipLines, onProgress }),
-        );
-        return { ...details, notes: details.notes.map((note) => inCommandTerms(note, side)) };
-      } catch (error) {
-        throw failureOf(error, name, side);
-      }
-    },
-  };
+  return openInput(name, bytes, options);
 }
 
 async function readBytes(path: string, name: string): Promise<Uint8Array> {

@@ -3,18 +3,27 @@ import { existsSync } from "node:fs";
 import { Command, type CommanderError } from "commander";
 import { version } from "../../package.json";
 import { BAD_INPUT, Failure, failureOf } from "./failure.ts";
-import { type InfoFlags, type SolveFlags, solveOptions, tableOptions, threadsOption } from "./flags.ts";
+import {
+  type InfoFlags,
+  nameOption,
+  type SolveFlags,
+  solveOptions,
+  tableOptions,
+  threadsOption,
+} from "./flags.ts";
 import { printable, type Terminal } from "./terminal.ts";
 
 const FILES = `
-Files may be Matrix Market, CSV or other delimited text, NumPy .npy or JSON,
-gzipped or not. The format is told by content, and - is standard input.`;
+Files may be Matrix Market, Harwell-Boeing, CSV or other delimited text, .xlsx,
+.npy, .npz, .mat, JSON, or what NumPy, MATLAB, R and Julia print; gzipped or in
+an archive. The format is told by content, and - is standard input.`;
 
 const EXAMPLES = `
 Examples:
   linsys solve A.mtx                  solve for b = A·(1, …, 1), as a check
   linsys solve A.csv b.csv -o x.csv   solve and save x
   linsys solve table.csv --augmented  b is the last column
+  linsys solve system.mat             take A and b from one file
   cat A.npy | linsys solve - --json   read a pipe and print JSON
   linsys info A.mtx.gz                structure, condition and pattern
 
@@ -59,7 +68,7 @@ function buildProgram(terminal: Terminal): Command {
   const solve = program
     .command("solve")
     .description("solve A X = B")
-    .argument("<A>", "the file of a square matrix")
+    .argument("<A>", "the file of a square matrix, which may hold b too")
     .argument("[B]", "the file of the right-hand side: a row, a column or several columns")
     .addHelpText("after", FOR_B)
     .action(async (a: string, b: string | undefined, flags: SolveFlags) => {
@@ -77,7 +86,7 @@ function buildProgram(terminal: Terminal): Command {
       const { infoCommand } = await import("./info/command.ts");
       await infoCommand(a, flags, terminal);
     });
-  for (const option of [threadsOption(), ...tableOptions()]) info.addOption(option);
+  for (const option of [nameOption(), threadsOption(), ...tableOptions()]) info.addOption(option);
 
   return program;
 }

@@ -1,5 +1,6 @@
-import { writeSync } from "node:fs";
+import { fstatSync, writeFileSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
+import { failureOf } from "./failure.ts";
 
 /** Where the command writes. */
 export interface Terminal {
@@ -21,11 +22,21 @@ export function processTerminal(): Terminal {
     process.exit(2);
   });
   return {
-    out: (text) => void process.stdout.write(text),
+    out: writeOut,
     err: writeAtOnce,
     colour: !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : isCapable(1)),
     watchedColumns: isCapable(2) ? process.stderr.columns || 80 : 0,
   };
+}
+
+/** Node's stream makes one attempt to write to a file, and does not notice if only a part was written. */
+function writeOut(text: string): void {
+  try {
+    if (fstatSync(1).isFile()) writeFileSync(1, text);
+    else process.stdout.write(text);
+  } catch (error) {
+    throw failureOf(error, "standard output");
+  }
 }
 
 /** Not through the stream, which may wait for an event loop that a solve is holding. */

@@ -33,6 +33,13 @@ onPosix("does not overwrite a file that is redirected to its input", () => {
   expect(readFileSync(file("in.csv"), "utf8")).toBe("2");
 });
 
+onPosix("fails when the file on its standard output cannot grow", () => {
+  const command = 'ulimit -f 1; exec "$0" "$1" solve "$2" --json > cut.json';
+  const args = ["-c", command, process.execPath, cli, file("many.mtx", toeplitz(2000, { 0: 3 }))];
+  const { status, stderr } = spawnSync("sh", args, { cwd: folder, encoding: "utf8" });
+  expect([status, stderr]).toEqual([2, "linsys: standard output: the file cannot grow any further\n"]);
+});
+
 onPosix("Ctrl-C stops a solve", async () => {
   const args = [cli, "solve", "-", "--structure", "general", "--threads", "1", "-o", "never.csv"];
   const child = spawn(process.execPath, args, { cwd: folder });

@@ -1,15 +1,15 @@
 import { type Complex, configure } from "@linsys/core";
 import { norm, readMatrix, type Stored } from "@linsys/core/internal";
-import type { FileMatrix, Format } from "@linsys/io";
+import { type FileKind, type Reading, readLeftSide } from "@linsys/io/internal";
 import { factor, type Inertia, type MethodName } from "../../index.ts";
+import { describeMethod } from "../../words/methods.ts";
+import { formatNumber } from "../../words/numbers.ts";
 import { findEmptyLine } from "../empty-line.ts";
-import { failureOf } from "../failure.ts";
+import { failureOf, inCommandTerms } from "../failure.ts";
 import type { InfoFlags } from "../flags.ts";
-import { coloursOf, formatDeterminant, formatFacts, formatNumber, formatSize, noteFacts } from "../format.ts";
+import { coloursOf, formatDeterminant, formatFacts, formatOrigin, formatSize, noteFacts } from "../format.ts";
 import { loadFile } from "../input.ts";
-import { describeMethod } from "../methods.ts";
 import { withProgress } from "../progress.ts";
-import { readLeftSide } from "../table.ts";
 import { printable, type Terminal } from "../terminal.ts";
 import { definitenessOf } from "./definiteness.ts";
 import { picture } from "./picture.ts";
@@ -24,17 +24,27 @@ interface Analysis {
   det?: { sign: number | Complex; logAbs: number };
 }
 
-const FORMAT_NAMES: Record<Format, string> = {
+const FORMAT_NAMES: Record<FileKind, string> = {
   "matrix-market": "Matrix Market",
   delimited: "delimited text",
   npy: "NumPy .npy",
+  npz: "NumPy .npz",
   json: "JSON",
+  mat: "MATLAB .mat",
+  octave: "Octave's text format",
+  xlsx: "Excel .xlsx",
+  "harwell-boeing": "Harwell-Boeing",
+  printed: "a program's output or source",
 };
 
 export async function infoCommand(path: string, flags: InfoFlags, terminal: Terminal): Promise<void> {
   configure({ threads: flags.threads });
-  const file = await loadFile(path, "a", terminal);
-  const { matrix, format, notes } = readLeftSide(file, flags);
+  const file = await loadFile(path, "A", flags, terminal);
+  const table = withProgress(terminal, "Reading", (onProgress) =>
+    readLeftSide(file, { ...flags, onProgress }),
+  );
+  const { matrix, kind: format } = table;
+  const notes = table.notes.map(inCommandTerms);
   const a = readMatrix("a", matrix);
   const { rows, cols, complex } = a;
   const facts = survey(a);
@@ -71,7 +81,7 @@ export async function infoCommand(path: string, flags: InfoFlags, terminal: Term
 
   const lines = formatFacts(
     [
-      ["File", `${printable(file.name)}, ${FORMAT_NAMES[format]}`],
+      ["File", `${formatOrigin({ file: file.name, item: table.name })}, ${FORMAT_NAMES[format]}`],
       ...noteFacts(notes),
       ["Size", `${formatSize(a)}, ${complex ? "complex" : "real"}`],
       ["Non-zeros", `${nonzeros}${share}`],
@@ -88,7 +98,7 @@ export async function infoCommand(path: string, flags: InfoFlags, terminal: Term
   terminal.out(`${[...lines, "", ...picture(a)].join("\n")}\n`);
 }
 
-function analyse(matrix: FileMatrix, a: Stored, facts: Survey, terminal: Terminal): Analysis {
+function analyse(matrix: Reading["matrix"], a: Stored, facts: Survey, terminal: Terminal): Analysis {
   const isHermitian = facts.symmetry === (a.complex ? "hermitian" : "symmetric");
   if (findEmptyLine(matrix)) {
     const det = { sign: 0, logAbs: Number.NEGATIVE_INFINITY };

@@ -1,15 +1,17 @@
 import { configure, vector } from "@linsys/core";
 import { writeMatrix } from "@linsys/io";
+import type { System } from "@linsys/io/internal";
 import { factor, solveWithBounds } from "../../index.ts";
+import { formatNumber } from "../../words/numbers.ts";
 import { findEmptyLine } from "../empty-line.ts";
 import { Failure, failureOf, NO_ANSWER } from "../failure.ts";
 import type { SolveFlags } from "../flags.ts";
-import { coloursOf, formatNumber } from "../format.ts";
+import { coloursOf } from "../format.ts";
 import { withProgress } from "../progress.ts";
 import { printable, type Terminal } from "../terminal.ts";
 import { type Output, planOutput, writeWhole } from "./output.ts";
 import { type Answer, describeRightSide, jsonReport, largest, textReport } from "./report.ts";
-import { readSystem, type System } from "./system.ts";
+import { type LoadedSystem, loadSystem } from "./system.ts";
 
 export async function solveCommand(
   pathA: string,
@@ -22,7 +24,7 @@ export async function solveCommand(
   const output = flags.output === undefined ? undefined : planOutput(flags.output, inputs);
 
   const start = performance.now();
-  const system = await readSystem(pathA, pathB, flags, terminal);
+  const system = await loadSystem(pathA, pathB, flags, terminal);
   const read = performance.now();
   const answer = solveSystem(system, flags, terminal);
   const times = { readMs: read - start, solveMs: performance.now() - read };
@@ -31,7 +33,7 @@ export async function solveCommand(
   if (written) await writeWhole(written, fileOf(system, answer, written));
 
   if (flags.json) {
-    const assumed = system.source === "ones" && terminal.watchedColumns > 0;
+    const assumed = system.originOfB === "ones" && terminal.watchedColumns > 0;
     const notes = [...system.notes, ...(assumed ? [`right side: ${describeRightSide(system)}`] : [])];
     for (const note of notes) terminal.err(`note: ${printable(note)}\n`);
     terminal.out(jsonReport(answer));
@@ -42,7 +44,11 @@ export async function solveCommand(
 }
 
 /** Factors once, and takes x, its bounds and the determinant from those factors. */
-function solveSystem({ name, a, b, transpose }: System, flags: SolveFlags, terminal: Terminal): Answer {
+function solveSystem(
+  { originOfA: { file: name }, a, b, transpose }: LoadedSystem,
+  flags: SolveFlags,
+  terminal: Terminal,
+): Answer {
   const { structure, precision } = flags;
   const empty = findEmptyLine(a);
   if (empty) throw new Failure(`${name}: the matrix is singular: ${empty} is all zeros`, NO_ANSWER);
@@ -60,7 +66,11 @@ function solveSystem({ name, a, b, transpose }: System, flags: SolveFlags, termi
   }
 }
 
-function untrustworthy({ name }: System, answer: Answer, output: Output | undefined): Failure {
+function untrustworthy(
+  { originOfA: { file: name } }: System,
+  answer: Answer,
+  output: Output | undefined,
+): Failure {
   const condition = `condition about ${formatNumber(1 / answer.rcond, 2)}`;
   const cause = answer.illConditioned
     ? `the matrix is ill-conditioned or singular (${condition})`

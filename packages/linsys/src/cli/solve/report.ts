@@ -1,18 +1,19 @@
 import type { Complex, DenseMatrix } from "@linsys/core";
 import { readOperand, toList } from "@linsys/core/internal";
 import type { MethodName } from "@linsys/refine";
+import { describeMethod } from "../../words/methods.ts";
+import { formatNumber, trustedDigits } from "../../words/numbers.ts";
 import {
   type Colours,
   formatDeterminant,
   formatDuration,
   formatFacts,
-  formatNumber,
+  formatOrigin,
   formatSize,
   noteFacts,
 } from "../format.ts";
-import { describeMethod } from "../methods.ts";
 import { printable } from "../terminal.ts";
-import type { System } from "./system.ts";
+import type { LoadedSystem as System } from "./system.ts";
 
 export interface Answer {
   x: DenseMatrix;
@@ -59,16 +60,16 @@ export function jsonReport({ x, method, rcond, forwardError, backwardError, det 
 }
 
 export function textReport(system: System, answer: Answer, run: Circumstances, colours: Colours): string {
-  const { a, name, notes } = system;
+  const { a, originOfA, notes } = system;
   const forward = largest(answer.forwardError);
-  const digits = answer.trustworthy ? Math.min(15, Math.floor(-Math.log10(forward))) : 0;
+  const digits = trustedDigits(forward, answer.illConditioned);
   const paint = digits >= 6 ? colours.green : digits > 0 ? colours.yellow : colours.red;
   const trust = paint(`${digits || "no"} ${digits > 1 ? "digits" : "digit"} can be trusted`);
   const precision = answer.precision === "double" ? "" : `, in ${answer.precision} precision`;
 
   const facts = formatFacts(
     [
-      ["Matrix", `${printable(name)}, ${formatSize(a)}, ${a.complex ? "complex" : "real"}`],
+      ["Matrix", `${formatOrigin(originOfA)}, ${formatSize(a)}, ${a.complex ? "complex" : "real"}`],
       ["Right side", describeRightSide(system)],
       ...noteFacts(notes),
       ["Method", describeMethod(answer.method) + precision],
@@ -91,11 +92,11 @@ export function textReport(system: System, answer: Answer, run: Circumstances, c
   return `${[...facts, "", ...table, ...advice].join("\n")}\n`;
 }
 
-export function describeRightSide({ source, transpose, b }: System): string {
+export function describeRightSide({ originOfB: source, transpose, b }: System): string {
   const a = transpose === "conjugate" ? "Aᴴ" : transpose ? "Aᵀ" : "A";
   if (source === "ones") return `none given, so b = ${a}·(1, …, 1) and x should be all ones`;
   const columns = b.cols === 1 ? "column" : `${b.cols} columns`;
-  const from = source === "augmented" ? `the last ${columns} of the table` : printable(source.file);
+  const from = source === "augmented" ? `the last ${columns} of the table` : formatOrigin(source);
   return `${from}${source !== "augmented" && b.cols > 1 ? `, ${columns}` : ""}${transpose ? `, for ${a} x = b` : ""}`;
 }
 

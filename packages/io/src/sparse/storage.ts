@@ -1,4 +1,4 @@
-// Where the entries of a Matrix Market file go: a full array, or one array for each diagonal in use.
+// Where the entries of a file go: a full array, or one array for each diagonal in use.
 import {
   type BandMatrix,
   band,
@@ -13,9 +13,8 @@ import {
 import { doubles } from "@linsys/core/internal";
 import { counted, parseError, tooLarge } from "../errors.ts";
 import { checkFullSize, checkMemory, LARGE_ARRAY } from "../limits.ts";
-import { mirrored, type Visit } from "./entries.ts";
-import type { Header } from "./header.ts";
-import type { Triplets } from "./triplets.ts";
+import type { Visit } from "./symmetry.ts";
+import type { Outline, Triplets } from "./triplets.ts";
 
 /** The kinds of matrix that a file can give. */
 export type AnyStorage<C extends boolean = boolean> = DenseMatrix<C> | BandMatrix<C> | TridiagonalMatrix<C>;
@@ -29,11 +28,10 @@ export interface Storage {
 /** Counting stops here: no machine could factor a band this wide. */
 const MOST_DIAGONALS = 100_000;
 
-export function fullStorage(header: Header): Storage {
-  const { rows, cols, field, line } = header;
-  const complex = field === "complex";
+export function fullStorage(outline: Outline): Storage {
+  const { rows, cols, complex, line } = outline;
   checkFullSize(rows, cols, complex, line);
-  checkStorage(header, rows * cols, `a full ${rows} × ${cols} matrix`);
+  checkStorage(outline, rows * cols, `a full ${rows} × ${cols} matrix`);
   const data = doubles(rows * cols, complex);
   return {
     add: adder(
@@ -46,26 +44,24 @@ export function fullStorage(header: Header): Storage {
 }
 
 /** Tridiagonal, cyclic or band storage, if the entries allow it. */
-export function compactStorage(header: Header, triplets: Triplets): Storage | undefined {
-  const { rows: n, cols } = header;
+export function compactStorage(triplets: Triplets): Storage | undefined {
+  const { outline } = triplets;
+  const { rows: n, cols, complex } = outline;
   if (n !== cols || n < 3) return undefined;
-  const complex = header.field === "complex";
 
   const offsets = new Set([0]);
   let [kl, ku] = [0, 0];
-  triplets.each(
-    mirrored(header, (row, col) => {
-      kl = Math.max(kl, row - col);
-      ku = Math.max(ku, col - row);
-      if (offsets.size <= MOST_DIAGONALS) offsets.add(col - row);
-    }),
-  );
+  triplets.each((row, col) => {
+    kl = Math.max(kl, row - col);
+    ku = Math.max(ku, col - row);
+    if (offsets.size <= MOST_DIAGONALS) offsets.add(col - row);
+  });
   const isCorner = (k: number): boolean => n > 4 && Math.abs(k) === n - 1;
   const isTridiagonal = [...offsets].every((k) => Math.abs(k) <= 1 || isCorner(k));
   if (!isTridiagonal && (2 * (kl + ku) >= n || offsets.size > MOST_DIAGONALS)) return undefined;
 
   if (isTridiagonal) offsets.add(-1).add(1);
-  checkStorage(header, offsets.size * n, `a band matrix of order ${n}`);
+  checkStorage(outline, offsets.size * n, `a band matrix of order ${n}`);
   const arrays = new Map([...offsets].map((k) => [k, doubles(n - Math.abs(k), complex)]));
   const diagonal = (k: number): Vector => vector(arrays.get(k) as Float64Array, { complex });
   const corner = (k: number): number | Complex | undefined =>
@@ -87,8 +83,8 @@ export function compactStorage(header: Header, triplets: Triplets): Storage | un
 }
 
 /** Refuses what memory cannot hold, and a large square matrix that a few lines describe and leave mostly empty. */
-function checkStorage({ rows, cols, count, field, line }: Header, entries: number, what: string): void {
-  const numbers = entries * (field === "complex" ? 2 : 1);
+function checkStorage({ rows, cols, count, complex, line }: Outline, entries: number, what: string): void {
+  const numbers = entries * (complex ? 2 : 1);
   if (numbers >= LARGE_ARRAY && rows === cols && 2 * count < rows) {
     throw tooLarge(
       `${what} is too large for a file of ${counted(count, "entry", "entries")}, which must leave rows empty`,
