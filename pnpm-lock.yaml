@@ -48,6 +48,8 @@ importers:
         specifier: ^3.5
         version: 3.5.48(typescript@5.9.3)
 
+  packages/addon: {}
+
   packages/band:
     dependencies:
       '@linsys/core':
@@ -56,9 +58,6 @@ importers:
       '@linsys/general':
         specifier: workspace:^1.0.0
         version: link:../general
-      '@linsys/hermitian':
-        specifier: workspace:^1.0.0
-        version: link:../hermitian
       '@linsys/refine':
         specifier: workspace:^1.0.0
         version: link:../refine
@@ -66,7 +65,11 @@ importers:
         specifier: workspace:^1.0.0
         version: link:../triangular
 
-  packages/core: {}
+  packages/core:
+    optionalDependencies:
+      '@linsys/addon':
+        specifier: workspace:^
+        version: link:../addon
 
   packages/general:
     dependencies:
@@ -251,6 +254,9 @@ importers:
       ndarray:
         specifier: ^1
         version: 1.1.1
+      node-api-headers:
+        specifier: ^1
+        version: 1.9.0
       numeric:
         specifier: 1.2.6
         version: 1.2.6
@@ -2127,6 +2133,9 @@ packages:
 
   ndarray@1.1.1:
     resolution: {integrity: sha512-AsE8w/M2MS+0pD3nP5qbRRtJFeJJJaJ+qXZaZr0XjVGXhy6LIj2TERTlkpdK2AI3WufoOP+pwPk3q2ilAJcZ9g==}
+
+  node-api-headers@1.9.0:
+    resolution: {integrity: sha512-2oNILP4jXwRB4ywnYKjVk1YyJ96n2D4EOVJO6S3oYZ5PtbJrw3Yt9TpAuX3nBLMuzn74rnfGQrv13pS9vC+YiA==}
 
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
@@ -4485,6 +4494,8 @@ snapshots:
     dependencies:
       iota-array: 1.0.0
       is-buffer: 1.1.6
+
+  node-api-headers@1.9.0: {}
 
   node-emoji@2.2.0:
     dependencies:

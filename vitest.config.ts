@@ -35,8 +35,13 @@ export default defineConfig({
     // By default one core is left idle.
     maxWorkers: availableParallelism(),
     projects: [
-      project("wasm", everything),
-      project("plain", onKernels, ["tooling/testing/use-plain-kernels.ts"]),
+      project("default", everything),
+      project("wasm", onKernels, ["tooling/testing/use-wasm-kernels.ts"]),
+      project(
+        "plain",
+        ["packages/core/test/{kernels,blas-*}.test.ts"],
+        ["tooling/testing/use-plain-kernels.ts"],
+      ),
       ...(hasBlas
         ? [
             project(

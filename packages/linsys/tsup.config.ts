@@ -1,3 +1,4 @@
+import { copyFile } from "node:fs/promises";
 import { DECLARATIONS, packageConfig } from "../../tooling/build/package-config.ts";
 
 const interfaces = ["blas", "lapack", "fortran", "c", "toolbox", "fl90"].map((name) => `nag-compat/${name}`);
@@ -8,6 +9,7 @@ export default packageConfig(library, {
   entry: entries,
   external: [/^node:/],
   dts: { ...DECLARATIONS, entry: entries },
+  onSuccess: () => copyFile("../core/kernels.wasm", "dist/kernels.wasm"),
   // The command is a program, so it needs neither types nor a CommonJS form.
   esbuildOptions(options, { format }) {
     if (format === "esm") options.entryPoints = [...(options.entryPoints as string[]), "src/cli.ts"];

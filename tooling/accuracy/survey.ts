@@ -1,36 +1,68 @@
-// Runs the accuracy properties on many systems, and measures how `forwardError` compares with the true error.
-import { seeded, TYPES } from "../testing/random.ts";
-import { FORMS } from "./forms.ts";
-import { KINDS, systemOf } from "./systems.ts";
+// `npm run accuracy -- [count] [first seed] [another built checkout]`: holds seeded systems against the promise.
+import { resolve } from "node:path";
+import { buildSync } from "esbuild";
+import { caseOf } from "./cases.ts";
 import { runTrial } from "./trial.ts";
 
-const [count = 100_000, first = 0] = process.argv.slice(2).map(Number);
+/** Bundled, since tsx would send its imports to this checkout's source. */
+function frontDoorOf(checkout: string) {
+  const entryPoints = [resolve(checkout, "packages/linsys/dist/index.js")];
+  const [{ text }] = buildSync({
+    entryPoints,
+    bundle: true,
+    format: "esm",
+    write: false,
+    tsconfigRaw: {},
+  }).outputFiles;
+  return import(`data:text/javascript,${encodeURIComponent(text)}`);
+}
+
+const [count, first] = [Number(process.argv[2] ?? 100_000), Number(process.argv[3] ?? 0)];
+const earlier = process.argv[4] ? await frontDoorOf(process.argv[4]) : undefined;
+
 const ratios: number[] = [];
-let [answered, faulty] = [0, 0];
+const tally = { answered: 0, faulty: 0, wellDetermined: 0, refused: 0, answeredBefore: 0, lost: 0 };
 for (let seed = first; seed < first + count; seed++) {
-  const next = seeded(~seed);
-  const pick = <T>(list: readonly T[]): T => list[Math.floor(next() * list.length)];
-  const [form, type, kind] = [pick(FORMS), pick(TYPES), pick(KINDS)];
-  const n = 1 + Math.floor(next() ** 2 * (type.complex ? 10 : 20));
-  const trial = runTrial(form, type, systemOf(form, type, kind, n, seed));
-  if (trial.answered) answered++;
-  if (trial.overestimate !== undefined) ratios.push(trial.overestimate);
-  if (trial.faults.length > 0) faulty++;
+  const given = caseOf(seed);
+  const {
+    answered,
+    faults,
+    wellDetermined,
+    refusedBy,
+    overestimate,
+    answeredBefore = false,
+  } = runTrial(given, earlier);
+  const marks = {
+    answered,
+    faulty: faults.length > 0,
+    wellDetermined,
+    refused: refusedBy.length > 0,
+    answeredBefore,
+    lost: answeredBefore && !answered,
+  };
+  for (const key of Object.keys(tally) as (keyof typeof tally)[]) tally[key] += +marks[key];
+  if (overestimate !== undefined) ratios.push(overestimate);
   const notes = [
-    ...trial.faults,
-    ...((trial.overestimate ?? 1) < 1 ? [`the bound is ${trial.overestimate} of the error`] : []),
+    ...faults,
+    ...(marks.refused ? [`refused by ${refusedBy.join(", ")}`] : []),
+    ...(marks.lost ? ["answered before"] : []),
   ];
-  if (notes.length > 0)
-    console.log(`seed ${seed}: ${form.name}, ${type.name}, ${kind}, n = ${n}: ${notes.join("; ")}`);
+  if (notes.length > 0) console.log(`seed ${seed}: ${given.name}: ${notes.join("; ")}`);
 }
 
 ratios.sort((x, y) => x - y);
-const quantile = (fraction: number): string =>
-  ratios[Math.floor(fraction * (ratios.length - 1))]?.toPrecision(2) ?? "none";
-const exceeded = ratios.filter((ratio) => ratio < 1).length;
-console.log(`${count} systems: solve answered ${answered} and refused the rest; ${faulty} broke a promise.`);
-console.log(`The true error exceeded forwardError in ${exceeded} of ${ratios.length} inexact answers.`);
+const quantile = (fraction: number): number => ratios[Math.floor(fraction * (ratios.length - 1))];
 console.log(
-  `forwardError ÷ true error: least ${quantile(0)}, 10% ${quantile(0.1)}, median ${quantile(0.5)}, 90% ${quantile(0.9)}.`,
+  `${count} systems: solve answered ${tally.answered}; ${tally.faulty} broke a promise or exceeded a bound.`,
 );
-process.exitCode = faulty > 0 || exceeded > ratios.length / 1e4 ? 1 : 0;
+console.log(`Of ${tally.wellDetermined} that are well determined, some call refused ${tally.refused}.`);
+const quantiles = [0.5, 0.9, 0.99].map(
+  (fraction) => `${100 * fraction}% ${quantile(fraction).toPrecision(2)}`,
+);
+console.log(`forwardError ÷ the larger of the true error and ε: ${quantiles.join(", ")}.`);
+if (earlier)
+  console.log(
+    `Of ${tally.answeredBefore} that the other checkout answers within the promise, solve refused ${tally.lost}.`,
+  );
+const holds = tally.faulty === 0 && 1000 * tally.refused <= tally.wellDetermined && quantile(0.9) <= 20;
+process.exitCode = holds && 1000 * tally.lost <= tally.answeredBefore ? 0 : 1;

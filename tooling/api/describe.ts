@@ -5,7 +5,7 @@ import ts from "typescript";
 
 /** A package's public entry points, or its internal one, by the names that are imported, each with its declaration file. */
 export function entryFiles(folder: string, internal = false): Map<string, string> {
-  const { name, exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const { name, exports = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   return new Map(
     Object.keys(exports)
       .filter((path) => (path === "./internal") === internal && exports[path].import)

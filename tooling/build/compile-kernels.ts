@@ -1,8 +1,10 @@
 // Compiles core's AssemblyScript kernels and embeds the binary in a generated TypeScript module.
+import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 import { embedWorker } from "./embed-worker.ts";
+import { findMultiplyAdds, withMark } from "./wasm-binary.ts";
 
 const core = fileURLToPath(new URL("../../packages/core/", import.meta.url));
 const read = (name: string): string => readFileSync(`${core}assembly/${name}`, "utf8");
@@ -47,11 +49,19 @@ const { error, stderr } = await asc.main(["index.ts", "--outFile", "kernels.wasm
 });
 if (error) throw new Error(`The kernels did not compile.\n${stderr}`);
 
-const folder = `${core}src/kernels/wasm/generated`;
+const stamp = `linsys ${createHash("sha256").update(binary).digest("hex").slice(0, 12)}`;
+const multiplyAdds = findMultiplyAdds(binary);
+binary = withMark(binary, stamp);
+
+const folder = `${core}src/backends/wasm/generated`;
 mkdirSync(folder, { recursive: true });
 writeFileSync(
   `${folder}/binary.ts`,
-  `export const BINARY: string = "${Buffer.from(binary).toString("base64")}";\n`,
+  `export const BINARY: string = "${Buffer.from(binary).toString("base64")}";
+export const MULTIPLY_ADDS: number[] = [${multiplyAdds}];
+`,
 );
-embedWorker(`${core}src/kernels/threads`);
+writeFileSync(`${folder}/stamp.ts`, `export const STAMP: string = "${stamp}";\n`);
+writeFileSync(`${core}kernels.wasm`, binary);
+embedWorker(`${core}src/backends/wasm/threads`);
 console.log(`kernels: ${binary.length} bytes of WASM`);

@@ -19,6 +19,14 @@ const straightToInternal: NonNullable<Options["plugins"]>[number] = {
   }),
 };
 
+/** Rollup's own stand-in for `import.meta.url` requires `url`, which a bundle for browsers cannot find. */
+const ownFileName: NonNullable<Options["plugins"]>[number] = {
+  name: "own-file-name",
+  renderChunk(code) {
+    return { code: this.format === "cjs" ? code.replaceAll("import.meta.url", "__filename") : code };
+  },
+};
+
 async function writeRoot(): Promise<void> {
   const { metafile } = await build({
     entryPoints: ["src/index.ts"],
@@ -51,7 +59,7 @@ export function packageConfig(entries: string[], overrides: Options = {}): Optio
     dts: { ...DECLARATIONS, entry },
     clean: true,
     removeNodeProtocol: false,
-    plugins: [straightToInternal],
+    plugins: [straightToInternal, ownFileName],
     ...(entries.includes("internal") && { entry: ["src/internal.ts"], onSuccess: writeRoot }),
     ...overrides,
   };

@@ -1,6 +1,6 @@
 // `npm install` of the repository's git URL installs the root manifest, and cannot fetch the other packages.
 // So the root's dist/ holds a copy of each built package, with their imports of one another made relative.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 const SIBLING = /((?:from |import |import\(|require\()["'])@linsys\/([\w-]+)(?:\/([\w-]+))?(?=["'])/g;
@@ -28,6 +28,11 @@ export function assembleRoot(root) {
       mkdirSync(dirname(copy), { recursive: true });
       writeFileSync(copy, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
     }
+  }
+  cpSync(join(root, "packages/core/kernels.wasm"), join(root, "dist/linsys/kernels.wasm"));
+  for (const name of manifestAt(root, "packages/addon").files) {
+    const built = join(root, "packages/addon", name);
+    if (existsSync(built)) cpSync(built, join(root, "dist/linsys-addon", name), { recursive: true });
   }
 }
 

@@ -13,7 +13,7 @@ const FOREIGN = /^npm_config_(global|location|prefix|omit|only|production|force|
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !FOREIGN.test(name)));
 env.TURBO_TELEMETRY_DISABLED = "1";
 
-/** Runs pnpm, and shows what it printed only if it fails. */
+/** Runs pnpm, and returns what it printed. That is shown only if it fails. */
 function pnpm(args) {
   const command = `npx --yes ${packageManager} ${args}`;
   const { status, stdout, stderr, error } = spawnSync(command, {
@@ -22,7 +22,7 @@ function pnpm(args) {
     shell: true,
     encoding: "utf8",
   });
-  if (status === 0) return;
+  if (status === 0) return stdout + stderr;
   console.error(`${stdout ?? ""}${stderr ?? ""}\n${command} failed. ${error?.message ?? ""}`);
   process.exit(status ?? 1);
 }
@@ -32,5 +32,6 @@ if (process.env.LINSYS_BUILT === "1") process.exit(0);
 
 console.error("Installing and building linsys. The first time takes a minute or two.");
 pnpm("install --frozen-lockfile --ignore-scripts --prod=false");
-pnpm('exec turbo run build --filter="./packages/*" --output-logs=errors-only');
+const log = pnpm('exec turbo run build --filter="./packages/*" --output-logs=new-only');
+for (const line of log.match(/The addon was not built.*/) ?? []) console.error(line);
 assembleRoot(root);

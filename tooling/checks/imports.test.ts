@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkImport } from "./imports.ts";
+import { checkImport, findCircle } from "./imports.ts";
 
 test.each([
   ["band", "@linsys/general/internal", undefined],
@@ -14,4 +14,10 @@ test.each([
   expect(
     checkImport(`/packages/${name}`, `/packages/${name}/src/index.ts`, specifier, ["@linsys/general"]),
   ).toBe(problem);
+});
+
+test("a circle of imports is found, and a diamond is none", () => {
+  const imports = new Map(Object.entries({ a: ["b", "c"], b: ["d"], c: ["d"], d: [] }));
+  expect(findCircle(imports)).toBeUndefined();
+  expect(findCircle(imports.set("d", ["c"]))).toEqual(["d", "c", "d"]);
 });

@@ -55,6 +55,20 @@ export function hardSystems(): HardSystem[] {
   return JSON.parse(readFileSync(path("fixtures/hard-systems.json"), "utf8"), revive);
 }
 
+/** A small system that is badly scaled or nearly reducible. `x` is exact, rounded once, and `cond` is Skeel's. */
+export interface AwkwardSystem {
+  id: string;
+  a: number[][];
+  b: number[];
+  x: number[];
+  cond: number;
+  mayRefuse: boolean;
+}
+
+export function awkwardSystems(): AwkwardSystem[] {
+  return JSON.parse(readFileSync(path("fixtures/awkward-systems.json"), "utf8"));
+}
+
 /** A Matrix Market file from the SuiteSparse collection, with reference LAPACK's answers. */
 export interface PublicMatrix {
   file: string;

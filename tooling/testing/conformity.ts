@@ -3,14 +3,7 @@ import type { Bounded, Factorization } from "@linsys/refine";
 import { expect } from "vitest";
 import { abs, eliminate, minus, op, type Readable, type Rows, z } from "./oracle.ts";
 import { plain, randomRows, type TestType } from "./random.ts";
-import {
-  backwardErrors,
-  conditionRatio,
-  forwardErrors,
-  inverseRatio,
-  solveRatio,
-  THRESHOLD,
-} from "./ratios.ts";
+import { backwardErrors, conditionRatio, inverseRatio, solveRatio, THRESHOLD, trueErrors } from "./ratios.ts";
 
 /** A package's three functions. */
 export interface Solvers {
@@ -53,9 +46,9 @@ export function expectSolves(
     expect(bounded).toMatchObject({ illConditioned: false, method: f.method, precision });
     if (n === 0 || (transpose === true && n > 40)) continue;
     const backward = backwardErrors(matrix, bounded.x, b);
-    forwardErrors(bounded.x, eliminate(matrix, b).x).forEach((error, j) => {
-      // In double precision the oracle's own error is as large as ours.
-      expect(error / bounded.forwardError[j]).toBeLessThan(type.single ? 1 : THRESHOLD);
+    trueErrors(matrix, bounded.x, b).forEach((error, j) => {
+      expect(error).toBeLessThanOrEqual(bounded.forwardError[j]);
+      expect(bounded.forwardError[j]).toBeLessThan(20 * epsilon);
       expect(Math.max(backward[j], bounded.backwardError[j]) / epsilon).toBeLessThan(THRESHOLD);
     });
   }

@@ -10,3 +10,4 @@ export * from "./random.ts";
 export * from "./ratios.ts";
 export * from "./shared.ts";
 export * from "./sparse-problems.ts";
+export * from "./workspace.ts";

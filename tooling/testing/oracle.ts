@@ -119,3 +119,41 @@ export function eliminate(a: Rows, b: Rows): { x: Rows; sign: Z; logAbs: number 
 }
 
 export const inverse = (a: Rows): Rows => eliminate(a, identity(a.length)).x;
+
+/** The halves of a double, whose products are exact (Dekker 1971). */
+function halves(value: number): [number, number] {
+  const spread = 134217729 * value;
+  const high = spread - (spread - value);
+  return [high, value - high];
+}
+
+/** Σ p·q over the pairs, from exact products and with the rounding of each sum carried along (Neumaier 1974). */
+function accurateSum(pairs: [number, number][]): number {
+  let [sum, lost] = [0, 0];
+  for (const [p, q] of pairs) {
+    for (const term of p === 0 ? [] : halves(p).flatMap((part) => halves(q).map((other) => part * other))) {
+      const next = sum + term;
+      lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
+      sum = next;
+    }
+  }
+  return sum + lost;
+}
+
+/** A X − B, right to the last digits unless it cancels by more than 10¹⁶. */
+export function accurateResidual(a: Rows, x: Rows, b: Rows): Rows {
+  return mapEntries(b, (side, i, j) => {
+    const part = (first: number, terms: (p: Z, q: Z) => [number, number][]): number =>
+      accurateSum([[first, -1], ...a[i].flatMap((entry, k) => terms(entry, x[k][j]))]);
+    return {
+      re: part(side.re, (p, q) => [
+        [p.re, q.re],
+        [-p.im, q.im],
+      ]),
+      im: part(side.im, (p, q) => [
+        [p.re, q.im],
+        [p.im, q.re],
+      ]),
+    };
+  });
+}

@@ -1,6 +1,8 @@
 // LAPACK's test ratios. Each is an error over what rounding explains, so it should be below THRESHOLD; NaN fails too.
 import {
   abs,
+  accurateResidual,
+  eliminate,
   identity,
   inverse,
   magnitudes,
@@ -50,6 +52,12 @@ export function conditionRatio(a: Rows, rcond: number, norm: "one" | "inf" = "on
 export function forwardErrors(x: Readable, exact: Readable): number[] {
   const truth = columns(exact);
   return columns(x).map((column, j) => ratio(normMax(subtract(column, truth[j])), normMax(column)));
+}
+
+/** The same against the exact solution of A X = B, to several digits: x − x* = A⁻¹(A x − b). */
+export function trueErrors(a: Rows, x: Readable, b: Readable): number[] {
+  const errors = columns(eliminate(a, accurateResidual(a, rowsOf(x), rowsOf(b))).x);
+  return columns(x).map((column, j) => ratio(normMax(errors[j]), normMax(column)));
 }
 
 /** max |b − A x|ᵢ ÷ (|A||x| + |b|)ᵢ for each column. */

@@ -1,14 +1,33 @@
 import { LinsysError } from "@linsys/core";
-import { type Family, tightened } from "@linsys/refine/internal";
+import { engage, type Workspace } from "@linsys/core/internal";
+import {
+  type Declared,
+  declare,
+  type Family,
+  type Method,
+  type Plan,
+  planOf,
+  tightened,
+} from "@linsys/refine/internal";
 import { bandCholeskyMethod } from "./cholesky/method.ts";
 import { bandLuMethod } from "./lu/method.ts";
+import { bandQrMethod } from "./qr/method.ts";
 
 /** Up to this order a cyclic matrix is cheap even as a band of full width. */
 const SMALL_CYCLE = 200;
 
+/** For entries within their tightest band, and methods of this package. */
+export function planBand(space: Workspace, declared: Declared, ...methods: Method[]): Plan {
+  const plan = planOf(declared, ...methods);
+  engage(space, methods[0].work(plan.a, undefined));
+  return plan;
+}
+
 export const bandFamily: Family = {
   structures: ["band", "positive-definite"],
-  plan(declared) {
+  methods: [bandLuMethod, bandQrMethod, bandCholeskyMethod],
+  plan(...call) {
+    const declared = declare(...call);
     const entries = tightened(declared.entries);
     const { rows: n, below, above } = entries;
     if (declared.storage === "cyclic" && n > SMALL_CYCLE && Math.max(below, above) > 1) {
@@ -17,9 +36,7 @@ export const bandFamily: Family = {
         `a has corner entries, so its band is the whole ${n}×${n} matrix. @linsys/tridiag solves cyclic systems in linear time.`,
       );
     }
-    return {
-      method: declared.structure === "positive-definite" ? bandCholeskyMethod : bandLuMethod,
-      entries,
-    };
+    const method = declared.structure === "positive-definite" ? bandCholeskyMethod : bandLuMethod;
+    return planBand(call[0], { ...declared, entries }, method);
   },
 };

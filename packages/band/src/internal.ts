@@ -1,7 +1,9 @@
 // For sibling linsys packages only. Of what is here, only the exports of index.ts are public.
-export { factorAndSolveBandCholesky, factorBandCholesky, solveBandCholesky } from "./cholesky/in-place.ts";
+export { factorBandCholesky } from "./cholesky/factor.ts";
 export * from "./cholesky/method.ts";
+export * from "./cholesky/solve.ts";
 export * from "./family.ts";
 export * from "./index.ts";
-export { factorAndSolveBandLu, factorBandLu, solveBandLu } from "./lu/in-place.ts";
+export { factorBandLu } from "./lu/factor.ts";
 export * from "./lu/method.ts";
+export * from "./lu/solve.ts";

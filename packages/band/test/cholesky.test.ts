@@ -1,5 +1,14 @@
 import { factorAndSolveBandCholesky, factorBandCholesky } from "@linsys/band/internal";
-import { factorRatio, oracle, randomRows, solveRatio, THRESHOLD, TYPES, viewOf } from "@linsys/testing";
+import {
+  alone,
+  factorRatio,
+  oracle,
+  randomRows,
+  solveRatio,
+  THRESHOLD,
+  TYPES,
+  viewOf,
+} from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 import { bandOf, longBand, longRatio, sameAndAlone } from "./storage.ts";
 
@@ -42,14 +51,14 @@ describe.each(cases)("band Cholesky in $name, $uplo", (type) => {
     // The imaginary parts of the diagonal must not be read.
     const dusty = oracle.mapEntries(a, (value, i, j) => (i === j ? { re: value.re, im: 7 } : value));
     const [factor, x] = [stored(dusty, width), viewOf(type, b, count)];
-    expect(factorAndSolveBandCholesky(factor, x)).toBe(0);
+    expect(alone(factorAndSolveBandCholesky)(factor, x)).toBe(0);
     const l = oracle.op(oracle.rowsOf(factor), upper && "conjugate");
     expect(factorRatio(a, oracle.product(l, oracle.op(l, "conjugate")), type.epsilon)).toBeLessThan(
       THRESHOLD,
     );
     expect(solveRatio(a, x, b, type.epsilon)).toBeLessThan(THRESHOLD);
     const padded = stored(dusty, width, 3);
-    factorBandCholesky(padded);
+    alone(factorBandCholesky)(padded);
     expect(sameAndAlone(factor, padded)).toBe(true);
   });
 
@@ -57,7 +66,7 @@ describe.each(cases)("band Cholesky in $name, $uplo", (type) => {
     const n = width > 9 ? 803 : 2501;
     const [a, b] = [longBand(type, n, width, width, true), randomRows(type, n, 1, 1)];
     const x = viewOf(type, b);
-    expect(factorAndSolveBandCholesky(stored(a, width), x)).toBe(0);
+    expect(alone(factorAndSolveBandCholesky)(stored(a, width), x)).toBe(0);
     expect(longRatio(type, a, x, b)).toBeLessThan(THRESHOLD);
   });
 
@@ -69,7 +78,7 @@ describe.each(cases)("band Cholesky in $name, $uplo", (type) => {
         for (const k of [0, 1, 15, 16, 89]) {
           const a = stored(good, width);
           for (let i = k; i < 90; i++) a.data[a.at(i, i)] = bad;
-          expect(factorBandCholesky(a)).toBe(k + 1);
+          expect(alone(factorBandCholesky)(a)).toBe(k + 1);
         }
       }
     },

@@ -34,14 +34,19 @@ test("a cantilever assembled from beam elements bends as theory says", () => {
   const load = new Float64Array(n);
   load[n - 2] = 1;
 
-  const { x, method, forwardError } = solveWithBounds(stiffness, load, { structure: "positive-definite" });
+  const { x, method, forwardError, condition } = solveWithBounds(stiffness, load, {
+    structure: "positive-definite",
+  });
 
   expect(method).toBe("band-cholesky");
-  expect(forwardError).toBeLessThan(1e-6);
+  expect(forwardError).toBeLessThan(1e-15);
+  // Theory is for the entries before they were rounded.
+  const allowed = condition * Number.EPSILON;
+  expect(allowed).toBeLessThan(1e-6);
   for (let node = 1; node <= elements; node++) {
     const s = node * h;
-    expect(Math.abs(x[2 * node - 2] - (s * s * (3 - s)) / 6)).toBeLessThan(forwardError);
-    expect(Math.abs(x[2 * node - 1] - (s * (2 - s)) / 2)).toBeLessThan(forwardError);
+    expect(Math.abs(x[2 * node - 2] - (s * s * (3 - s)) / 6)).toBeLessThan(allowed);
+    expect(Math.abs(x[2 * node - 1] - (s * (2 - s)) / 2)).toBeLessThan(allowed);
   }
 });
 

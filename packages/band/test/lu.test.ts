@@ -1,5 +1,14 @@
 import { factorAndSolveBandLu, factorBandLu, solveBandLu } from "@linsys/band/internal";
-import { factorRatio, oracle, randomRows, solveRatio, THRESHOLD, TYPES, viewOf } from "@linsys/testing";
+import {
+  alone,
+  factorRatio,
+  oracle,
+  randomRows,
+  solveRatio,
+  THRESHOLD,
+  TYPES,
+  viewOf,
+} from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 import { bandOf, longBand, longRatio, sameAndAlone } from "./storage.ts";
 
@@ -22,13 +31,13 @@ function rebuild(lu, pivots) {
 
 function expectFactors(type, a, n, kl, ku, info = 0) {
   const [lu, pivots] = [bandOf(type, a, n, kl, ku, kl), new Int32Array(Math.min(a.length, n))];
-  expect(factorBandLu(lu, pivots)).toBe(info);
+  expect(alone(factorBandLu)(lu, pivots)).toBe(info);
   expect(factorRatio(a, rebuild(lu, pivots), type.epsilon)).toBeLessThan(THRESHOLD);
   expect(pivots.every((row, j) => row > j && row <= lu.end(j))).toBe(true);
   const multipliers = oracle.mapEntries(oracle.rowsOf(lu), (value, i, j) => (i > j ? value : 0));
   expect(oracle.normMax(multipliers)).toBeLessThanOrEqual(type.complex ? 1.415 : 1);
   const padded = bandOf(type, a, n, kl, ku, kl, 3);
-  factorBandLu(padded, pivots);
+  alone(factorBandLu)(padded, pivots);
   expect(sameAndAlone(lu, padded)).toBe(true);
   return { lu, pivots };
 }
@@ -76,8 +85,8 @@ describe.each(TYPES)("band LU in $name", (type) => {
     const [a, b] = [longBand(type, n, kl, ku), randomRows(type, n, 1, 1)];
     const [lu, pivots] = [bandOf(type, a, n, kl, ku, kl), new Int32Array(n)];
     const [x, y] = [viewOf(type, b), viewOf(type, b)];
-    expect(factorAndSolveBandLu(lu, pivots, x)).toBe(0);
-    solveBandLu(lu, pivots, y, true);
+    expect(alone(factorAndSolveBandLu)(lu, pivots, x)).toBe(0);
+    alone(solveBandLu)(lu, pivots, y, true);
     expect(Math.max(longRatio(type, a, x, b), longRatio(type, a, y, b, true))).toBeLessThan(THRESHOLD);
   });
 
@@ -88,7 +97,9 @@ describe.each(TYPES)("band LU in $name", (type) => {
       const { pivots } = expectFactors(type, a, 120, width, width, column + 1);
       const b = randomRows(type, 120, 1, 2);
       const x = viewOf(type, b);
-      expect(factorAndSolveBandLu(bandOf(type, a, 120, width, width, width), pivots, x)).toBe(column + 1);
+      expect(alone(factorAndSolveBandLu)(bandOf(type, a, 120, width, width, width), pivots, x)).toBe(
+        column + 1,
+      );
       expect(oracle.rowsOf(x)).toEqual(b);
     }
   });
@@ -114,8 +125,8 @@ describe.each(TYPES)("band LU in $name", (type) => {
     const [lu, pivots] = [bandOf(type, a, n, kl, ku, kl), new Int32Array(n)];
     for (const transpose of [undefined, false, true, "conjugate"]) {
       const x = viewOf(type, b);
-      if (transpose === undefined) expect(factorAndSolveBandLu(lu, pivots, x)).toBe(0);
-      else solveBandLu(lu, pivots, x, transpose);
+      if (transpose === undefined) expect(alone(factorAndSolveBandLu)(lu, pivots, x)).toBe(0);
+      else alone(solveBandLu)(lu, pivots, x, transpose);
       expect(solveRatio(oracle.op(a, transpose ?? false), x, b, type.epsilon)).toBeLessThan(THRESHOLD);
     }
   });

@@ -115,9 +115,10 @@ describe.each(TYPES)("the public functions in $name", (type) => {
 });
 
 describe("long bands", () => {
-  /** A dominant symmetric band, and a right-hand side whose solution is known. */
+  /** A dominant symmetric band, and a right-hand side whose solution is known: 20-bit entries leave it exact. */
   function system(n, width) {
-    const next = seeded(n + width);
+    const draw = seeded(n + width);
+    const next = () => Math.floor(draw() * 2 ** 20) / 2 ** 20;
     const diagonals = { 0: new Float64Array(n).fill(2 * width + 1) };
     for (let k = 1; k <= width; k++)
       diagonals[k] = diagonals[-k] = Float64Array.from({ length: n - k }, () => 2 * next() - 1);

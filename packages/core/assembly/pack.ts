@@ -1,11 +1,8 @@
-// Packing lays `count` lines of a block side by side, `width` reals for each of `depth` steps, padded with zeros.
+// Packing lays `count` lines of a block side by side, `width` elements for each of `depth` steps, padded with zeros.
 // `across` is the stride between lines and `along` the stride between steps.
-//
-// Complex products run on the real tile (the 1m method of Van Zee): one operand is packed expanded and the other
-// split, so that [re; im] of a·b = [aᵣ; aᵢ] bᵣ + [−aᵢ; aᵣ] bᵢ.
 import { flip, pairs } from "./common";
 
-export function packReal<T>(
+function packElements<E>(
   to: usize,
   from: usize,
   across: isize,
@@ -14,7 +11,7 @@ export function packReal<T>(
   width: i32,
   depth: i32,
 ): void {
-  const size = sizeof<T>();
+  const size = sizeof<E>();
   const line = width * size;
   const end = to + line * depth;
   if (count === width && across === size) {
@@ -27,18 +24,37 @@ export function packReal<T>(
   if (count < width) memory.fill(to, 0, end - to);
   for (; count >= 4; count -= 4, to += 4 * size, from += 4 * across) {
     for (let q = to, p = from; q < end; q += line, p += along) {
-      store<T>(q, load<T>(p));
-      store<T>(q, load<T>(p + across), sizeof<T>());
-      store<T>(q, load<T>(p + 2 * across), 2 * sizeof<T>());
-      store<T>(q, load<T>(p + 3 * across), 3 * sizeof<T>());
+      store<E>(q, load<E>(p));
+      store<E>(q, load<E>(p + across), sizeof<E>());
+      store<E>(q, load<E>(p + 2 * across), 2 * sizeof<E>());
+      store<E>(q, load<E>(p + 3 * across), 3 * sizeof<E>());
     }
   }
   for (; count > 0; count--, to += size, from += across) {
-    for (let q = to, p = from; q < end; q += line, p += along) store<T>(q, load<T>(p));
+    for (let q = to, p = from; q < end; q += line, p += along) store<E>(q, load<E>(p));
   }
 }
 
-/** Each complex step becomes two real ones: (re, im, …), then (−im, re, …). `sign` is −1 to conjugate. */
+/** For elements of `size` bytes, and lines of 16 or 32 bytes. */
+export function pack(
+  size: isize,
+  to: usize,
+  from: usize,
+  across: isize,
+  along: isize,
+  count: i32,
+  width: i32,
+  depth: i32,
+): void {
+  if (size === 8) packElements<u64>(to, from, across, along, count, width, depth);
+  else if (size === 4) packElements<u32>(to, from, across, along, count, width, depth);
+  else packElements<v128>(to, from, across, along, count, width, depth);
+}
+
+/**
+ * Each complex step becomes two real ones of `width` reals: (re, im, …), then (−im, re, …), so that a real product gives
+ * the complex one (Van Zee's 1m method). `sign` is −1 to conjugate.
+ */
 export function packExpanded<T>(
   to: usize,
   from: usize,
@@ -70,33 +86,26 @@ export function packExpanded<T>(
   }
 }
 
-/** Each complex step becomes the real parts, then the imaginary parts, of the entries times (re + i·im). */
+/** Each complex step becomes 32 bytes of real parts, and 32 of imaginary parts. */
 export function packSplit<T>(
   to: usize,
   from: usize,
   across: isize,
   along: isize,
   count: i32,
-  width: i32,
   depth: i32,
-  sign: T,
-  re: T,
-  im: T,
 ): void {
-  const line = width * sizeof<T>();
-  const end = to + 2 * line * depth;
-  if (count < width) memory.fill(to, 0, end - to);
+  const end = to + 64 * depth;
+  if (count * sizeof<T>() < 32) memory.fill(to, 0, end - to);
   for (; count > 0; count--, to += sizeof<T>(), from += across) {
-    for (let q = to, p = from; q < end; q += 2 * line, p += along) {
-      const x = load<T>(p);
-      const y = <T>(sign * load<T>(p, sizeof<T>()));
-      store<T>(q, im === 0 ? x : x * re - y * im);
-      store<T>(q + line, im === 0 ? y : x * im + y * re);
+    for (let q = to, p = from; q < end; q += 64, p += along) {
+      store<T>(q, load<T>(p));
+      store<T>(q, load<T>(p, sizeof<T>()), 32);
     }
   }
 }
 
-/** The reverse of `packReal` or `packSplit`, for lines of 32 bytes. */
+/** The reverse of `pack` or `packSplit`, for lines of 32 bytes. */
 export function unpack<T>(
   complex: bool,
   to: usize,

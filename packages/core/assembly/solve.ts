@@ -1,8 +1,8 @@
 // The triangular solve. A vector holds the same unknown of several right-hand sides, so the
 // updates are tile products and the 4×4 diagonal blocks are solved in registers.
 import { addTimes, divisionWeight, lanes, subtractTimes } from "./common";
-import { packExpanded, packReal, packSplit, unpack } from "./pack";
-import { tiles } from "./tile";
+import { pack, packExpanded, packSplit, unpack } from "./pack";
+import { IN_PLACE, tiles } from "./tile";
 
 /** Room for the packed right-hand sides of a triangle of up to 256 real rows. */
 const PACKED_L = 32 * 256;
@@ -19,6 +19,8 @@ function solvePair<T>(complex: bool, unit: bool, x: usize, l: usize): void {
       v128.store(x, first);
       v128.store(x, unit ? second : v128.div<T>(second, v128.load_splat<T>(l, 5 * sizeof<T>())), 32);
     }
+  } else if (!unit && next === 0) {
+    for (const end = x + 64; x < end; x += 16) v128.store(x, v128.div<T>(v128.load(x), v128.splat<T>(head)));
   } else if (!unit) {
     // Smith's division by head + i·next.
     const wide = abs<T>(head) >= abs<T>(next);
@@ -82,14 +84,17 @@ export function solveLower<T>(
   ) {
     const count = min(height, m - i);
     if (complex) packExpanded<T>(to, l + i * lRow, lRow, lCol, count, 4, i + count, lSign);
-    else packReal<T>(to, l + i * lRow, lRow, lCol, count, 4, i + count);
+    else pack(size, to, l + i * lRow, lRow, lCol, count, 4, i + count);
+    // The tile adds, so the part left of the diagonal block changes sign.
+    for (let p = to, end = to + 4 * size * (depth - 4); p < end; p += 16)
+      v128.store(p, v128.neg<T>(v128.load(p)));
   }
   for (let j = 0; j < n; j += width, b += width * bCol) {
     const count = min(width, n - j);
-    if (complex) packSplit<T>(scratch, b, bCol, bRow, count, width, m, <T>1, <T>1, <T>0);
-    else packReal<T>(scratch, b, bCol, bRow, count, width, m);
+    if (complex) packSplit<T>(scratch, b, bCol, bRow, count, m);
+    else pack(size, scratch, b, bCol, bRow, count, width, m);
     for (let i = 0, rowsOfL = scratch + PACKED_L; i < order; i += 4, rowsOfL += 4 * size * i) {
-      if (i > 0) tiles<T>(scratch + 32 * i, 32, scratch, rowsOfL, i, 1, <T>-1);
+      if (i > 0) tiles<T>(IN_PLACE, scratch + 32 * i, 32, scratch, rowsOfL, i, 1, <T>1, <T>1, <T>1);
       solveBlock<T>(complex, unit, scratch + 32 * i, rowsOfL + 4 * size * i);
     }
     unpack<T>(complex, b, scratch, bCol, bRow, count, m);

@@ -1,18 +1,15 @@
 // Passes over contiguous vectors, and row swaps.
-import { addTimes, divisionWeight, elementSize, flip, pairs, sizes } from "./common";
+import { addTimes, divisionWeight, elementSize, flip, largestOfFour, pairs, storeFirst } from "./common";
 
-/** The index of the first largest |re| + |im|. It finds the largest of 64 bytes at a time, and looks into the best. */
+/** The index of the first largest |re| + |im|, or 0. It finds the largest of 64 bytes at a time, and looks into the best. */
 export function largest<T>(complex: bool, x: usize, length: i32): i32 {
   const size = elementSize<T>(complex);
   const end = x + length * size;
-  let most = <T>-1;
+  let most = <T>0;
   let best = x;
   let p = x;
   for (let bound = v128.splat<T>(most); p + 64 <= end; p += 64) {
-    let group = v128.pmax<T>(
-      v128.pmax<T>(sizes<T>(complex, v128.load(p)), sizes<T>(complex, v128.load(p, 16))),
-      v128.pmax<T>(sizes<T>(complex, v128.load(p, 32)), sizes<T>(complex, v128.load(p, 48))),
-    );
+    let group = largestOfFour<T>(complex, v128.load(p), v128.load(p, 16), v128.load(p, 32), v128.load(p, 48));
     if (!v128.any_true(v128.gt<T>(group, bound))) continue;
     group = v128.pmax<T>(group, flip<T>(group));
     bound = sizeof<T>() === 8 ? group : v128.pmax<T>(group, flip<f64>(group));
@@ -34,6 +31,7 @@ export function largest<T>(complex: bool, x: usize, length: i32): i32 {
 export function rescale<T>(complex: bool, x: usize, length: i32, re: T, im: T, divide: bool): void {
   const end = x + length * elementSize<T>(complex);
   let divisor = re;
+  if (!complex) im = <T>0;
   if (divide && im !== 0) {
     const wide = abs<T>(re) >= abs<T>(im);
     const weight = divisionWeight<T>(re, im);
@@ -55,12 +53,7 @@ export function rescale<T>(complex: bool, x: usize, length: i32, re: T, im: T, d
     if (complex) value = addTimes<T>(v128.mul<T>(value, straight), flip<T>(value), crossed);
     else if (!divide) value = v128.mul<T>(value, straight);
     if (divide) value = v128.div<T>(value, below);
-    if (x + 16 <= end) v128.store(x, value);
-    else {
-      if (x + 8 <= end) v128.store64_lane(x, value, 0);
-      if (x + 4 === end) v128.store32_lane(x, value, 0);
-      if (x + 12 === end) v128.store32_lane(x, value, 2, 8);
-    }
+    storeFirst(x, value, end - x);
   }
 }
 
@@ -77,6 +70,22 @@ export function swap(size: isize, length: i32, x: usize, xStep: isize, y: usize,
     if (size === 8) exchange<u64>(x, y);
     else if (size === 4) exchange<u32>(x, y);
     else exchange<v128>(x, y);
+  }
+}
+
+/** Copies one instead, with the imaginary parts times `sign`. */
+export function copy<T>(
+  complex: bool,
+  length: i32,
+  y: usize,
+  yStep: isize,
+  x: usize,
+  xStep: isize,
+  sign: T,
+): void {
+  for (; length > 0; length--, x += xStep, y += yStep) {
+    store<T>(y, load<T>(x));
+    if (complex) store<T>(y, sign * load<T>(x, sizeof<T>()), sizeof<T>());
   }
 }
 

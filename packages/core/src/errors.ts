@@ -16,12 +16,18 @@ const BRAND = /* @__PURE__ */ Symbol.for("linsys.error");
 export class LinsysError extends Error {
   override readonly name = "LinsysError";
   readonly code: LinsysErrorCode;
-  /** For `singular` and `not-positive-definite`: the 0-based pivot at which it showed. */
+  /** For `singular` and `not-positive-definite`: the 0-based row or column of A at which it showed. */
   readonly index?: number;
   /** For `ill-conditioned`: the reciprocal condition number of the equilibrated matrix. */
   readonly rcond?: number;
+  /** For `singular` and `ill-conditioned`: up to ten of the unknowns that are least determined, 0-based and ascending. */
+  readonly unknowns?: number[];
 
-  constructor(code: LinsysErrorCode, message: string, details: { index?: number; rcond?: number } = {}) {
+  constructor(
+    code: LinsysErrorCode,
+    message: string,
+    details: { index?: number; rcond?: number; unknowns?: number[] } = {},
+  ) {
     super(message);
     this.code = code;
     Object.assign(this, details);
@@ -40,5 +46,16 @@ export function describeValue(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
   if (Array.isArray(value)) return "an array";
-  return typeof value === "object" && value !== null ? "an object" : String(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  const kind = (value as Map<unknown, unknown>)[Symbol.toStringTag];
+  return typeof kind === "string" ? `of type ${kind}` : "an object";
+}
+
+/** The object of a method call. Throws `argument` if the method was taken off it, as by `const { solve } = f`. */
+export function receiver<T>(self: T, type: abstract new (...args: never) => unknown): T {
+  if (self instanceof type) return self;
+  throw new LinsysError(
+    "argument",
+    "This method was called without its object. Call it on the object, as in f.solve(b), or bind it.",
+  );
 }

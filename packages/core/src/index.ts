@@ -1,7 +1,8 @@
+export { backend, startThreads } from "./backends/choose.ts";
+export type { Backend } from "./backends/engine.ts";
 export type { Transpose } from "./entries/entries.ts";
 export { isLinsysError, LinsysError, type LinsysErrorCode } from "./errors.ts";
 export type { SparseParts } from "./input/sparse-parts.ts";
-export { type Backend, backend, startThreads } from "./kernels/backend.ts";
 export { type BandParts, band } from "./matrices/band.ts";
 export { type MatrixLayout, matrix, vector, zeros } from "./matrices/dense.ts";
 export { packed } from "./matrices/packed.ts";

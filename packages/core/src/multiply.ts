@@ -1,4 +1,7 @@
-import { copyView } from "./entries/copy.ts";
+import { engage } from "./backends/choose.ts";
+import { multiplyMatrices } from "./blas/level3.ts";
+import { MANY_SIDES } from "./blas/substitute.ts";
+import { copyView, fillView, loadEntries } from "./entries/copy.ts";
 import { type Entries, mirrored, type Transpose, transposed } from "./entries/entries.ts";
 import { addTimesVector } from "./entries/products.ts";
 import { LinsysError } from "./errors.ts";
@@ -15,8 +18,9 @@ import type {
   Solution,
 } from "./matrices/types.ts";
 import { checkOptions, TRANSPOSE } from "./options.ts";
-import { doubles } from "./storage/element.ts";
-import { vectorView } from "./storage/view.ts";
+import { doubleType } from "./storage/element.ts";
+import { type View, vectorView } from "./storage/view.ts";
+import { inWorkspace, type Workspace } from "./workspace/workspace.ts";
 
 /** Options of {@link multiply}. */
 export interface MultiplyOptions {
@@ -42,14 +46,39 @@ function readWhole(input: MatrixInput, structure: MultiplyOptions["structure"]):
   return structure === "triangular" ? a : mirrored(a, uplo === "upper", structure !== "symmetric");
 }
 
-/** Vectors up to this many slots share one buffer, so that a time step with `out` makes no garbage. */
-const KEPT = 0x400000;
-let kept: Float64Array | undefined;
+/** One column at a time, for any storage. The result may be x. */
+function multiplyColumns(space: Workspace, result: View, a: Entries, x: View, complex: boolean): void {
+  const [column, product] = [space.doubles(a.cols, complex), space.doubles(a.rows, complex)];
+  for (let j = 0; j < x.cols; j++) {
+    copyView(vectorView(column, complex, a.cols), x.column(j));
+    addTimesVector(a, column, product.fill(0), 1, complex);
+    copyView(result.column(j), vectorView(product, complex, a.rows));
+  }
+}
 
-function scratch(slots: number): Float64Array {
-  if (slots > KEPT) return doubles(slots);
-  if (!kept || kept.length < slots) kept = doubles(slots);
-  return kept;
+/** On the kernels, in double precision, for an A that is mostly stored. */
+function multiplyWhole(
+  space: Workspace,
+  result: View,
+  a: Entries,
+  x: View,
+  complex: boolean,
+  fresh: boolean,
+): void {
+  const kernels = engage(space, a.rows * a.cols * x.cols);
+  const suits = (m: Entries): m is View => "rowStride" in m && m.complex === complex && !(m as View).single;
+  const asView = (m: Entries): View => {
+    if (suits(m)) return m;
+    const copy = space.matrix(doubleType(complex), m.rows, m.cols);
+    if (!("rowStride" in m)) fillView(copy, 0);
+    loadEntries(space, copy, m);
+    return copy;
+  };
+  // A fresh result holds zeros and is not x.
+  const direct = fresh && suits(result);
+  const product = direct ? result : space.matrix(doubleType(complex), result.rows, result.cols);
+  multiplyMatrices(space, product, asView(a), asView(x), 1, direct ? 1 : 0);
+  if (!direct) kernels.copy(result, product);
 }
 
 /** A x, written into `out`. */
@@ -78,14 +107,12 @@ export function multiply(input: MatrixInput, operand: RightHandSide, options?: M
   const result = prepareResult(x, a.rows, x.view.cols, complex, options?.out);
   checkOutApart(options?.out, input, a);
 
-  const width = complex ? 2 : 1;
-  const both = scratch((a.cols + a.rows) * width);
-  const column = both.subarray(0, a.cols * width);
-  const product = both.subarray(a.cols * width, (a.cols + a.rows) * width);
-  for (let j = 0; j < x.view.cols; j++) {
-    copyView(vectorView(column, complex, a.cols), x.view.column(j));
-    addTimesVector(a, column, product.fill(0), 1, complex);
-    copyView(result.view.column(j), vectorView(product, complex, a.rows));
-  }
+  // Written out in full, a triangle at most doubles the work, which the kernels repay many times.
+  const whole = x.view.cols >= MANY_SIDES && a.solid && a.below + a.above >= Math.min(a.rows, a.cols) - 1;
+  inWorkspace((space) =>
+    whole
+      ? multiplyWhole(space, result.view, a, x.view, complex, options?.out === undefined)
+      : multiplyColumns(space, result.view, a, x.view, complex),
+  );
   return result.finish();
 }

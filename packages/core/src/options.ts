@@ -18,7 +18,7 @@ export function checkOptions(
   const fail = (problem: string): never => {
     throw new LinsysError("argument", `${caller}: ${problem}.`);
   };
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+  if (typeof options !== "object" || options === null || Symbol.iterator in options) {
     fail(`expected an object with ${Object.keys(rules).join(", ")}; got ${describeValue(options)}`);
   }
   const given = options as Record<string, unknown>;

@@ -1,21 +1,30 @@
-import { LinsysError } from "./errors.ts";
-import type { Kernels } from "./kernels/table.ts";
+import type { Engine } from "./backends/engine.ts";
+import { isKernelModule } from "./backends/wasm/identity.ts";
+import { describeValue, LinsysError } from "./errors.ts";
 import { BOOLEAN, checkOptions } from "./options.ts";
 
 /** What {@link configure} can set. */
 export interface Configuration {
-  /** How many threads large dense jobs use. It is used as given, even above the number of cores. */
+  /** How many threads large dense jobs use. It may be above the number of cores, but then counts for 16 at most. */
   threads?: number;
-  /** `false` runs the plain TypeScript kernels in place of the WASM ones. */
+  /** `false` runs the plain TypeScript kernels in place of the addon's and the WASM ones. */
   wasm?: boolean;
+  /** `false` never loads the native addon. */
+  addon?: boolean;
+  /** `true` uses fused multiply-add where there is one. The last bits then depend on the machine. */
+  fused?: boolean;
+  /** A `WebAssembly.Module` compiled from the package's `kernels.wasm`, for hosts that forbid compiling from bytes. */
+  wasmModule?: object;
 }
 
 /** Shared by every copy of core in the program, so fields may be added and never changed. */
 export interface Settings extends Configuration {
-  /** The kernels that `useNativeBlas` installed. */
-  native?: Kernels;
-  /** A lower cap on the bytes of one WASM memory, for tests. */
+  /** The back end that `useNativeBlas` installed. */
+  engine?: Engine;
+  /** A lower cap on the bytes of matrices in WASM memory, for tests. */
   wasmBytes?: number;
+  /** The widest instruction set that the addon may use, for tests. */
+  instructions?: string;
 }
 
 const KEY = /* @__PURE__ */ Symbol.for("linsys.settings");
@@ -28,9 +37,22 @@ export function settings(): Settings {
 
 /** Sets what runs, for every linsys package in the program. What is left out keeps its value. */
 export function configure(configuration: Configuration): void {
-  checkOptions("configure", configuration, { threads: "count", wasm: BOOLEAN });
-  const { threads, wasm } = configuration ?? {};
+  const rules = {
+    threads: "count",
+    wasm: BOOLEAN,
+    addon: BOOLEAN,
+    fused: BOOLEAN,
+    wasmModule: "any",
+  } as const;
+  checkOptions("configure", configuration, rules);
+  const { threads, wasm, addon, fused, wasmModule } = configuration ?? {};
   if (threads === 0) throw new LinsysError("argument", "configure: threads must be 1 or more, not 0.");
-  if (threads !== undefined) settings().threads = threads;
-  if (wasm !== undefined) settings().wasm = wasm;
+  if (wasmModule !== undefined && !isKernelModule(wasmModule)) {
+    throw new LinsysError(
+      "argument",
+      `configure: wasmModule must be a WebAssembly.Module compiled from this version's kernels.wasm; got ${describeValue(wasmModule)}.`,
+    );
+  }
+  const given = Object.entries({ threads, wasm, addon, fused, wasmModule });
+  Object.assign(settings(), Object.fromEntries(given.filter(([, value]) => value !== undefined)));
 }

@@ -1,4 +1,5 @@
 import {
+  alone,
   columnsOf,
   oracle,
   randomRows,
@@ -91,7 +92,7 @@ describe.each(TYPES)("level 2 in $name", (type) => {
           const [[x, xs], [b, bs]] = [stridedVector(type, n, seed), stridedVector(type, n, seed + 1)];
           blas.multiplyTriangleVector(stored, xs, upper, transpose, unit);
           expectClose(type, xs, oracle.product(oracle.op(t, transpose), x), n);
-          blas.substitute(stored, bs, upper, transpose, unit);
+          alone(blas.substitute)(stored, bs, upper, transpose, unit);
           expect(solveRatio(oracle.op(t, transpose), bs, b, type.epsilon)).toBeLessThan(THRESHOLD);
           expect(usedSlots(bs)).toBe(type.complex ? 2 * n : n);
         });

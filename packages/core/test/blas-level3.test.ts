@@ -1,4 +1,4 @@
-import { oracle, randomRows, solveRatio, THRESHOLD, TYPES, usedSlots, viewOf } from "@linsys/testing";
+import { alone, oracle, randomRows, solveRatio, THRESHOLD, TYPES, usedSlots, viewOf } from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 import * as blas from "../src/internal.ts";
 import {
@@ -35,7 +35,7 @@ describe.each(TYPES)("level 3 in $name", (type) => {
       for (const right of TRANSPOSES) {
         const target = stored(c, left === right && left === true);
         const used = usedSlots(target);
-        blas.multiplyMatrices(target, stored(a, left), stored(b, right), alpha, beta);
+        alone(blas.multiplyMatrices)(target, stored(a, left), stored(b, right), alpha, beta);
         expectClose(type, target, expected, k);
         expect(usedSlots(target)).toBe(used);
       }
@@ -47,9 +47,9 @@ describe.each(TYPES)("level 3 in $name", (type) => {
     const junk = () => viewOf(type, notANumber(n, n));
     const symmetric = { upper: true, hermitian: false };
     const products = [
-      (c, x, p, q) => blas.multiplyMatrices(c, x, x, p, q),
-      (c, x, p, q) => blas.multiplySymmetric(c, x, x, p, q, symmetric),
-      (c, x, p, q) => BOTH.map((upper) => blas.updateSymmetric(c, x, undefined, p, q, upper, false)),
+      (c, x, p, q) => alone(blas.multiplyMatrices)(c, x, x, p, q),
+      (c, x, p, q) => alone(blas.multiplySymmetric)(c, x, x, p, q, symmetric),
+      (c, x, p, q) => BOTH.map((upper) => alone(blas.updateSymmetric)(c, x, undefined, p, q, upper, false)),
     ] as ((c: blas.View, x: blas.View, p: number, q: number) => unknown)[];
     for (const multiply of products) {
       const c = junk();
@@ -59,7 +59,7 @@ describe.each(TYPES)("level 3 in $name", (type) => {
     }
     for (const apply of [blas.multiplyTriangleMatrix, blas.solveTriangleMatrix]) {
       const b = junk();
-      apply(junk(), b, 0, { upper: true });
+      alone(apply)(junk(), b, 0, { upper: true });
       expect(oracle.normMax(oracle.rowsOf(b))).toBe(0);
     }
   });
@@ -71,7 +71,7 @@ describe.each(TYPES)("level 3 in $name", (type) => {
       for (const [upper, right] of pairs) {
         const [b, c] = [2, 3].map((seed) => oracle.op(randomRows(type, n, 9, seed), right));
         const target = viewOf(type, c);
-        blas.multiplySymmetric(
+        alone(blas.multiplySymmetric)(
           target,
           viewOf(type, half(dusty, upper, Number.NaN)),
           viewOf(type, b),
@@ -104,7 +104,7 @@ describe.each(TYPES)("level 3 in $name", (type) => {
       for (const [upper, turned] of pairs) {
         const target = viewOf(type, c);
         const [x, y] = [a, b].map((factor) => stored(factor, turned && transpose));
-        blas.updateSymmetric(target, x, two ? y : undefined, p, q, upper, hermitian);
+        alone(blas.updateSymmetric)(target, x, two ? y : undefined, p, q, upper, hermitian);
         const result = oracle.rowsOf(target);
         expectClose(type, half(result, upper), half(expected, upper), 2 * k);
         expect(withDiagonal(half(result, !upper), () => 0)).toEqual(withDiagonal(half(c, !upper), () => 0));
@@ -125,9 +125,9 @@ describe.each(TYPES)("level 3 in $name", (type) => {
           viewOf(type, half(diagonal(Number.NaN), upper, Number.NaN)),
         ];
         const [product, x, scaled] = [viewOf(type, b), viewOf(type, b), combine(alpha, b, 0, b)];
-        blas.multiplyTriangleMatrix(view, product, alpha, placement);
+        alone(blas.multiplyTriangleMatrix)(view, product, alpha, placement);
         expectClose(type, product, right ? oracle.product(scaled, t) : oracle.product(t, scaled), n);
-        blas.solveTriangleMatrix(view, x, alpha, placement);
+        alone(blas.solveTriangleMatrix)(view, x, alpha, placement);
         const ratio = solveRatio(
           oracle.op(t, right),
           x.transposed(right),

@@ -1,6 +1,14 @@
 import { backend } from "@linsys/core";
-import { copyView, settings, solveTriangle, withViews, withWorkspace } from "@linsys/core/internal";
-import { oracle, randomRows, solveRatio, THRESHOLD, TYPES, viewOf } from "@linsys/testing";
+import { copyView, settings, solveTriangle } from "@linsys/core/internal";
+import {
+  onKernels as inEngagedSpace,
+  oracle,
+  randomRows,
+  solveRatio,
+  THRESHOLD,
+  TYPES,
+  viewOf,
+} from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 
 /** Layouts of one logical matrix: each takes the size and gives a view of that size in fresh workspace. */
@@ -13,25 +21,29 @@ const LAYOUTS = [
 
 /** Runs a job on the kernels for large work, with a function that puts rows into a layout. */
 function onKernels(type, job) {
-  withWorkspace(1e9, 2e7, ({ kernels, allocate }) => {
+  inEngagedSpace((space) => {
     const place = (rows, layout = 0, conjugate = false) => {
       const view = LAYOUTS[layout % LAYOUTS.length](
-        (m, n) => allocate(type, m + 3, n).block(1, 0, m),
+        (m, n) => space.matrix(type, m + 3, n).block(1, 0, m),
         rows.length,
         rows[0].length,
       );
       copyView(view, conjugate ? viewOf(type, rows).conjugated() : viewOf(type, rows));
       return conjugate ? view.conjugated() : view;
     };
-    job(kernels, place);
+    job(space.kernels, place, space);
   });
 }
 
 const distance = (view, rows) => oracle.normMax(oracle.subtract(oracle.rowsOf(view), rows));
 
 test("the kernels are those that were asked for", () => {
-  const { native, wasm } = settings();
-  expect(backend().kernels).toBe(native ? "native" : wasm === false ? "plain" : "wasm");
+  const { engine, wasm, addon } = settings();
+  // Without a compiler there is no addon, which CI does not allow.
+  const best = process.env.LINSYS_REQUIRE_ADDON ? /^addon$/ : /^(addon|wasm)$/;
+  expect(backend().kernels).toMatch(
+    engine ? "native" : wasm === false ? "plain" : addon === false ? "wasm" : best,
+  );
 });
 
 describe.each(TYPES)("kernels in $name", (type) => {
@@ -60,7 +72,7 @@ describe.each(TYPES)("kernels in $name", (type) => {
       const expected = oracle.mapEntries(c, (value, i, j) =>
         (part === "lower" && i < j) || (part === "upper" && i > j)
           ? value
-          : oracle.plus(value, oracle.times(alpha, ab[i][j])),
+          : oracle.plus(value, oracle.times(oracle.z(alpha.re), ab[i][j])),
       );
       onKernels(type, (kernels, place) => {
         const target = place(c, variant);
@@ -69,7 +81,6 @@ describe.each(TYPES)("kernels in $name", (type) => {
           place(a, variant >> 2, variant % 3 === 0),
           place(b, variant >> 4, variant % 7 < 3),
           alpha.re,
-          alpha.im,
           part,
         );
         expect(distance(target, expected) / ((k + 1) * type.epsilon)).toBeLessThan(4);
@@ -99,10 +110,10 @@ describe.each(TYPES)("kernels in $name", (type) => {
         oracle.mapEntries(full, (value, i, j) =>
           i === j ? (unit ? diagonal : value) : i < j === upper ? value : outside,
         );
-      onKernels(type, (kernels, place) => {
+      onKernels(type, (_, place, space) => {
         const x = place(b, variant >> 2);
         solveTriangle(
-          kernels,
+          space,
           place(shape(Number.NaN, Number.NaN), variant >> 1, variant % 5 < 2),
           x,
           upper,
@@ -153,24 +164,13 @@ describe.each(TYPES)("kernels in $name", (type) => {
     });
   });
 
-  test("a product too big for WASM memory still runs", () => {
+  test("a product on the caller's arrays, larger than a staged piece", () => {
     const [a, b] = [randomRows(type, 520, 12, 1), randomRows(type, 12, 515, 2)];
     const c = viewOf(
       type,
       oracle.build(520, 515, () => 0),
     );
-    settings().wasmBytes = 12e6;
-    try {
-      withViews(
-        1e9,
-        [c],
-        [viewOf(type, a), viewOf(type, b)],
-        ({ kernels }, [z, x, y]) => kernels.addProduct(z, x, y, 1, 0, "lower"),
-        2e7,
-      );
-    } finally {
-      settings().wasmBytes = undefined;
-    }
+    inEngagedSpace(({ kernels }) => kernels.addProduct(c, viewOf(type, a), viewOf(type, b), 1, "lower"));
     expect(
       distance(
         c,

@@ -255,7 +255,7 @@ describe("a sparse matrix of mathjs", () => {
           ]),
         ),
       ).message,
-    ).toContain("a[1][2] is an object");
+    ).toContain("a[1][2] is of type Decimal");
   });
 
   test("is not expanded", () => {

@@ -6,7 +6,7 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { json } from "node:stream/consumers";
-import { backend } from "@linsys/core";
+import { settings } from "@linsys/core/internal";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { bundle } from "./threads/bundle.ts";
 import { digest } from "./threads/job.ts";
@@ -54,7 +54,7 @@ async function visit(headers) {
   return (await once(server, "outcome"))[0];
 }
 
-describe.runIf(chromium && backend().kernels === "wasm")("startThreads in Chromium", () => {
+describe.runIf(chromium && settings().addon === false)("startThreads in Chromium", () => {
   test.each([
     ["a cross-origin-isolated page", ISOLATED, 3],
     ["an ordinary page", {}, 1],

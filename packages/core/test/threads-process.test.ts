@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { backend } from "@linsys/core";
+import { settings } from "@linsys/core/internal";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { bundle } from "./threads/bundle.ts";
 import { digest } from "./threads/job.ts";
@@ -14,7 +14,7 @@ const BUNDLES = {
   "lowered.cjs": { format: "cjs", minify: true, target: "es2017" },
 };
 
-describe.runIf(backend().kernels === "wasm")("threads in a program", () => {
+describe.runIf(settings().addon === false)("threads in a program", () => {
   let folder: string;
   let digests: number[];
 
@@ -29,7 +29,7 @@ describe.runIf(backend().kernels === "wasm")("threads in a program", () => {
 
   /** The program must end by itself, and without a word on stderr. */
   async function run(args, { file = "module.mjs", threads = "2" } = {}) {
-    const env = { ...process.env, LINSYS_THREADS: threads };
+    const env = { ...process.env, LINSYS_THREADS: threads, LINSYS_ADDON: "0" };
     const command = ["--expose-gc", join(folder, file), ...args];
     const { stdout, stderr } = await promisify(execFile)(process.execPath, command, {
       env,

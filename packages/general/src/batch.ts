@@ -1,9 +1,10 @@
 import { type IsComplex, LinsysError, type Solution } from "@linsys/core";
-import { bytesFor, readFlat, toDense, withWorkspace, wrapMatrix } from "@linsys/core/internal";
+import { engage, inWorkspace, readFlat, toDense, wrapMatrix } from "@linsys/core/internal";
 import type { BatchArray, BatchOptions, BatchResult } from "@linsys/refine";
 import { type Batch, solveBatchWith } from "@linsys/refine/internal";
-import { generalFamily } from "./methods.ts";
-import { SMALL_ORDER, smallSolver } from "./small/solver.ts";
+import { generalFamily } from "./family.ts";
+import { SMALL_ORDER } from "./small/loops.ts";
+import { smallSolver } from "./small/method.ts";
 
 const REAL = { complex: false, single: false };
 
@@ -37,16 +38,17 @@ function solveInLanes(
   x: Float64Array,
   status: Uint8Array,
 ): boolean {
-  const size = 4 * Math.ceil(CHUNK / (4 * n * n));
-  const bytes = bytesFor(REAL, size * n * n, 1) + bytesFor(REAL, size * n, 1);
-  return withWorkspace(a.length * n, bytes, ({ kernels, allocate }) => {
+  const size = 8 * Math.ceil(CHUNK / (8 * n * n));
+  return inWorkspace((space) => {
+    const kernels = engage(space, a.length * n);
     if (!kernels.solveSystems) return false;
-    const [matrices, vectors] = [allocate(REAL, size * n * n, 1), allocate(REAL, size * n, 1)];
+    const [matrices, vectors] = [space.matrix(REAL, size * n * n, 1), space.matrix(REAL, size * n, 1)];
     for (let first = 0; first < status.length; first += size) {
       const count = Math.min(size, status.length - first);
       matrices.data.set(a.subarray(first * n * n, (first + count) * n * n), matrices.offset);
       vectors.data.set(b.subarray(first * n, (first + count) * n), vectors.offset);
-      kernels.solveSystems(matrices, vectors.column(0, 0, 4 * Math.ceil(count / 4) * n), n);
+      if (!kernels.solveSystems(matrices, vectors.column(0, 0, 8 * Math.ceil(count / 8) * n), n))
+        return false;
       x.set(vectors.data.subarray(vectors.offset, vectors.offset + count * n), first * n);
     }
     // A zero pivot anywhere reaches the first unknown, which is solved last.

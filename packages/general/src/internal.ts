@@ -1,8 +1,9 @@
 // For sibling linsys packages only. Of what is here, only the exports of index.ts are public.
-export * from "./in-place/factor.ts";
-export * from "./in-place/invert.ts";
-export * from "./in-place/rook.ts";
-export * from "./in-place/solve.ts";
+export * from "./family.ts";
 export * from "./index.ts";
-export * from "./methods.ts";
-export { solveSmall } from "./small/shortcut.ts";
+export * from "./lu/factor.ts";
+export * from "./lu/invert.ts";
+export * from "./lu/method.ts";
+export * from "./lu/rook.ts";
+export * from "./lu/solve.ts";
+export { solveSmall } from "./small/method.ts";

@@ -1,6 +1,7 @@
 import * as general from "@linsys/general";
 import { factorLu, factorRook, invertLu, solveLu } from "@linsys/general/internal";
 import {
+  alone,
   expectSolves,
   factorRatio,
   inverseRatio,
@@ -45,7 +46,7 @@ describe.each(TYPES)("LU in $name", (type) => {
   test.each(shapes)("P A = L U at %i×%i", (m, n) => {
     const a = randomRows(type, m, n, m + n);
     const [factors, pivots] = [viewOf(type, a), new Int32Array(Math.min(m, n))];
-    expect(factorLu(factors, pivots)).toBe(0);
+    expect(alone(factorLu)(factors, pivots)).toBe(0);
     expect(factorRatio(a, rebuild(factors, pivots), type.epsilon)).toBeLessThan(THRESHOLD);
     expect(factors.data.filter(Number.isNaN)).toHaveLength(
       factors.data.length - m * n * (type.complex ? 2 : 1),
@@ -55,26 +56,26 @@ describe.each(TYPES)("LU in $name", (type) => {
   test.each([0, 7, 8, 39])("a zero column %i is reported, and the factorization completes", (column) => {
     const a = oracle.mapEntries(randomRows(type, 40, 40, 1), (value, _, j) => (j === column ? 0 : value));
     const [factors, pivots] = [viewOf(type, a), new Int32Array(40)];
-    expect(factorLu(factors, pivots)).toBe(column + 1);
+    expect(alone(factorLu)(factors, pivots)).toBe(column + 1);
     expect(factorRatio(a, rebuild(factors, pivots), type.epsilon)).toBeLessThan(THRESHOLD);
-    expect(invertLu(factors, pivots)).toBe(column + 1);
+    expect(alone(invertLu)(factors, pivots)).toBe(column + 1);
   });
 
   test.each([127, 129])("the inverse at n = %i", (n) => {
     const a = randomRows(type, n, n, n);
     const [factors, pivots] = [viewOf(type, a), new Int32Array(n)];
-    factorLu(factors, pivots);
-    expect(invertLu(factors, pivots)).toBe(0);
+    alone(factorLu)(factors, pivots);
+    expect(alone(invertLu)(factors, pivots)).toBe(0);
     expect(inverseRatio(a, factors, type.epsilon)).toBeLessThan(THRESHOLD);
   });
 
   test.each([1, 5, 40])("rook pivoting solves at n = %i", (n) => {
     const [a, b] = [randomRows(type, n, n, n), randomRows(type, n, 2, 1)];
     const [factors, rows, cols] = [viewOf(type, a), new Int32Array(n), new Int32Array(n)];
-    expect(factorRook(factors, rows, cols)).toBe(0);
+    expect(alone(factorRook)(factors, rows, cols)).toBe(0);
     for (const transpose of [false, true, "conjugate"]) {
       const x = viewOf(type, b);
-      solveLu(factors, rows, x, transpose, cols);
+      alone(solveLu)(factors, rows, x, transpose, cols);
       expect(solveRatio(oracle.op(a, transpose), x, b, type.epsilon)).toBeLessThan(THRESHOLD);
     }
   });

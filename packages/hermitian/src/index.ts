@@ -1,17 +1,17 @@
 import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
 import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
-import { hermitianFamily } from "./methods.ts";
+import { hermitianFamily } from "./family.ts";
 
 export type { Complex, DenseMatrix, MatrixInput, PackedMatrix, RightHandSide, Vector } from "@linsys/core";
 export { isLinsysError, LinsysError, matrix, multiply, packed, vector, zeros } from "@linsys/core";
 export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
-export { type Cholesky, cholesky, type SolveLowerOptions } from "./public/cholesky.ts";
-export { type Inertia, type Ldl, ldl } from "./public/ldl.ts";
+export { type Inertia, type Ldl, ldl } from "./bunch-kaufman/object.ts";
+export { type Cholesky, cholesky, type SolveLowerOptions } from "./cholesky/object.ts";
 export {
   type PivotedCholesky,
   type PivotedCholeskyOptions,
   pivotedCholesky,
-} from "./public/pivoted-cholesky.ts";
+} from "./pivoted-cholesky/object.ts";
 
 type Structures = "hermitian" | "symmetric" | "positive-definite";
 

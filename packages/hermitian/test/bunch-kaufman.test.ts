@@ -1,5 +1,6 @@
 import { factorAndSolveLdl, factorLdl, invertLdl, solveLdl } from "@linsys/hermitian/internal";
 import {
+  alone,
   factorRatio,
   inverseRatio,
   oracle,
@@ -45,7 +46,7 @@ describe.each(KINDS)("Bunch-Kaufman for $name", ({ type, mirror, hermitian }) =>
 
     function expectFactors(a) {
       const [factors, pivots] = [store(type, a, layout), new Int32Array(a.length)];
-      const info = factorLdl(factors, upper, pivots, hermitian);
+      const info = alone(factorLdl)(factors, upper, pivots, hermitian);
       expect(factorRatio(a, rebuild(factors, upper, pivots, hermitian), type.epsilon)).toBeLessThan(
         THRESHOLD,
       );
@@ -60,13 +61,15 @@ describe.each(KINDS)("Bunch-Kaufman for $name", ({ type, mirror, hermitian }) =>
       for (const count of [1, 3, 4]) {
         const b = randomRows(type, n, count, count);
         const [x, y] = [viewOf(type, b, count), viewOf(type, b, count)];
-        solveLdl(factors, upper, pivots, hermitian, x);
-        expect(factorAndSolveLdl(store(type, a, layout), upper, new Int32Array(n), hermitian, y)).toBe(0);
+        alone(solveLdl)(factors, upper, pivots, hermitian, x);
+        expect(alone(factorAndSolveLdl)(store(type, a, layout), upper, new Int32Array(n), hermitian, y)).toBe(
+          0,
+        );
         for (const solution of [x, y])
           expect(solveRatio(a, solution, b, type.epsilon)).toBeLessThan(THRESHOLD);
       }
       expect(before.equals(Buffer.from(factors.data.buffer))).toBe(true);
-      expect(invertLdl(factors, upper, pivots, hermitian)).toBe(0);
+      expect(alone(invertLdl)(factors, upper, pivots, hermitian)).toBe(0);
       expect(inverseRatio(a, wholeOf(factors, upper, hermitian), type.epsilon)).toBeLessThan(THRESHOLD);
     }
 
@@ -91,7 +94,7 @@ describe.each(KINDS)("Bunch-Kaufman for $name", ({ type, mirror, hermitian }) =>
       const { factors, pivots, info } = expectFactors(a);
       expect(factors.re(info - 1, info - 1)).toBe(0);
       expect(pivots[info - 1]).toBe(info);
-      expect(invertLdl(factors, upper, pivots, hermitian)).toBe(info);
+      expect(alone(invertLdl)(factors, upper, pivots, hermitian)).toBe(info);
     });
 
     test("NaN anywhere is reported", () => {
@@ -100,7 +103,9 @@ describe.each(KINDS)("Bunch-Kaufman for $name", ({ type, mirror, hermitian }) =>
         const a = oracle.mapEntries(hollow, (value, i, j) =>
           4 * i + j === at || 4 * j + i === at ? Number.NaN : value,
         );
-        expect(factorLdl(store(type, a, layout), upper, new Int32Array(4), hermitian)).toBeGreaterThan(0);
+        expect(alone(factorLdl)(store(type, a, layout), upper, new Int32Array(4), hermitian)).toBeGreaterThan(
+          0,
+        );
       }
     });
 

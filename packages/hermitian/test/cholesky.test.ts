@@ -6,6 +6,7 @@ import {
   solveCholesky,
 } from "@linsys/hermitian/internal";
 import {
+  alone,
   factorRatio,
   inverseRatio,
   oracle,
@@ -30,17 +31,17 @@ describe.each(TYPES)("Cholesky in $name", (type) => {
     test.each([0, 1, 2, 15, 16, 17, 33, 63, 64, large])("factors, solves and inverts at n = %i", (n) => {
       const a = definite(type, n);
       const factor = store(type, a, layout);
-      expect(factorCholesky(factor, upper)).toBe(0);
+      expect(alone(factorCholesky)(factor, upper)).toBe(0);
       expect(factorRatio(a, gram(lowerOf(factor, upper)), type.epsilon)).toBeLessThan(THRESHOLD);
       for (const count of [1, 3, 4]) {
         const b = randomRows(type, n, count, count);
         const [x, y] = [viewOf(type, b, count), viewOf(type, b, count)];
-        solveCholesky(factor, upper, x);
-        expect(factorAndSolveCholesky(store(type, a, layout), upper, y)).toBe(0);
+        alone(solveCholesky)(factor, upper, x);
+        expect(alone(factorAndSolveCholesky)(store(type, a, layout), upper, y)).toBe(0);
         for (const solution of [x, y])
           expect(solveRatio(a, solution, b, type.epsilon)).toBeLessThan(THRESHOLD);
       }
-      expect(invertCholesky(factor, upper)).toBe(0);
+      expect(alone(invertCholesky)(factor, upper)).toBe(0);
       expect(inverseRatio(a, wholeOf(factor, upper, true), type.epsilon)).toBeLessThan(THRESHOLD);
     });
 
@@ -51,7 +52,7 @@ describe.each(TYPES)("Cholesky in $name", (type) => {
           i === at && j === at ? bad : value,
         );
         const x = viewOf(type, b);
-        expect(factorAndSolveCholesky(store(type, a, layout), upper, x)).toBe(at + 1);
+        expect(alone(factorAndSolveCholesky)(store(type, a, layout), upper, x)).toBe(at + 1);
         expect(oracle.rowsOf(x)).toEqual(b);
       }
     });
@@ -60,10 +61,10 @@ describe.each(TYPES)("Cholesky in $name", (type) => {
       const a = definite(type, 20);
       const dusty = oracle.mapEntries(a, (value, i, j) => (i === j ? { re: value.re, im: 1e30 } : value));
       const factor = store(type, dusty, layout);
-      expect(factorCholesky(factor, upper)).toBe(0);
+      expect(alone(factorCholesky)(factor, upper)).toBe(0);
       expect(factorRatio(a, gram(lowerOf(factor, upper)), type.epsilon)).toBeLessThan(THRESHOLD);
       factor.data[factor.at(7, 7)] = 0;
-      expect(invertCholesky(factor, upper)).toBe(8);
+      expect(alone(invertCholesky)(factor, upper)).toBe(8);
     });
 
     test.each([
@@ -84,7 +85,7 @@ describe.each(TYPES)("Cholesky in $name", (type) => {
       });
       const a = gram(oracle.mapEntries(randomRows(type, n, rank, n), whole));
       const [factor, order] = [store(type, a, layout), new Int32Array(n)];
-      expect(factorPivotedCholesky(factor, upper, order, -1)).toBe(rank);
+      expect(alone(factorPivotedCholesky)(factor, upper, order, -1)).toBe(rank);
       const l = lowerOf(factor, upper).map((row) => row.slice(0, rank));
       const p = Array.from(order, (i) => i - 1);
       expect(factorRatio(permuted(a, p), gram(l), type.epsilon)).toBeLessThan(THRESHOLD);
@@ -95,7 +96,7 @@ describe.each(TYPES)("Cholesky in $name", (type) => {
   test.each([false, true])("recurses past the kernels' largest triangle, upper: %s", (upper) => {
     const [a, b] = [definite(type, 275), randomRows(type, 275, 5, 1)];
     const x = viewOf(type, b);
-    expect(factorAndSolveCholesky(store(type, a, { upper, packed: upper }), upper, x)).toBe(0);
+    expect(alone(factorAndSolveCholesky)(store(type, a, { upper, packed: upper }), upper, x)).toBe(0);
     expect(solveRatio(a, x, b, type.epsilon)).toBeLessThan(THRESHOLD);
   });
 });

@@ -3,7 +3,7 @@ import * as general from "@linsys/general";
 import { factor, solve, solveWithBounds } from "@linsys/hermitian";
 import { factorLdl } from "@linsys/hermitian/internal";
 import { readMatrix } from "@linsys/io";
-import { oracle, publicMatrices, TYPES, withComplex, workedExamples } from "@linsys/testing";
+import { alone, oracle, publicMatrices, TYPES, withComplex, workedExamples } from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 import { inputOf, store, triangleOf } from "./helpers.ts";
 
@@ -28,7 +28,7 @@ describe.each([
     );
 
     const [factors, pivots] = [store(type, read(inputs.A), layout), new Int32Array(4)];
-    expect(factorLdl(factors, upper, pivots, structure === "hermitian")).toBe(0);
+    expect(alone(factorLdl)(factors, upper, pivots, structure === "hermitian")).toBe(0);
     expect([...pivots]).toEqual(results.ipiv ?? computed?.ipiv);
     expect(distance(triangleOf(factors, upper), read(computed?.factor))).toBeLessThan(1e-10);
   });

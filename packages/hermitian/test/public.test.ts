@@ -139,7 +139,7 @@ describe("the choice of method", () => {
 
 test.each([cholesky, ldl])("%o keeps the factors of a packed matrix packed", (method) => {
   const f = method(inputOf(REAL, definite(REAL, 60), LAYOUTS[3]).input);
-  expect(f.linsysState().system.factors.stored.data).toHaveLength((60 * 61) / 2);
+  expect(f.linsysState(({ data }) => data.system.factors.lower.data)).toHaveLength((60 * 61) / 2);
 });
 
 test.each([1e300, 1e-300, 1e-320])("determinants of entries near %d neither overflow nor vanish", (size) => {

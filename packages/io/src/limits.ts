@@ -1,4 +1,4 @@
-import { freeMemory, MAX_NUMBERS } from "@linsys/core/internal";
+import { MAX_NUMBERS, totalMemory } from "@linsys/core/internal";
 import { counted, parseError, tooLarge } from "./errors.ts";
 
 /** The most rows or columns of a matrix in a file. */
@@ -59,10 +59,10 @@ export function checkFullSize(rows: number, cols: number, complex: boolean, line
 
 /** Refuses `numbers` doubles that this machine has no room for. `what` names them. */
 export function checkMemory(numbers: number, what: string, line?: number): void {
-  if (numbers < LARGE_ARRAY || 8 * numbers <= freeMemory()) return;
+  if (numbers < LARGE_ARRAY || 8 * numbers <= totalMemory()) return;
   const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
   throw tooLarge(
-    `${what} is too large: it needs ${gigabytes(8 * numbers)}, and ${gigabytes(freeMemory())} is free`,
+    `${what} is too large: it needs ${gigabytes(8 * numbers)}, and ${gigabytes(totalMemory())} is free`,
     line,
   );
 }

@@ -1,10 +1,20 @@
 // Picks the cheapest method that a matrix allows, by exact tests alone.
-import { bandCholeskyMethod, bandFamily, bandLuMethod } from "@linsys/band/internal";
-import { type Entries, eachEntry, within } from "@linsys/core/internal";
-import { generalFamily } from "@linsys/general/internal";
-import { hermitianFamily } from "@linsys/hermitian/internal";
-import { type Declared, type Family, isSymmetric, type Method, tightened } from "@linsys/refine/internal";
-import { diagonalMethod, triangularFamily } from "@linsys/triangular/internal";
+import { bandCholeskyMethod, bandFamily, bandLuMethod, planBand } from "@linsys/band/internal";
+import { eachEntry, type Workspace, within } from "@linsys/core/internal";
+import { generalFamily, planGeneral } from "@linsys/general/internal";
+import { hermitianFamily, planHermitian } from "@linsys/hermitian/internal";
+import {
+  type Declared,
+  declare,
+  type Family,
+  isSymmetric,
+  type Method,
+  type Plan,
+  planOf,
+  type Structure,
+  tightened,
+} from "@linsys/refine/internal";
+import { diagonalMethod, planTriangular, triangularFamily } from "@linsys/triangular/internal";
 import {
   cyclicMethod,
   definiteCyclicMethod,
@@ -13,14 +23,14 @@ import {
   tridiagonalLuMethod,
 } from "@linsys/tridiag/internal";
 
-type Plan = ReturnType<Family["plan"]>;
-
 /** Whether the caller has said, by the storage or by `kl` and `ku`, that A is a band matrix. */
 const isCompact = ({ storage, banded }: Declared): boolean =>
   banded || (storage !== "dense" && storage !== "packed");
 
+const tight = (declared: Declared): Declared => ({ ...declared, entries: tightened(declared.entries) });
+
 /** Whether A is Hermitian with a positive diagonal, as every definite matrix is. */
-function mayBeDefinite({ structure, stored }: Declared, entries: Entries): boolean {
+function mayBeDefinite({ structure, stored, entries }: Declared): boolean {
   let positive = 0;
   eachEntry(within(entries, 0, 0), (_i, _j, re) => {
     if (re > 0) positive++;
@@ -31,57 +41,62 @@ function mayBeDefinite({ structure, stored }: Declared, entries: Entries): boole
     : structure !== "symmetric" || !stored.complex;
 }
 
-/** A method in linear time and memory. There is none for indefinite symmetric bands, so they go to LU. */
-function planBand(declared: Declared, entries: Entries): Plan {
-  const wide = entries.below > 1 || entries.above > 1;
-  const [definite, general]: Method[] = !wide
-    ? [tridiagonalLdlMethod, tridiagonalLuMethod]
-    : declared.storage === "cyclic"
-      ? [definiteCyclicMethod, cyclicMethod]
-      : [bandCholeskyMethod, bandLuMethod];
-  if (declared.structure === "positive-definite") return { method: definite, entries };
-  return {
-    method: mayBeDefinite(declared, entries) ? { ...definite, otherwise: general } : general,
-    entries,
-  };
+/** A method in linear time and memory, for tightened entries. There is none for indefinite symmetric bands, so they go to LU. */
+function planNarrow(space: Workspace, declared: Declared): Plan {
+  const choose = (definite: Method, general: Method): Method[] =>
+    declared.structure === "positive-definite"
+      ? [definite]
+      : mayBeDefinite(declared)
+        ? [definite, general]
+        : [general];
+  const { below, above } = declared.entries;
+  if (below <= 1 && above <= 1) return planOf(declared, ...choose(tridiagonalLdlMethod, tridiagonalLuMethod));
+  if (declared.storage === "cyclic") return planOf(declared, ...choose(definiteCyclicMethod, cyclicMethod));
+  return planBand(space, declared, ...choose(bandCholeskyMethod, bandLuMethod));
 }
 
-function detect(declared: Declared): Plan {
+function detect(space: Workspace, declared: Declared): Plan {
   const { stored, storage } = declared;
   // Each scan leaves a general matrix after its first few entries.
-  const entries = tightened(declared.entries);
-  const { rows: n, below, above } = entries;
-  if (storage === "cyclic" && Math.max(below, above) > 1) return planBand(declared, entries);
-  if (below + above === 0) return { method: diagonalMethod, entries };
-  if (below === 0 || above === 0) return triangularFamily.plan({ ...declared, entries });
+  const narrowed = tight(declared);
+  const { rows: n, below, above } = narrowed.entries;
+  if (storage === "cyclic" && Math.max(below, above) > 1) return planNarrow(space, narrowed);
+  if (below + above === 0) return planOf(narrowed, diagonalMethod);
+  if (below === 0 || above === 0) return planTriangular(space, narrowed);
   const narrow = (below + above === 2 && n > 2) || 2 * (below + above) < n;
-  if (narrow || isCompact(declared)) return planBand(declared, entries);
+  if (narrow || isCompact(declared)) return planNarrow(space, narrowed);
   if (below === above) {
-    if (isSymmetric(stored, true)) return hermitianFamily.plan({ ...declared, structure: "hermitian" });
+    if (isSymmetric(stored, true)) return planHermitian(space, { ...declared, structure: "hermitian" });
     if (stored.complex && isSymmetric(stored, false))
-      return hermitianFamily.plan({ ...declared, structure: "symmetric" });
+      return planHermitian(space, { ...declared, structure: "symmetric" });
   }
-  return generalFamily.plan(declared);
+  return planGeneral(space, declared);
 }
 
-function planSymmetric(declared: Declared): Plan {
-  return isCompact(declared)
-    ? planBand(declared, tightened(declared.entries))
-    : hermitianFamily.plan(declared);
-}
+const planSymmetric: Family["plan"] = (...call) => {
+  const declared = declare(...call);
+  return isCompact(declared) ? planNarrow(call[0], tight(declared)) : planHermitian(call[0], declared);
+};
 
-const PLANS: Record<Declared["structure"], Family["plan"]> = {
-  auto: detect,
-  general: (declared) => generalFamily.plan(declared),
-  band: (declared) => bandFamily.plan(declared),
-  tridiagonal: (declared) => tridiagonalFamily.plan(declared),
-  triangular: (declared) => triangularFamily.plan(declared),
+const PLANS: Record<Structure, Family["plan"]> = {
+  auto: (...call) => detect(call[0], declare(...call)),
+  general: (...call) => generalFamily.plan(...call),
+  band: (...call) => bandFamily.plan(...call),
+  tridiagonal: (...call) => tridiagonalFamily.plan(...call),
+  triangular: (...call) => triangularFamily.plan(...call),
   hermitian: planSymmetric,
   symmetric: planSymmetric,
   "positive-definite": planSymmetric,
 };
 
 export const everyStructure: Family = {
-  structures: /* @__PURE__ */ Object.keys(PLANS) as Declared["structure"][],
-  plan: (declared) => PLANS[declared.structure](declared),
+  structures: /* @__PURE__ */ Object.keys(PLANS) as Structure[],
+  methods: /* @__PURE__ */ [
+    generalFamily,
+    hermitianFamily,
+    bandFamily,
+    tridiagonalFamily,
+    triangularFamily,
+  ].reduce<Method[]>((all, { methods }) => all.concat(methods), [diagonalMethod]),
+  plan: (...call) => PLANS[call[2]](...call),
 };

@@ -1,9 +1,9 @@
 // Random combinations of structure, form, element type and options, on storage that is full of NaN.
 import * as bandPackage from "@linsys/band";
-import { fillView } from "@linsys/core/internal";
+import { fillView, Workspace } from "@linsys/core/internal";
 import * as general from "@linsys/general";
 import * as hermitian from "@linsys/hermitian";
-import { ReusedStorage } from "@linsys/refine/internal";
+import { KeptStorage } from "@linsys/refine/internal";
 import {
   inverseRatio,
   oracle,
@@ -26,12 +26,17 @@ const list = (n, entry) => Array.from({ length: Math.max(0, n) }, (_, i) => entr
 const isZero = ({ re, im }) => re === 0 && im === 0;
 
 beforeAll(() => {
-  const allocate = ReusedStorage.prototype.matrix;
-  vi.spyOn(ReusedStorage.prototype, "matrix").mockImplementation(function (...size) {
-    const view = allocate.apply(this, size);
-    fillView(view, Number.NaN, Number.NaN);
-    return view;
-  });
+  for (const { prototype } of [KeptStorage, Workspace]) {
+    for (const name of ["matrix", "array", "integers", "doubles"].filter((name) => name in prototype)) {
+      const allocate = prototype[name];
+      vi.spyOn(prototype, name).mockImplementation(function (...size) {
+        const room = allocate.apply(this, size);
+        if (name === "matrix") fillView(room, Number.NaN, Number.NaN);
+        else room.fill(name === "integers" ? 0x7fffffff : Number.NaN);
+        return room;
+      });
+    }
+  }
 });
 afterAll(() => vi.restoreAllMocks());
 

@@ -1,5 +1,6 @@
 // Each hard system stands for a kind of fault, so each kind is tried in every form and element type.
 import {
+  awkwardSystems,
   errorOf,
   forwardErrors,
   hardSystems,
@@ -9,9 +10,10 @@ import {
   THRESHOLD,
   TYPES,
 } from "@linsys/testing";
-import { band, factor, solve, solveWithBounds, tridiagonal } from "linsys";
+import { band, factor, LinsysError, solve, solveWithBounds, tridiagonal } from "linsys";
 import { describe, expect, test } from "vitest";
 import { FORMS } from "../../../tooling/accuracy/forms.ts";
+import { allowedError } from "../../../tooling/accuracy/promise.ts";
 import { inUnits, matrixOf } from "../../../tooling/accuracy/systems.ts";
 
 const worst = (x, exact) => Math.max(0, ...forwardErrors(x, exact));
@@ -20,7 +22,12 @@ const scale = (a, by) => oracle.mapEntries(a, (value, i, j) => oracle.times(valu
 test.each(hardSystems())("$id", ({ a, b, structure, options: more, expect: wanted }) => {
   const options = { structure, ...more };
   const before = structuredClone([a, b]);
-  for (const route of [() => solve(a, b, options), () => factor(a, options).solve(b)]) {
+  const bounded = () => {
+    const { x, illConditioned } = solveWithBounds(a, b, options);
+    if (illConditioned) throw new LinsysError("ill-conditioned", "It is flagged.");
+    return x;
+  };
+  for (const route of [() => solve(a, b, options), () => factor(a, options).solve(b), bounded]) {
     if (wanted.x) expect(worst(route(), wanted.x)).toBeLessThanOrEqual(wanted.rtol);
     else if (wanted.error) expect(errorOf(route).code).toBe(wanted.error);
     else if (wanted.illConditioned) expect(["ill-conditioned", "singular"]).toContain(errorOf(route).code);
@@ -31,6 +38,20 @@ test.each(hardSystems())("$id", ({ a, b, structure, options: more, expect: wante
     }
   }
   expect([a, b]).toEqual(before);
+});
+
+test.each(awkwardSystems())("$id", ({ a, b, x, cond, mayRefuse }) => {
+  const allowed = allowedError(cond, Number.EPSILON);
+  for (const options of [undefined, { structure: "general" }, { structure: "band" }]) {
+    const bounded = solveWithBounds(a, b, options);
+    expect(bounded.illConditioned && !mayRefuse).toBe(false);
+    for (const route of [() => solve(a, b, options), () => factor(a, options).solve(b)]) {
+      if (bounded.illConditioned) expect(errorOf(route).code).toBe("ill-conditioned");
+      else expect(worst(route(), x)).toBeLessThanOrEqual(allowed);
+    }
+    expect(worst(bounded.x, x)).toBeLessThanOrEqual(bounded.forwardError);
+    expect(Math.abs(Math.log10(bounded.condition / cond))).toBeLessThan(1);
+  }
 });
 
 describe.each(FORMS)("$name", (form) => {

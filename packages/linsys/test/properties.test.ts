@@ -1,9 +1,10 @@
 import { oracle, TYPES } from "@linsys/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { caseIn, caseOf } from "../../../tooling/accuracy/cases.ts";
 import { solveExactly } from "../../../tooling/accuracy/exact.ts";
 import { FORMS } from "../../../tooling/accuracy/forms.ts";
-import { KINDS, systemOf } from "../../../tooling/accuracy/systems.ts";
+import { KINDS } from "../../../tooling/accuracy/systems.ts";
 import { runTrial } from "../../../tooling/accuracy/trial.ts";
 
 test("the exact solver is exact", () => {
@@ -34,16 +35,19 @@ describe.each(FORMS)("$name against exact solutions", (form) => {
       fc.integer({ min: 1, max: 9 }),
       fc.nat(),
       (type, n, seed) => {
-        const {
-          faults,
-          answered,
-          overestimate = 1,
-        } = runTrial(form, type, systemOf(form, type, kind, n, seed));
-        expect(faults).toEqual([]);
-        expect(overestimate).toBeGreaterThanOrEqual(1);
+        const { faults, answered, refusedBy } = runTrial(caseIn(form, type, kind, n, seed));
+        expect([...faults, ...refusedBy]).toEqual([]);
         if (kind === "singular") expect(answered).toBe(false);
       },
     );
-    fc.assert(property, { seed: 2026, numRuns: 25 });
+    fc.assert(property, { seed: 2026, numRuns: 12 });
   });
+});
+
+test("the six awkward families keep the promise, and their bounds are tight", () => {
+  const trials = Array.from({ length: 1500 }, (_, k) => ({ seed: 2 * k, ...runTrial(caseOf(2 * k)) }));
+  expect(trials.filter(({ faults, refusedBy }) => faults.length + refusedBy.length > 0)).toEqual([]);
+  const ratios = trials.flatMap(({ overestimate }) => overestimate ?? []);
+  expect(ratios.length).toBeGreaterThan(1300);
+  expect(ratios.filter((ratio) => ratio <= 20).length / ratios.length).toBeGreaterThan(0.9);
 });

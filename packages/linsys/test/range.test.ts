@@ -103,13 +103,14 @@ test("an out that cannot be written is refused before any of it is", () => {
 });
 
 test.each(["auto", "general"] as const)(
-  "no scaling hides that a triangle is ill-conditioned: %s",
+  "a triangle whose inverse grows as 2ⁿ is solved where x is determined, in any units: %s",
   (structure) => {
     const n = 80;
     for (const unit of [1, 2 ** 60]) {
       const a = square(n, (i, j) => (j < i ? 0 : i === j ? 1 : -1) * (j % 2 ? unit : 1));
       const b = list(n, () => 1);
-      expect(errorOf(() => solve(a, b, { structure })).code).toBe("ill-conditioned");
+      const x = list(n, (j) => 2 ** (n - 1 - j) / (j % 2 ? unit : 1));
+      for (const [j, value] of solve(a, b, { structure }).entries()) expect(value / x[j]).toBeCloseTo(1, 13);
     }
   },
 );

@@ -1,18 +1,20 @@
-// The digests are the same on every engine, CPU and thread count. A change to the order of any sum changes them:
+// The digests are the same on every back end, engine, CPU and thread count. A change to the order of any sum changes them:
 // if that is meant, update them with `vitest run -u`.
 import { createHash } from "node:crypto";
-import { plain, randomRows, TYPES } from "@linsys/testing";
-import { configure, solve } from "linsys";
-import { afterAll, expect, test } from "vitest";
+import { onEachBackend, plain, randomRows, TYPES } from "@linsys/testing";
+import { factor, solveWithBounds } from "linsys";
+import { expect, test } from "vitest";
 
 const definite = { mirror: "symmetric", dominant: true };
 const SYSTEMS = {
-  general: [420, {}],
+  general: [421, {}],
   small: [9, {}],
   indefinite: [300, { mirror: "hermitian" }],
   definite: [300, { ...definite, mirror: "hermitian" }],
   triangular: [200, { kl: 0, dominant: true }],
   band: [400, { kl: 60, ku: 50 }],
+  narrow: [300, { kl: 3, ku: 2 }],
+  "definite band": [300, { ...definite, mirror: "hermitian", kl: 41, ku: 41 }],
   tridiagonal: [100, { kl: 1, ku: 1 }],
 };
 
@@ -23,15 +25,24 @@ const onGrid = (rows) =>
   );
 
 const cases = Object.entries(SYSTEMS).flatMap(([name, [n, shape]]) =>
-  TYPES.map((type) => ({
-    name: `${name}, ${type.name}`,
-    solve: solve.bind(
-      null,
+  TYPES.map((type) => {
+    const [a, b] = [
       plain(type, onGrid(randomRows(type, n, n, 1, shape))),
       plain(type, randomRows(type, n, 3, 2)),
-      { precision: type.precision },
-    ),
-  })),
+    ];
+    const { precision } = type;
+    const solve = () => {
+      const factors = factor(a, { precision });
+      const inverse = n < 320 && factors.inverse().toArray();
+      return [
+        factors.solve(b),
+        factors.rcond(),
+        inverse,
+        solveWithBounds(a, b, { factors, precision, transpose: true }),
+      ];
+    };
+    return { name: `${name}, ${type.name}`, solve };
+  }),
 );
 
 function digests(list) {
@@ -39,18 +50,14 @@ function digests(list) {
   return Object.fromEntries(list.map((each) => [each.name, digest(each.solve())]));
 }
 
-afterAll(() => configure({ threads: 1, wasm: true }));
-
-test("the WASM kernels give the stored bits, in any order and on any number of threads", () => {
-  configure({ threads: 1 });
+test("every back end gives the stored bits, in any order and on any number of threads", () => {
   const first = digests(cases);
   expect(first).toMatchSnapshot();
-  expect(digests(cases.toReversed())).toEqual(first);
-  configure({ threads: 3 });
-  expect(digests(cases)).toEqual(first);
-});
-
-test("so do the plain kernels, with bits of their own", () => {
-  configure({ wasm: false });
-  expect(digests(cases)).toMatchSnapshot();
+  for (const threads of [1, 2, 3]) {
+    const order = threads === 2 ? cases.toReversed() : cases;
+    onEachBackend(
+      (name) => (name !== "plain" || threads === 1) && expect(digests(order), name).toEqual(first),
+      threads,
+    );
+  }
 });

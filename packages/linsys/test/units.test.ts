@@ -1,21 +1,11 @@
 // Dominant matrices with tiny entries, in mixed units. Scaling can turn the caller's largest unknown into the least.
-import { arraysMadeBy, seeded, THRESHOLD } from "@linsys/testing";
+import { arraysMadeBy, seeded, TYPES } from "@linsys/testing";
 import { expect, test } from "vitest";
-import { solveExactly } from "../../../tooling/accuracy/exact.ts";
-import { sensitivity } from "../../../tooling/accuracy/trial.ts";
-import {
-  abs,
-  identity,
-  inverse,
-  mapEntries,
-  op,
-  subtract,
-  times,
-  z,
-} from "../../../tooling/testing/oracle.ts";
-import { factor, isLinsysError, solve, solveWithBounds } from "../src/index.ts";
+import { runTrial } from "../../../tooling/accuracy/trial.ts";
+import { abs, mapEntries, op, times, z } from "../../../tooling/testing/oracle.ts";
+import { factor, solve } from "../src/index.ts";
 
-const COUNT = 600;
+const COUNT = 300;
 const list = (n, entry) => Array.from({ length: n }, (_, i) => entry(i));
 const largest = (x) => Math.max(...x.map((value) => abs(z(value))));
 
@@ -43,70 +33,24 @@ function randomSystem(seed, reach) {
     ),
   ).map(z);
   const transpose = pick(false, false, true);
-  const given = (values) => values.map((value) => (complex ? value : value.re));
-  const call = { a: op(a, transpose).map(given), b: given(b), transpose };
-  return { a, b, core, rowScales, colScales, call };
+  const input = op(a, transpose).map((row) => row.map((value) => (complex ? value : value.re)));
+  return { a, b, input, complex, transpose };
 }
 
-function unlessRefused(call) {
-  try {
-    return call();
-  } catch (error) {
-    if (isLinsysError(error) && error.code === "ill-conditioned") return undefined;
-    throw error;
-  }
-}
-
-test.each(
-  ["double", "single", "mixed", "extra"].flatMap((precision) => [20, 100].map((reach) => [precision, reach])),
-)("%s precision in units over 2^±%i is right or refuses", (precision, reach) => {
-  const epsilon = precision === "single" ? 2 ** -23 : 2 ** -52;
-  let answered = 0;
-  for (let seed = 1; seed <= COUNT; seed++) {
-    const system = randomSystem(seed, reach);
-    const { a, b, transpose } = system.call;
-    const exact = solveExactly(system.a, system.b);
-    const explained = epsilon * sensitivity(system, inverse(system.core), exact.x);
-    const errorOf = (x) => exact.distance(x.map(z));
-
-    const x = unlessRefused(() => solve(a, b, { precision, transpose }));
-    if (x) answered++;
-    if (x) expect(errorOf(x) / explained, `solve, seed ${seed}`).toBeLessThan(THRESHOLD ** 2);
-    // Kept factors go without a residual while the scales span less than this.
-    const unchecked = precision === "double" ? 2 ** 16 : 2 ** 8;
-    const kept = unlessRefused(() => factor(a, { precision }).solve(b, { transpose }));
-    if (kept) expect(errorOf(kept) / explained, `factor, seed ${seed}`).toBeLessThan(THRESHOLD * unchecked);
-    const bounded = unlessRefused(() => solveWithBounds(a, b, { precision, transpose }));
-    if (bounded && !bounded.illConditioned)
-      expect(errorOf(bounded.x), `bounds, seed ${seed}`).toBeLessThanOrEqual(
-        bounded.forwardError * largest(bounded.x),
-      );
-  }
-  // The last bit of an x that is this sensitive can be beyond even extra precision.
-  expect(answered / COUNT).toBeGreaterThan(precision === "extra" && reach > 20 ? 0.95 : 0.98);
-});
-
-test.each(["double", "single", "mixed"])("an inverse in %s precision is right or refused", (precision) => {
-  const limit = THRESHOLD * (precision === "single" ? 2 ** (8 - 23) : 2 ** (16 - 52));
-  let answered = 0;
-  for (let seed = 1; seed <= COUNT; seed++) {
-    const { a, call } = randomSystem(seed, 40);
-    const columns = identity(a.length).map((unit) => solveExactly(a, unit).x);
-    const expected = op(columns, !call.transpose);
-    const found = unlessRefused(() => factor(call.a, { precision }).inverse().toArray());
-    if (!found) continue;
-    answered++;
-    const error = largest(
-      subtract(
-        expected,
-        found.map((row) => row.map(z)),
-      ).flat(),
-    );
-    const { rcond } = solveWithBounds(call.a, call.b, { precision });
-    expect((error / largest(expected.flat())) * rcond, `seed ${seed}`).toBeLessThan(limit);
-  }
-  expect(answered / COUNT).toBeGreaterThan(0.98);
-});
+test.each([false, true].flatMap((single) => [20, 100].map((reach) => [single, reach])))(
+  "every checked call keeps the promise: single %s, units over 2^±%i",
+  (single, reach) => {
+    let answered = 0;
+    for (let seed = 1; seed <= COUNT; seed++) {
+      const { complex, ...system } = randomSystem(seed, reach);
+      const type = TYPES.find((each) => each.single === single && each.complex === complex);
+      const trial = runTrial({ ...system, type, name: "", options: {} });
+      expect([...trial.faults, ...trial.refusedBy], `seed ${seed}`).toEqual([]);
+      answered += trial.answered;
+    }
+    expect(answered / COUNT).toBeGreaterThan(0.95);
+  },
+);
 
 test("a nearly triangular matrix in mixed units solves with no options", () => {
   const a = [

@@ -1,6 +1,6 @@
 import { LinsysError } from "@linsys/core";
 import { checkOptions, describeValue, settings } from "@linsys/core/internal";
-import { nativeKernels } from "./kernels.ts";
+import { nativeEngine } from "./engine.ts";
 import { findLibrary, type Refusal } from "./library.ts";
 
 export interface NativeBlasOptions {
@@ -39,11 +39,11 @@ export function useNativeBlas(options?: NativeBlasOptions): NativeBlas {
   const library = findLibrary(path);
   if ("problem" in library)
     throw new LinsysError("argument", `useNativeBlas: ${explain(library)}. ${INSTALL}.`);
-  settings().native = nativeKernels(library);
+  settings().engine = nativeEngine(library);
   return { path: library.path };
 }
 
 /** Goes back to the kernels of linsys itself. Factorizations made in the meantime stay valid. */
 export function stopNativeBlas(): void {
-  settings().native = undefined;
+  settings().engine = undefined;
 }

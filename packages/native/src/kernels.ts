@@ -1,11 +1,4 @@
-import {
-  allocate,
-  type Kernels,
-  plainKernels,
-  reportsProgress,
-  solveLower,
-  type View,
-} from "@linsys/core/internal";
+import { allocate, type Kernels, plainKernels, splitPoint, type View } from "@linsys/core/internal";
 import type { Library } from "./library.ts";
 import {
   byColumns,
@@ -18,16 +11,10 @@ import {
 } from "./operands.ts";
 import { NATIVE_WORK, nativeProduct } from "./product.ts";
 
+/** Up to this order, the plain kernels finish before a native call has begun. */
+const PLAIN_ORDER = 16;
 /** Columns of workspace for Bunch-Kaufman: at least the block size of every library. */
 const LDL_WORKSPACE = 64;
-
-/** A native call cannot report progress or be cancelled, so a job that is watched goes in steps of this order. */
-const WATCHED_ORDER = 64;
-
-/** The order of the largest factorization or solve that goes to the library whole. */
-function largestStep(): number {
-  return reportsProgress() ? WATCHED_ORDER : Number.POSITIVE_INFINITY;
-}
 
 /** B ← L⁻¹B. Returns false if the strides do not suit. */
 function solveNatively(library: Library, lower: View, sides: View, unitDiagonal: boolean): boolean {
@@ -77,22 +64,35 @@ function arePivots(list: Int32Array, n: number): boolean {
 }
 
 /** The kernel table on a native library. It works on the caller's arrays; what BLAS cannot express stays in JavaScript. */
-export function nativeKernels(library: Library): Kernels {
+export function nativeKernels(library: Library, largestStep: number): Kernels {
   const info = new Int32Array(1);
-  const withProducts: Kernels = { ...plainKernels, addProduct: nativeProduct(library) };
+  const addProduct = nativeProduct(library);
+
+  /** A triangle that the library cannot take is halved, so that at least its products run there. */
+  const solveLower: Kernels["solveLower"] = (l, b, unitDiagonal) => {
+    const n = b.rows;
+    const suits = n * n * b.cols >= NATIVE_WORK && (unitDiagonal || hasModeratePivots(l));
+    if (suits && solveNatively(library, l, b, unitDiagonal)) return;
+    if (n <= PLAIN_ORDER) return plainKernels.solveLower(l, b, unitDiagonal);
+    const half = splitPoint(n);
+    solveLower(l.block(0, 0, half, half), b.block(0, 0, half), unitDiagonal);
+    addProduct(b.block(half, 0), l.block(half, 0, n - half, half), b.block(0, 0, half), -1);
+    solveLower(l.block(half, half), b.block(half, 0), unitDiagonal);
+  };
 
   return {
-    ...withProducts,
-    get panelWidth() {
-      return largestStep();
-    },
-    get triangleOrder() {
-      return largestStep();
-    },
+    ...plainKernels,
+    addProduct,
+    solveLower,
 
-    solveLower(l, b, unitDiagonal) {
-      const suits = b.rows * b.rows * b.cols >= NATIVE_WORK && (unitDiagonal || hasModeratePivots(l));
-      if (!suits || !solveNatively(library, l, b, unitDiagonal)) solveLower(withProducts, l, b, unitDiagonal);
+    substitute(t, x, sweep) {
+      const { upper, transpose, unitDiagonal, from, to, swaps } = sweep;
+      const n = x.rows;
+      const full = t.curve === 0 && Math.min(t.stride, 1 + (upper ? t.above : t.below)) >= n;
+      if (!full || swaps || to - from < n) return plainKernels.substitute(t, x, sweep);
+      const backward = upper !== !!transpose;
+      const l = t.view().block(0, 0, n, n).transposed(transpose);
+      solveLower(l.reversed(backward, backward), x.reversed(backward, false), unitDiagonal);
     },
 
     factorPanel(a, pivots, at) {
@@ -105,8 +105,8 @@ export function nativeKernels(library: Library): Kernels {
     },
 
     factorCholesky(a) {
-      const matrix = a.rows <= largestStep() && hasModeratePivots(a) && matrixOperand(a);
-      if (!matrix) return undefined;
+      const matrix = a.rows > PLAIN_ORDER && hasModeratePivots(a) && matrixOperand(a);
+      if (!matrix) return plainKernels.factorCholesky(a);
       library.call(named(a, "potrf"), storedHalf(matrix, false), a.rows, ...matrix.array, info);
       return firstNaN(a.diagonal().block(0, 0, info[0] || a.rows)) || info[0];
     },
@@ -114,7 +114,7 @@ export function nativeKernels(library: Library): Kernels {
     factorLdl(a, upper, pivots, hermitian) {
       const n = a.rows;
       const lower = a.reversed(upper, upper);
-      const array = n > 0 && n <= largestStep() && hasModeratePivots(lower) && byColumns(a);
+      const array = n > 0 && n <= largestStep && hasModeratePivots(lower) && byColumns(a);
       if (!array) return undefined;
       const routine = named(a, hermitian && a.complex ? "hetrf" : "sytrf");
       const length = n * LDL_WORKSPACE;

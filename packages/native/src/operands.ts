@@ -15,8 +15,8 @@ export function named({ complex, single }: ElementType, routine: string): string
   return (complex ? (single ? "c" : "z") : single ? "s" : "d") + routine;
 }
 
-export function scalar({ single }: ElementType, re: number, im = 0): FloatArray {
-  return single ? Float32Array.of(re, im) : Float64Array.of(re, im);
+export function scalar({ single }: ElementType, re: number): FloatArray {
+  return single ? Float32Array.of(re, 0) : Float64Array.of(re, 0);
 }
 
 /** The array under a view whose columns are contiguous, in order and apart. */

@@ -1,4 +1,4 @@
-import { solveLower, type View } from "@linsys/core/internal";
+import type { View } from "@linsys/core/internal";
 import {
   oracle,
   randomRows,
@@ -44,23 +44,16 @@ describe.skipIf(!library).each(TYPES)("$name", (type) => {
     calls.push(name.slice(1));
     library?.call(name, ...args);
   };
-  const kernels = nativeKernels({ path: "", shortOfStack: false, call });
-  const alpha = { re: -0.5, im: type.complex ? 0.25 : 0 };
+  const kernels = nativeKernels({ path: "", shortOfStack: false, call }, Number.POSITIVE_INFINITY);
 
-  function expectProduct(
-    target: View,
-    left: View,
-    right: View,
-    part?: "lower" | "upper",
-    { re, im } = alpha,
-  ) {
+  function expectProduct(target: View, left: View, right: View, part?: "lower" | "upper", alpha = -0.5) {
     const [c, used] = [oracle.rowsOf(target), usedSlots(target)];
     const product = oracle.product(oracle.rowsOf(left), oracle.rowsOf(right));
-    kernels.addProduct(target, left, right, re, im, part);
+    kernels.addProduct(target, left, right, alpha, part);
     const expected = oracle.mapEntries(c, (value, i, j) =>
       (part === "lower" && i < j) || (part === "upper" && i > j)
         ? value
-        : oracle.plus(value, oracle.times({ re, im }, product[i][j])),
+        : oracle.plus(value, oracle.times(oracle.z(alpha), product[i][j])),
     );
     const error = oracle.normMax(oracle.subtract(oracle.rowsOf(target), expected));
     expect(error / (left.cols * type.epsilon)).toBeLessThan(THRESHOLD);
@@ -103,7 +96,7 @@ describe.skipIf(!library).each(TYPES)("$name", (type) => {
       for (const left of READ.slice(0, 5).map((layout) => layout(type, a))) {
         expectProduct(target(type, c), left, left.transposed(), "upper");
         expectProduct(target(type, c), left, left.transposed("conjugate"), "upper");
-        expectProduct(target(type, c), left, left.transposed("conjugate"), "lower", { re: -1, im: 0 });
+        expectProduct(target(type, c), left, left.transposed("conjugate"), "lower", -1);
       }
     }
     expect(calls).toContain(type.complex ? "herk" : "syrk");
@@ -128,13 +121,13 @@ describe.skipIf(!library).each(TYPES)("$name", (type) => {
     for (const target of WRITTEN) {
       for (const layout of READ) {
         const x = target(type, b);
-        solveLower(kernels, layout(type, junk), x, false);
+        kernels.solveLower(layout(type, junk), x, false);
         expect(solveRatio(l, x, b, type.epsilon)).toBeLessThan(THRESHOLD);
       }
     }
     for (const name of ["columns", "rows", "reversed", "reversed rows"]) {
       calls.length = 0;
-      solveLower(kernels, LAYOUTS[name](type, junk), LAYOUTS[name](type, b), false);
+      kernels.solveLower(LAYOUTS[name](type, junk), LAYOUTS[name](type, b), false);
       expect(calls).toEqual([count === 1 ? "trsv" : "trsm"]);
     }
   });

@@ -9,8 +9,8 @@ import * as hermitian from "@linsys/hermitian";
 import { errorOf, expectSolves, oracle, plain, randomRows, TYPES } from "@linsys/testing";
 import * as triangular from "@linsys/triangular";
 import { afterAll, afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { nativeEngine } from "../src/engine.ts";
 import { stopNativeBlas, useNativeBlas } from "../src/index.ts";
-import { nativeKernels } from "../src/kernels.ts";
 import { type Library, usualPaths } from "../src/library.ts";
 import { library } from "./library.ts";
 
@@ -67,7 +67,7 @@ describe.skipIf(!library)("with a library", () => {
   const calls = new Set<string>();
   const watch = (shortOfStack: boolean) => {
     calls.clear();
-    settings().native = nativeKernels({
+    settings().engine = nativeEngine({
       path,
       shortOfStack,
       call(name, ...args) {
@@ -88,7 +88,7 @@ describe.skipIf(!library)("with a library", () => {
     expect(backend().kernels).toBe("native");
     const f = general.factor(a);
     stopNativeBlas();
-    expect(backend().kernels).toBe("wasm");
+    expect(backend().kernels).toMatch(/^(addon|wasm)$/);
     expect(f.solve(b)[0]).toBeCloseTo(1, 14);
     expect(general.solve(a, b)).toEqual(own);
   });

@@ -85,8 +85,13 @@ export interface Bounded<X = unknown, E = number | number[]> {
   x: X;
   /** An estimate of 1 ÷ the condition number of the equilibrated matrix: near 1 is good, near ε is hopeless. */
   rcond: number;
-  /** A bound on max|x − x*| ÷ max|x|, where x* solves the system exactly as given. */
+  /** A bound on max|x − x*| ÷ max|x*|, where x* solves the system exactly as given. It is Infinity if there is none. */
   forwardError: E;
+  /**
+   * An estimate of Skeel's condition number, ‖ |A⁻¹| (|A||x| + |b|) ‖∞ ÷ ‖x‖∞. If each entry of A and b is uncertain by a
+   * fraction δ, then x is uncertain by up to δ · `condition` of its largest entry.
+   */
+  condition: E;
   /** The smallest relative change to the entries of A and b for which x is exact. */
   backwardError: E;
   /** Whether `solve` would have thrown `ill-conditioned`. */
@@ -107,6 +112,11 @@ export interface Factorization<C extends boolean = boolean> {
   readonly precision: Precision;
   /** Whether a pivot is exactly zero. */
   readonly singular: boolean;
+  /**
+   * Whether A is singular to working precision: rounding could show in the first four digits of its determinant.
+   * Where this is false, `det()` has four digits and an inertia is exact.
+   */
+  readonly illConditioned: boolean;
   /** Solves A x = b into `out`. */
   solve<O extends Output>(b: RightHandSide, options: SubstituteOptions & { out: O }): O;
   /** Solves A x = b. It throws as `solve` does, unless `check` is false. */
@@ -115,7 +125,7 @@ export interface Factorization<C extends boolean = boolean> {
   rcond(norm?: "one" | "inf" | "1" | 1): number;
   det(): DeterminantParts<Scalar<C>>;
   /** A⁻¹. It throws as `solve` does, unless `check` is false. */
-  inverse(options?: { check?: boolean }): DenseMatrix<C>;
+  inverse(options?: CommonOptions): DenseMatrix<C>;
   /** Factors another matrix of the same order, real or complex as the first is, with the same options and storage. */
   refactor<A extends MatrixInput>(next: A & ([IsComplex<A> & C] extends [never] ? never : unknown)): this;
 }

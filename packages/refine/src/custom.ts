@@ -6,16 +6,29 @@ import {
   type RightHandSide,
   type Solution,
 } from "@linsys/core";
-import { BOOLEAN, checkOptions, doubles, norm, TRANSPOSE } from "@linsys/core/internal";
+import {
+  BOOLEAN,
+  checkOptions,
+  columnOf,
+  doubles,
+  inWorkspace,
+  type Scaling,
+  TRANSPOSE,
+  type Workspace,
+} from "@linsys/core/internal";
 import type { Bounded, PerRightHandSide, SubstituteOptions } from "./api.ts";
-import { solveIn, surveyFinite } from "./driver/solve.ts";
+import { solveIn } from "./driver/solve.ts";
 import { solveWithBoundsIn } from "./driver/solve-with-bounds.ts";
-import { reciprocalCondition } from "./estimate/inverse.ts";
+import { reciprocalCondition, solverOf } from "./estimate/inverse.ts";
 import { estimateNorm } from "./estimate/norm-estimate.ts";
-import type { Factors, Method } from "./method.ts";
-import { equilibrate as balance } from "./scaling/equilibrate.ts";
-import { declare, type Family } from "./structure/declare.ts";
-import { columnOf, conjugate, weigh } from "./vectors.ts";
+import { KeptStorage } from "./factorization/storage.ts";
+import { type Factors, factorsOf, type Method } from "./method.ts";
+import { EntriesOperator } from "./operator.ts";
+import { equilibrate as balance, uniformScaling } from "./scaling/equilibrate.ts";
+import { surveyFinite } from "./scaling/survey.ts";
+import { declare } from "./structure/declare.ts";
+import { type Family, planOf } from "./structure/family.ts";
+import { conjugate, weigh } from "./vectors.ts";
 
 /**
  * Overwrites x with B x, or with Bᴴx if `adjoint`, for some n×n matrix B.
@@ -34,34 +47,42 @@ function checkOperator(name: string, operator: unknown): void {
   throw new LinsysError("argument", `${name} must be a function (x, adjoint) that overwrites x.`);
 }
 
-/** The user's A⁻¹ as factors of diag(rows) · A · diag(cols). */
-function asFactors(
-  n: number,
-  complex: boolean,
-  inverse: Operator,
-  scaling?: Parameters<Method["factor"]>[3],
-): Factors {
-  const [rows, cols] = [scaling?.rows, scaling?.cols].map((scales) => scales?.map((scale) => 1 / scale));
-  const solve: Factors["solve"] = (b, transpose) => {
-    for (let j = 0; j < b.cols; j++) {
-      const x = columnOf(b, j);
-      // Aᵀx = b is Aᴴ conj(x) = conj(b).
-      const mirror = complex && transpose === true;
-      weigh(x, transpose ? cols : rows);
-      if (mirror) conjugate(x);
-      inverse(x, transpose !== false);
-      if (mirror) conjugate(x);
-      weigh(x, transpose ? rows : cols);
-    }
-  };
+/** The reciprocals of the scales, which turn the user's A⁻¹ into that of diag(rows) · A · diag(cols). */
+interface CustomFactors extends Factors, Partial<Scaling> {}
+
+function methodOf(inverse: Operator): Method<CustomFactors> {
   return {
-    n,
-    complex,
-    single: false,
-    info: 0,
-    solve,
-    determinant: (product) => product.multiply(Number.NaN),
+    tag: "custom",
+    name: "custom",
+    kind: "general",
+    work: () => 0,
+    factor(_space, { entries, scaling }, type) {
+      const [rows, cols] = [scaling?.rows, scaling?.cols].map((scales) => scales?.map((scale) => 1 / scale));
+      return { ...factorsOf(this, entries.rows, type, 0), rows, cols };
+    },
+    solve(_space, { rows, cols, complex }, b, transpose) {
+      // The user's function gets an array of its own, since it may keep it.
+      const x = doubles(b.rows, complex);
+      for (let j = 0; j < b.cols; j++) {
+        // Aᵀx = b is Aᴴ conj(x) = conj(b).
+        const mirror = complex && transpose === true;
+        x.set(columnOf(b, j));
+        weigh(x, transpose ? cols : rows);
+        if (mirror) conjugate(x);
+        inverse(x, transpose !== false);
+        if (mirror) conjugate(x);
+        weigh(x, transpose ? rows : cols);
+        columnOf(b, j).set(x);
+      }
+    },
+    determinant: (_f, product) => product.multiply(Number.NaN),
+    // Nothing is known of how near the inverse is, so that is always measured.
+    largestEntry: () => Number.POSITIVE_INFINITY,
   };
+}
+
+function readGeneral(space: Workspace, a: MatrixInput): EntriesOperator {
+  return new EntriesOperator(declare(space, a, "general", {}).entries);
 }
 
 function familyOf(caller: string, inverse: Operator, options: unknown): Family {
@@ -71,13 +92,12 @@ function familyOf(caller: string, inverse: Operator, options: unknown): Family {
     side: ["left", "right"],
     precision: ["double", "extra"],
   });
-  const method: Method = {
-    name: "custom",
-    kind: "general",
-    work: () => 0,
-    factor: (a, _type, _storage, scaling) => asFactors(a.rows, a.complex, inverse, scaling),
+  const method = methodOf(inverse);
+  return {
+    structures: ["general"],
+    methods: [method],
+    plan: (space, a) => planOf(declare(space, a, "general", {}), method),
   };
-  return { structures: ["general"], plan: ({ entries }) => ({ method, entries }) };
 }
 
 /** Solves A x = b with your own `inverse`, which applies A⁻¹. Returns a trustworthy x, or throws as `solve` does. */
@@ -104,24 +124,31 @@ export function solveWithBoundsUsing<A extends MatrixInput, B extends RightHandS
 /** Estimates 1 ÷ (‖A‖₁ ‖A⁻¹‖₁) with your own `inverse`. */
 export function rcondUsing(inverse: Operator, a: MatrixInput): number {
   checkOperator("inverse", inverse);
-  const { entries } = declare(a, "general", {});
-  surveyFinite(entries);
-  return Math.min(
-    1,
-    reciprocalCondition(asFactors(entries.rows, entries.complex, inverse), norm(entries, "one")),
-  );
+  return inWorkspace((space) => {
+    const operator = readGeneral(space, a);
+    const { rows: n, complex } = operator.entries;
+    const method = methodOf(inverse);
+    const solver = solverOf(space, method, factorsOf(method, n, { complex, single: false }, 0));
+    return Math.min(1, reciprocalCondition(space, solver, surveyFinite(space, operator).cols.most));
+  });
 }
 
 /** A lower bound on ‖B‖₁, nearly always within a factor of 3, from about five products with B and Bᴴ. */
 export function estimateNorm1(operator: Operator, size: { n: number; complex?: boolean }): number {
   checkOperator("operator", operator);
   checkOptions("estimateNorm1", size, { n: "count", complex: BOOLEAN }, ["n"]);
-  return estimateNorm(size.n, size.complex ?? false, operator);
+  return estimateNorm(
+    doubles(size.n, size.complex),
+    size.complex ? undefined : new Int32Array(size.n),
+    operator,
+  );
 }
 
 /** Powers of two for which diag(rows) · A · diag(cols) has rows and columns of like size; all ones if A has already. */
 export function equilibrate(a: MatrixInput): { rows: Float64Array; cols: Float64Array } {
-  const { entries } = declare(a, "general", {});
-  const ones = (): Float64Array => doubles(entries.rows).fill(1);
-  return balance(entries, surveyFinite(entries), "general", false).scaling ?? { rows: ones(), cols: ones() };
+  return inWorkspace((space) => {
+    const [operator, storage] = [readGeneral(space, a), new KeptStorage()];
+    const { scaling } = balance(space, operator, surveyFinite(space, operator), "general", false, storage).a;
+    return scaling ?? uniformScaling(storage, operator.entries.rows, 1, false);
+  });
 }

@@ -1,6 +1,7 @@
 // What a matrix structure supplies. Everything else in a checked solve is written once, in this package.
-import type { ElementType, Entries, Scaling, Transpose, View } from "@linsys/core/internal";
+import type { ElementType, Storage, Transpose, View, Workspace } from "@linsys/core/internal";
 import type { Determinant } from "./determinant.ts";
+import type { KeptMatrix, MatrixOperator } from "./operator.ts";
 
 /** How a system was solved. Later releases may add methods. */
 export type MethodName =
@@ -16,55 +17,58 @@ export type MethodName =
   | "cyclic"
   | "custom";
 
-/** Anything that can solve with a square matrix of order n. */
-export interface Solver extends ElementType {
+/** A factorization as plain data: numbers, flags, typed arrays and records of those. Nothing changes it once it is made. */
+export interface Factors extends ElementType {
+  /** That of the method which reads it. */
+  readonly tag: string;
   readonly n: number;
-  /** B ← op(A)⁻¹B. B has this element type and contiguous columns. It allocates no typed array after its first call. */
-  solve(b: View, transpose: Transpose): void;
-  /** ‖A⁻¹‖₁ = ‖A⁻¹‖∞, where the structure gives it exactly for less than an estimate costs. */
-  inverseNorm?(): number;
-}
-
-/** A factorization of the entries that a method was given. */
-export interface Factors extends Solver {
-  /** The 1-based pivot that is zero or, for a definite method, not positive; 0 if there is none. */
+  /** The 1-based column of A whose pivot is zero or, for a definite method, not positive; 0 if there is none. */
   readonly info: number;
-  /** Multiplies `product` by det A. */
-  determinant(product: Determinant): void;
-  /** A⁻¹ in full and in fresh storage, where that beats solving with the identity. */
-  inverse?(): View;
-  /** An upper bound on ‖A⁻¹‖₁ that costs much less than an estimate. A small one spares a checked solve the estimate. */
-  inverseBound?(): number;
-  /** The largest entry of the upper factor, for a method that has a `stabler` one. */
-  largestEntry?(): number;
+  /** For a method that is not `general`: `false` if A = Aᵀ is complex, and so not Aᴴ. */
+  readonly hermitian?: boolean;
 }
 
-/** Gives a method the arrays for its factors. They are not initialised: they may hold earlier factors. */
-export interface Storage {
-  /** A column-major matrix. It may lie at an offset in a larger array, and its columns may be padded. */
-  matrix(type: ElementType, rows: number, cols: number): View;
-  integers(length: number): Int32Array;
-  /** Whether the factors are dropped before the call returns, so that they may refer to the caller's arrays. */
-  readonly temporary: boolean;
-}
-
-/** One way to factor a matrix. */
-export interface Method<F extends Factors = Factors> {
+/** One way to factor a matrix. `Analysis` is what it can work out from the pattern, and use again. */
+export interface Method<F extends Factors = Factors, Analysis = unknown> {
+  /** Unique among all methods, and never changed, since saved factors carry it. */
+  readonly tag: string;
   readonly name: MethodName;
   /** How scaling must treat A. `definite` also makes a non-zero `info` mean "not positive definite". */
   readonly kind: "general" | "symmetric" | "definite";
-  /** The multiplications in the factorization, as `advance` counts them. */
-  work(a: Entries): number;
-  /** Copies the entries, which are already scaled, into storage of the given type, and factors them there. */
-  factor(a: Entries, type: ElementType, storage: Storage, scaling?: Scaling): F;
-  /** Runs a solve whose factors are temporary, giving it the storage on which this method is fastest. */
-  scope?<T>(a: Entries, type: ElementType, rightHandSides: number, job: (matrix: Storage["matrix"]) => T): T;
-  /** x ← A⁻¹x, unchecked and keeping no factors, or false where it cannot. x is a whole array of doubles, complex if A is. */
-  sweep?(a: Entries, x: View): boolean;
   /** Whether factoring in single precision and refining repays itself. */
   readonly mixed?: boolean;
-  /** Takes over when a definite method finds that A is not. */
-  readonly otherwise?: Method;
   /** Takes over when pivot growth spoils the factors. */
   readonly stabler?: Method;
+
+  /** `earlier` are the last factors that the same call or object made, by any method of the family. */
+  analyse?(space: Workspace, a: MatrixOperator, earlier: Factors | undefined): Analysis;
+  /** The multiplications in the factorization, as `advance` counts them. */
+  work(a: MatrixOperator, analysis: Analysis): number;
+  /** Copies the entries, which are already scaled, into storage of the given type, and factors them there. */
+  factor(space: Workspace, a: MatrixOperator, type: ElementType, storage: Storage, analysis: Analysis): F;
+  /** B ← op(A)⁻¹B. B has the element type of the factors, and contiguous columns. */
+  solve(space: Workspace, f: F, b: View, transpose: Transpose): void;
+  /** Multiplies `product` by det A. */
+  determinant(f: F, product: Determinant): void;
+
+  /** A⁻¹ in full and in fresh storage, where that beats solving with the identity. */
+  inverse?(space: Workspace, f: F): View;
+  /** v ← |op(A)⁻¹| v, or an upper bound on that, for less than an estimate costs. It says which, or declines. */
+  boundInverse?(space: Workspace, f: F, v: Float64Array, transpose: boolean): "exact" | "bound" | undefined;
+  /** The largest entry that elimination made, for a method in which entries can grow. */
+  largestEntry?(space: Workspace, f: F): number;
+  /** x ← A⁻¹x, unchecked and keeping no factors, or false where it cannot. x is a whole array of doubles, complex if A is. */
+  sweep?(space: Workspace, a: MatrixOperator, x: View): boolean;
+  /** The operator of a kept matrix, for a method whose plans have their own kind. */
+  reopen?(kept: KeptMatrix): MatrixOperator;
+}
+
+/** The fields that all factors have. */
+export function factorsOf(
+  { tag }: { tag: string },
+  n: number,
+  { complex, single }: ElementType,
+  info: number,
+): Factors {
+  return { tag, n, complex, single, info };
 }

@@ -1,6 +1,6 @@
 import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
 import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
-import { triangularFamily } from "./methods.ts";
+import { triangularFamily } from "./family.ts";
 
 export type {
   BandMatrix,

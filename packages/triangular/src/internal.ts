@@ -1,7 +1,7 @@
 // For sibling linsys packages only. Of what is here, only the exports of index.ts are public.
-export * from "./factors.ts";
+export * from "./family.ts";
 export * from "./index.ts";
-export * from "./invert.ts";
-export * from "./methods.ts";
-export * from "./panels.ts";
-export * from "./solve.ts";
+export * from "./substitution/invert.ts";
+export * from "./substitution/method.ts";
+export * from "./substitution/panels.ts";
+export * from "./substitution/solve.ts";

@@ -1,4 +1,5 @@
 import {
+  alone,
   columnsOf,
   conditionRatio,
   inverseRatio,
@@ -13,7 +14,7 @@ import {
   viewOf,
 } from "@linsys/testing";
 import { describe, expect, test } from "vitest";
-import { invertTriangular, solveTriangular, TriangleFactors } from "../src/internal.ts";
+import { invertTriangular, solveTriangular, triangleCondition, triangleFactors } from "../src/internal.ts";
 
 const forms = [false, true].flatMap((upper) => [false, true].map((unit) => ({ upper, unit })));
 
@@ -57,7 +58,7 @@ describe.each(TYPES)("$name", (type) => {
           const b = randomRows(type, n, [1, 5, 3, 4][(k + l) % 4], 1);
           const x = viewOf(type, b);
           const used = usedSlots(x);
-          solveTriangular(stored, x, form.upper, transpose, form.unit);
+          alone(solveTriangular)(stored, x, form.upper, transpose, form.unit);
           expect(solveRatio(oracle.op(t, transpose), x, b, type.epsilon)).toBeLessThan(THRESHOLD);
           expect(usedSlots(x)).toBe(used);
         });
@@ -69,7 +70,7 @@ describe.each(TYPES)("$name", (type) => {
     for (const form of forms) {
       const { t, stored } = example(type, scheme, n, width, form);
       const used = usedSlots(stored);
-      expect(invertTriangular(stored, form.upper, form.unit)).toBe(0);
+      expect(alone(invertTriangular)(stored, form.upper, form.unit)).toBe(0);
       expect(usedSlots(stored)).toBe(used);
       const inverse = oracle.mapEntries(oracle.rowsOf(stored), (v, i, j) => (form.unit && i === j ? 1 : v));
       expect(inverseRatio(t, inverse, type.epsilon)).toBeLessThan(THRESHOLD);
@@ -82,11 +83,11 @@ describe.each(TYPES)("$name", (type) => {
       const { stored } = example(type, scheme, 6, 5, forms[0]);
       for (const i of [4, 2]) stored.column(i, i).set(0, 0, 0);
       const before = stored.data.slice();
-      expect(invertTriangular(stored, false)).toBe(3);
+      expect(alone(invertTriangular)(stored, false)).toBe(3);
       expect(stored.data).toEqual(before);
-      expect(new TriangleFactors(stored, false).info).toBe(3);
-      expect(new TriangleFactors(stored, false).rcond()).toBe(0);
-      expect(new TriangleFactors(stored, false, true).info).toBe(0);
+      expect(triangleFactors(stored, false).info).toBe(3);
+      expect(alone(triangleCondition)(triangleFactors(stored, false), "one")).toBe(0);
+      expect(triangleFactors(stored, false, true).info).toBe(0);
     },
   );
 
@@ -97,9 +98,9 @@ describe.each(TYPES)("$name", (type) => {
         j > i ? 0 : { re: i === j ? 1.75 : 1, im: type.complex ? 1.5 : 0 },
       );
       const huge = oracle.mapEntries(t, ({ re, im }) => ({ re: re * 2 ** power, im: im * 2 ** power }));
-      const factors = new TriangleFactors(columnsOf(type, huge, "packed", 11, 0), false);
+      const factors = triangleFactors(columnsOf(type, huge, "packed", 11, 0), false);
       for (const kind of ["one", "inf"] as const)
-        expect(conditionRatio(t, factors.rcond(kind), kind)).toBeLessThan(3);
+        expect(conditionRatio(t, alone(triangleCondition)(factors, kind), kind)).toBeLessThan(3);
     },
   );
 });

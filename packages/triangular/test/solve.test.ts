@@ -1,4 +1,4 @@
-import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import { declare, makeFactor, makeSolve, makeSolveWithBounds, planOf } from "@linsys/refine/internal";
 import {
   conditionRatio,
   errorOf,
@@ -96,7 +96,8 @@ describe.each(TYPES)("$name", (type) => {
   test("a diagonal matrix is divided by, and its condition is exact", () => {
     const family = {
       structures: ["triangular"],
-      plan: ({ entries }) => ({ method: diagonalMethod, entries }),
+      methods: [diagonalMethod],
+      plan: (...call) => planOf(declare(...call), diagonalMethod),
     } as Parameters<typeof makeSolve>[0];
     const solvers = {
       solve: makeSolve(family),

@@ -10,10 +10,10 @@ import {
   type View,
 } from "@linsys/core/internal";
 import type { BatchArray, BatchOptions, BatchResult } from "@linsys/refine";
-import { type Batch, solveBatchWith } from "@linsys/refine/internal";
-import { boundInverse } from "./in-place/inverse-bound.ts";
-import { realLu } from "./loops/real-lu.ts";
-import { tridiagonalFamily } from "./methods.ts";
+import { type Batch, passesUnscaled, solveBatchWith, stableError } from "@linsys/refine/internal";
+import { tridiagonalFamily } from "./family.ts";
+import { throughL, throughU } from "./lu/inverse-bound.ts";
+import { loops } from "./lu/loops.ts";
 
 /** The diagonals of consecutive systems of order n. */
 export interface TridiagonalBatch {
@@ -27,35 +27,32 @@ export interface TridiagonalBatch {
 
 const NAMES = ["lower", "diagonal", "upper"] as const;
 
-/** Sizes between these can be multiplied and divided without leaving the range. */
-const SMALLEST = 1e-100;
-const LARGEST = 1e100;
-/** Under this condition number no scaling or estimate would find fault with a matrix. */
-const CLEAR_CONDITION = 1e12;
-/** The componentwise backward error that `solve` accepts without refining. */
-const ACCEPTED = 4 * Number.EPSILON;
-
-/** ‖A‖₁ of system k if x solves it as well as `solve` demands, far from the ends of the range; otherwise NaN. */
-function normIfSolved(
+/** Whether x, for system k, passes the driver's rule. `inverse` holds an upper bound on the row sums of |A⁻¹|. */
+function passes(
   [lower, diagonal, upper]: Float64Array[],
   b: Float64Array,
   x: Float64Array,
+  inverse: Float64Array,
   k: number,
-): number {
+): boolean {
   const n = x.length;
-  let norm = 0;
+  const accepted = stableError(3, false);
+  let [norm, inverseNorm, largestSize, largestX] = [0, 0, 0, 0];
   for (let i = 0, p = k * n, q = p - k; i < n; i++, p++, q++) {
-    const inside = i < n - 1;
-    const column =
-      Math.abs(diagonal[p]) + (inside ? Math.abs(lower[q]) : 0) + (i > 0 ? Math.abs(upper[q - 1]) : 0);
-    if (column > norm) norm = column;
-    const left = i > 0 ? lower[q - 1] * x[i - 1] : 0;
+    const before = i > 0 ? lower[q - 1] : 0;
+    const after = i < n - 1 ? upper[q] : 0;
+    const left = i > 0 ? before * x[i - 1] : 0;
     const own = diagonal[p] * x[i];
-    const right = inside ? upper[q] * x[i + 1] : 0;
+    const right = i < n - 1 ? after * x[i + 1] : 0;
     const size = Math.abs(left) + Math.abs(own) + Math.abs(right) + Math.abs(b[p]);
-    if (!(Math.abs(b[p] - left - own - right) <= ACCEPTED * size && size < LARGEST)) return Number.NaN;
+    if (!(Math.abs(b[p] - left - own - right) <= accepted * size && inverse[i] >= 0)) return false;
+    const row = Math.abs(before) + Math.abs(diagonal[p]) + Math.abs(after);
+    if (row > norm) norm = row;
+    if (inverse[i] > inverseNorm) inverseNorm = inverse[i];
+    if (size > largestSize) largestSize = size;
+    if (Math.abs(x[i]) > largestX) largestX = Math.abs(x[i]);
   }
-  return norm > SMALLEST && norm < LARGEST ? norm : Number.NaN;
+  return passesUnscaled(3, norm, inverseNorm, largestSize, largestX);
 }
 
 function solveEach(n: number, a: Float64Array[]): Batch["quick"] {
@@ -76,15 +73,20 @@ function solveEach(n: number, a: Float64Array[]): Batch["quick"] {
       for (let i = 0; i < n; i++) {
         diagonal[i] = on[at + i];
         x[i] = b[at + i];
+        sums[i] = 1;
         if (i === n - 1) break;
         lower[i] = below[at - k + i];
         upper[i] = above[at - k + i];
       }
-      let solved = realLu.eliminate(f, 0, n - 1, 0, check ? undefined : x) === 0 && diagonal[n - 1] !== 0;
+      let solved = loops.eliminate(f, 0, n - 1, 0, check ? undefined : x) === 0 && diagonal[n - 1] !== 0;
       if (solved) {
-        if (check) realLu.solveL(f, 0, n - 1, x, 0);
-        realLu.solveU(f, 0, n, x, 0, 0);
-        solved = !check || normIfSolved(a, b, x, k) * boundInverse(f, sums) < CLEAR_CONDITION;
+        if (check) loops.solveL(f, 0, n - 1, x, 0);
+        loops.solveU(f, 0, n, x, 0, 0);
+      }
+      if (solved && check) {
+        throughL(f, 0, n - 1, sums, 0);
+        throughU(f, 0, n, sums, 0);
+        solved = passes(a, b, x, sums, k);
       }
       if (solved) for (let i = 0; i < n; i++) solutions[at + i] = x[i];
       else status[k] = 1;

@@ -1,6 +1,6 @@
 import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
 import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
-import { tridiagonalFamily } from "./methods.ts";
+import { tridiagonalFamily } from "./family.ts";
 
 export type {
   BandMatrix,

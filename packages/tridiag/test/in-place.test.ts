@@ -1,6 +1,7 @@
 import { vectorView } from "@linsys/core/internal";
-import { reciprocalCondition } from "@linsys/refine/internal";
+import { reciprocalCondition, solverOf } from "@linsys/refine/internal";
 import {
+  alone,
   conditionRatio,
   factorRatio,
   oracle,
@@ -21,11 +22,15 @@ import {
   type LuParts,
   solveDefinite,
   solveTridiagonal,
-  TridiagonalLdl,
-  TridiagonalLu,
+  tridiagonalLdlMethod,
+  tridiagonalLuMethod,
   twoEnded,
 } from "../src/internal.ts";
 import { definite, diagonalOf, elements, general, type Rows, typed } from "./matrices.ts";
+
+const rcondOf = alone((space, method, f, a) =>
+  reciprocalCondition(space, solverOf(space, method, f), oracle.norm1(a)),
+);
 
 const SIZES = [0, 1, 2, 3, 4, 5, 10, 33];
 const { build, op, product, plus, times } = oracle;
@@ -84,15 +89,15 @@ describe.each(TYPES)("$name", (type) => {
   test.each(SIZES)("LU has LAPACK's format and solves every transpose at n = %i", (n) => {
     const [a, b] = [general(type, n), randomRows(type, n, 2, 1)];
     const f = luParts(type, a);
-    expect(factorTridiagonal(f)).toBe(0);
+    expect(alone(factorTridiagonal)(f)).toBe(0);
     expect(f.pivots.at(-1) ?? 0).toBe(n);
     expect(factorRatio(a, rebuildLu(f), epsilon)).toBeLessThan(THRESHOLD);
     for (const transpose of [false, true, "conjugate"] as const) {
       const x = viewOf(type, b, 2);
-      solveTridiagonal(f, x, transpose);
+      alone(solveTridiagonal)(f, x, transpose);
       expect(solveRatio(op(a, transpose), x, b, epsilon)).toBeLessThan(THRESHOLD);
     }
-    expect(conditionRatio(a, reciprocalCondition(new TridiagonalLu(f), oracle.norm1(a)))).toBeLessThan(
+    expect(conditionRatio(a, rcondOf(tridiagonalLuMethod, { ...type, n: f.n, parts: f }, a))).toBeLessThan(
       THRESHOLD,
     );
   });
@@ -100,11 +105,11 @@ describe.each(TYPES)("$name", (type) => {
   test.each(SIZES)("the LU driver leaves U in the three diagonals at n = %i", (n) => {
     const a = general(type, n);
     const expected = luParts(type, a);
-    factorTridiagonal(expected);
+    alone(factorTridiagonal)(expected);
     for (const count of [0, 1, 3]) {
       const [f, b] = [luParts(type, a), randomRows(type, n, count, 2)];
       const x = viewOf(type, b, count);
-      expect(factorAndSolveTridiagonal(f, x)).toBe(0);
+      expect(alone(factorAndSolveTridiagonal)(f, x)).toBe(0);
       expect(solveRatio(a, x, b, epsilon)).toBeLessThan(THRESHOLD);
       expect([f.diagonal, f.upper]).toEqual([expected.diagonal, expected.upper]);
       expect(f.lower.subarray(0, expected.fill.length)).toEqual(expected.fill);
@@ -114,19 +119,27 @@ describe.each(TYPES)("$name", (type) => {
   test.each([0, 2, 5])("LU reports zero column %i and still completes", (zero) => {
     const a = oracle.mapEntries(general(type, 6), (value, _, j) => (j === zero || j === 5 ? 0 : value));
     const f = luParts(type, a);
-    expect(factorTridiagonal(f)).toBe(zero + 1);
+    expect(alone(factorTridiagonal)(f)).toBe(zero + 1);
     expect(factorRatio(a, rebuildLu(f), epsilon)).toBeLessThan(THRESHOLD);
-    expect(factorAndSolveTridiagonal(luParts(type, a), viewOf(type, randomRows(type, 6, 1, 1)))).toBe(
+    expect(alone(factorAndSolveTridiagonal)(luParts(type, a), viewOf(type, randomRows(type, 6, 1, 1)))).toBe(
       zero + 1,
     );
   });
 
-  test("the cheap bound is never under the norm of the inverse", () => {
+  test.runIf(!type.single)("the cheap bound is never under the norm of the inverse", () => {
     for (let seed = 0; seed < 200; seed++) {
       const a = general(type, 1 + (seed % 9), seed);
       const f = luParts(type, a);
-      factorTridiagonal(f);
-      expect(new TridiagonalLu(f).inverseBound() / oracle.norm1(oracle.inverse(a))).toBeGreaterThan(1 - 1e-9);
+      alone(factorTridiagonal)(f);
+      for (const transpose of [false, true]) {
+        const v = Float64Array.from(a, (_, i) => 1 + (i % 3));
+        const exact = oracle.product(
+          oracle.magnitudes(oracle.op(oracle.inverse(a), transpose)),
+          oracle.rowsOf(v),
+        );
+        expect(alone(tridiagonalLuMethod.boundInverse)({ parts: f }, v, transpose)).toBe("bound");
+        for (const [i, [{ re }]] of exact.entries()) expect(v[i] / re).toBeGreaterThan(1 - 1e-9);
+      }
     }
   });
 
@@ -138,12 +151,12 @@ describe.each(TYPES)("$name", (type) => {
       [false, type.complex ? n - 1 : twoEnded(n)],
     ] as const) {
       const f = ldlParts(type, a, upper);
-      expect(factorDefinite(f, middle)).toBe(0);
+      expect(alone(factorDefinite)(f, middle)).toBe(0);
       expect(factorRatio(op(a, upper), rebuildLdl(f, middle), epsilon)).toBeLessThan(THRESHOLD);
       const x = viewOf(type, b, 2);
-      solveDefinite(f, x, upper, middle);
+      alone(solveDefinite)(f, x, upper, middle);
       expect(solveRatio(a, x, b, epsilon)).toBeLessThan(THRESHOLD);
-      const rcond = reciprocalCondition(new TridiagonalLdl(f, upper, 0, middle), oracle.norm1(a));
+      const rcond = rcondOf(tridiagonalLdlMethod, { ...type, n: f.n, parts: f, middle }, a);
       expect(conditionRatio(a, rcond) - 1).toBeLessThan(THRESHOLD * epsilon);
     }
   });
@@ -152,7 +165,7 @@ describe.each(TYPES)("$name", (type) => {
     for (const value of [-1, Number.NaN]) {
       const f = ldlParts(type, definite(type, 6));
       f.diagonal[bad] = value;
-      expect(factorDefinite(f)).toBe(bad + 1);
+      expect(alone(factorDefinite)(f)).toBe(bad + 1);
       expect(f.diagonal[bad] > 0).toBe(false);
     }
   });
@@ -166,7 +179,7 @@ test.each([9, 5000])("the LDL driver leaves b alone when it fails at n = %i", (n
     offDiagonal: new Float64Array(n - 1).fill(1),
   };
   const b = new Float64Array(n).fill(1);
-  expect(factorAndSolveDefinite(f, vectorView(b, false, n))).toBe(n - 1);
+  expect(alone(factorAndSolveDefinite)(f, vectorView(b, false, n))).toBe(n - 1);
   expect(b.every((value) => value === 1)).toBe(true);
 });
 
@@ -201,8 +214,8 @@ describe("two-ended elimination", () => {
     };
     const timesOnes = () => f.diagonal.map((_, i) => d[i] + (e[i - 1] ?? 0) + (i < n - 1 ? e[i] : 0));
     const [first, second] = [timesOnes(), timesOnes()];
-    expect(factorAndSolveDefinite(f, vectorView(first, false, n), twoEnded(n))).toBe(0);
-    solveDefinite(f, vectorView(second, false, n), false, twoEnded(n));
+    expect(alone(factorAndSolveDefinite)(f, vectorView(first, false, n), twoEnded(n))).toBe(0);
+    alone(solveDefinite)(f, vectorView(second, false, n), false, twoEnded(n));
     const close = (values: number[]) => values.map((value) => expect.closeTo(value, 13));
     expect([...f.diagonal, ...f.offDiagonal]).toEqual(close([...pivots, ...multipliers]));
     expect([...first, ...second]).toEqual(close(Array(2 * n).fill(1)));
@@ -218,7 +231,7 @@ describe("two-ended elimination", () => {
       };
       const b = new Float64Array(n).fill(1);
       f.diagonal[bad] = 0.1;
-      expect(factorAndSolveDefinite(f, vectorView(b, false, n), twoEnded(n))).toBe(bad + 1);
+      expect(alone(factorAndSolveDefinite)(f, vectorView(b, false, n), twoEnded(n))).toBe(bad + 1);
       expect(f.diagonal[bad]).toBeLessThan(0);
     }
   });

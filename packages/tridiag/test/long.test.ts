@@ -1,6 +1,6 @@
 // Orders on both sides of the spans in which the recurrences run, where no dense oracle fits.
 import { vectorView } from "@linsys/core/internal";
-import { oracle, seeded, type TestType, THRESHOLD, TYPES } from "@linsys/testing";
+import { alone, oracle, seeded, type TestType, THRESHOLD, TYPES } from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 import { factor, solve, solveWithBounds, tridiagonal, vector } from "../src/index.ts";
 import { factorAndSolveDefinite, factorAndSolveTridiagonal, twoEnded } from "../src/internal.ts";
@@ -71,7 +71,7 @@ describe.each(TYPES)("$name", (type) => {
       diagonal: parts.diagonal.data,
       upper: parts.upper.data,
     };
-    expect(factorAndSolveTridiagonal(bands, vectorView(b.data, complex, n))).toBe(0);
+    expect(alone(factorAndSolveTridiagonal)(bands, vectorView(b.data, complex, n))).toBe(0);
     expect(ratio(b)).toBeLessThan(THRESHOLD);
 
     for (const middle of complex ? [n - 1] : [n - 1, twoEnded(n)]) {
@@ -82,7 +82,7 @@ describe.each(TYPES)("$name", (type) => {
         diagonal: typed({ ...type, complex: false }, diagonal),
         offDiagonal: parts.lower.data,
       };
-      expect(factorAndSolveDefinite(bands, vectorView(b.data, complex, n), middle)).toBe(0);
+      expect(alone(factorAndSolveDefinite)(bands, vectorView(b.data, complex, n), middle)).toBe(0);
       expect(ratio(b)).toBeLessThan(THRESHOLD);
     }
   });
@@ -94,7 +94,7 @@ test("a zero pivot is found on both sides of a span's end, and a waiting zero is
     diagonal.fill(1)[zero] = 0;
     const run = () =>
       solve(tridiagonal({ lower, diagonal, upper }), new Float64Array(2000).fill(1), { check: false });
-    expect(run).toThrow(`pivot ${zero} is exactly zero`);
+    expect(run).toThrow(`column ${zero} is all zeros`);
     lower[zero] = upper[zero] = 1;
     expect([...run().subarray(zero, zero + 2)]).toEqual([0, 1]);
   }

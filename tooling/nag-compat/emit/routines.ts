@@ -55,7 +55,7 @@ export function emitRoutines(chapter: Chapter): RoutineModule {
       parameterConstant(parameter, constants),
     );
     const call = replaceNames(description.run, (name) => (name === "x" ? name : `adapters.${name}`));
-    const value = `{ parameters: [${parameters.join(", ")}], symmetry: "${description.symmetry ?? "general"}", run: (x: $TYPE) => ${call} }`;
+    const value = `{ parameters: [${parameters.join(", ")}], symmetry: "${description.symmetry ?? "general"}", run: (x: ($TYPE) & InCall) => ${call} }`;
     groups.set(value, [...(groups.get(value) ?? []), description]);
   }
   const exports = new Map<Description, string>();
@@ -66,7 +66,7 @@ export function emitRoutines(chapter: Chapter): RoutineModule {
   });
   const imports = {
     [`../../${chapter.adapters}`]: ["* as adapters"],
-    "../../runtime/routine.ts": ["type Extent", "type Parameter", "type Routine"],
+    "../../runtime/routine.ts": ["type Extent", "type InCall", "type Parameter", "type Routine"],
     ...TYPE_IMPORTS,
   };
   return { source: sourceFile(imports, [constants.declarations.join("\n"), ...routines]), exports };

@@ -1,5 +1,5 @@
-import type { ElementType } from "@linsys/core/internal";
-import { loops as doubleLoops } from "./loops.ts";
+import { byPrecision } from "@linsys/core/internal";
+import { loops } from "./loops.ts";
 import { loops as singleLoops } from "./loops.ts?single";
 
-export const luLoops = (type: ElementType): typeof doubleLoops => (type.single ? singleLoops : doubleLoops);
+export const luLoops = /* @__PURE__ */ byPrecision(loops, singleLoops);

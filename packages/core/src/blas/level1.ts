@@ -1,17 +1,15 @@
 // Operations on vectors, which are views with one column and any stride. `copyView` copies one.
 import { norm } from "../entries/norms.ts";
 import { plainKernels } from "../kernels/plain/kernels.ts";
+import { plainLoops } from "../kernels/plain/twins.ts";
 import type { Complex } from "../storage/element.ts";
-import { View } from "../storage/view.ts";
+import { byPrecision } from "../storage/twins.ts";
+import type { View } from "../storage/view.ts";
 import { isExactly, type Multiplier, partsOf } from "./scalars.ts";
-import { vectorLoops } from "./vector-loops.ts";
-import { vectorLoops as singleVectorLoops } from "./vector-loops.ts?single";
+import { loops } from "./vector-loops.ts";
+import { loops as singleLoops } from "./vector-loops.ts?single";
 
-const loopsOf = (x: View): typeof vectorLoops => (x.single ? singleVectorLoops : vectorLoops);
-
-/** The number 1 as a 1×1 matrix of each precision; a real view reads only the first slot. */
-const DOUBLE_ONE = /* @__PURE__ */ Float64Array.of(1, 0);
-const SINGLE_ONE = /* @__PURE__ */ Float32Array.of(1, 0);
+const loopsOf = /* @__PURE__ */ byPrecision(loops, singleLoops);
 
 /** xᵀy, summed in double precision. For xᴴy, pass `x.conjugated()`. */
 export function dotProduct(x: View, y: View): Complex {
@@ -21,10 +19,8 @@ export function dotProduct(x: View, y: View): Complex {
 /** y += αx. With α = 0, x is not read. */
 export function addMultiple(y: View, x: View, alpha: Multiplier): void {
   if (isExactly(alpha, 0)) return;
-  const one = new View(y.single ? SINGLE_ONE : DOUBLE_ONE, y.complex, 0, 1, 1, 0, 0);
-  // The product goes down the columns of a matrix whose row stride is not the larger one.
-  const column = x.reshaped(x.offset, x.rows, 1, x.rowStride, Math.abs(x.rowStride));
-  plainKernels.addProduct(y, column, one, ...partsOf(alpha));
+  const [re, im] = partsOf(alpha);
+  plainLoops(y).subtractMultiple(y, y.offset, x, x.offset, y.rows, -re, -im);
 }
 
 /** x ← αx. It multiplies even by 0, so NaN stays NaN. */

@@ -6,6 +6,7 @@ import { plainKernels } from "../kernels/plain/kernels.ts";
 import type { Columns } from "../storage/columns.ts";
 import { newView, type View } from "../storage/view.ts";
 import { makeDiagonalReal, scaleOrClear } from "./blocks.ts";
+import { addMultiple } from "./level1.ts";
 import { conjugateOf, isExactly, type Multiplier, partsOf } from "./scalars.ts";
 
 /**
@@ -45,7 +46,12 @@ export function addOuterProduct(a: Columns, x: View, y: View, alpha: Multiplier)
   for (let j = 0; j < a.cols; j++) {
     const [from, to] = [a.first(j), a.end(j)];
     if (from >= to || (y.re(j, 0) === 0 && y.im(j, 0) === 0)) continue;
-    plainKernels.addProduct(a.column(j), x.column(0, from, to), y.block(j, 0, 1, 1), re, im);
+    const [u, v] = [y.re(j, 0), y.im(j, 0)];
+    addMultiple(
+      a.column(j),
+      x.column(0, from, to),
+      a.complex ? { re: re * u - im * v, im: re * v + im * u } : re * u,
+    );
   }
 }
 

@@ -44,4 +44,4 @@ function transform(x: View, y: View, h11: number, h12: number, h21: number, h22:
   }
 }
 
-export const vectorLoops = { dot, sumParts, transform };
+export const loops = { dot, sumParts, transform };

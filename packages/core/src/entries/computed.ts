@@ -1,45 +1,69 @@
 // Entries that are worked out from others.
-import { doubles } from "../storage/element.ts";
+import { doubles, doubleType } from "../storage/element.ts";
+import { matrixView, type View } from "../storage/view.ts";
+import type { Workspace } from "../workspace/workspace.ts";
 import type { Scaling } from "./copy.ts";
-import { derived, type Entries, Run } from "./entries.ts";
-import { loopsFor } from "./products.ts";
+import { derived, type Entries, Run, type VisitBlock } from "./entries.ts";
+import { runLoops } from "./products.ts";
 
 /** A copy of a run, scaled if asked, at the start of `buffer`. */
-export function copyRun(run: Run, buffer: Float64Array, scaling?: Scaling, start = 0): Run {
+export function copyRun(run: Run, buffer: Float64Array, scaling?: Scaling): Run {
   const { length, row, col, rowStep, colStep } = run;
   const width = run.imaginary === 0 ? 1 : 2;
-  loopsFor(run).store(run, buffer, start, width, width === 2, scaling?.rows, scaling?.cols);
-  return new Run(buffer, start, width, length, row, col, rowStep, colStep, width - 1);
+  runLoops(run).store(run, buffer, 0, width, width === 2, scaling?.rows, scaling?.cols);
+  return new Run(buffer, 0, width, length, row, col, rowStep, colStep, width - 1);
 }
 
-/** diag(rows) · A · diag(cols), a run at a time, so that it needs no second matrix. A run lasts for its visit only. */
-export function scaled(a: Entries, scaling: Scaling | undefined): Entries {
-  if (!scaling) return a;
-  const buffer = doubles(Math.max(a.rows, a.cols), a.complex);
-  return derived(a, a.below, a.above, (visit) => a.eachRun((run) => visit(copyRun(run, buffer, scaling))));
-}
+/** A tile of this size stays in the L2 cache. */
+const TILE_ROWS = 256;
+const TILE_COLS = 128;
 
-/** A copy that shares nothing with A, and takes as much room as the entries that A lists. */
-export function snapshot(a: Entries): Entries {
-  const slotsOf = (run: Run): number => run.length * (run.imaginary === 0 ? 1 : 2);
-  let slots = 0;
-  a.eachRun((run) => {
-    slots += slotsOf(run);
-  });
-  const data = doubles(slots);
-  const runs: Run[] = [];
-  a.eachRun((run) => {
-    slots -= slotsOf(run);
-    runs.push(copyRun(run, data, undefined, slots));
-  });
-  return derived(a, a.below, a.above, listing(runs));
-}
-
-/** Apart from `snapshot`, so that the function it returns cannot keep A alive. */
-function listing(runs: Run[]): Entries["eachRun"] {
-  return (visit) => {
-    for (const run of runs) visit(run);
+/** A visitor that passes blocks on as column-major copies in double precision, a tile at a time. */
+export function inTiles(space: Workspace, complex: boolean, visit: VisitBlock): VisitBlock {
+  return (block, row, col) => {
+    const mark = space.mark();
+    const [height, width] = [Math.min(TILE_ROWS, block.rows), Math.min(TILE_COLS, block.cols)];
+    const room = space.matrix(doubleType(complex), height, width);
+    for (let j = 0; j < block.cols; j += width) {
+      for (let i = 0; i < block.rows; i += height) {
+        const tile = room.block(0, 0, Math.min(height, block.rows - i), Math.min(width, block.cols - j));
+        space.kernels.copy(tile, block.block(i, j, tile.rows, tile.cols));
+        visit(tile, row + i, col + j);
+      }
+    }
+    space.release(mark);
   };
+}
+
+/** `count` elements of a real vector, from `first` on. */
+export function segment(x: Float64Array, first: number, count: number): View {
+  return matrixView(x, false, count, 1, count, first);
+}
+
+/** Whether every product of two such scales is far from overflow and underflow. */
+const isModerate = (scales: Float64Array): boolean =>
+  scales.every((scale) => scale > 1e-150 && scale < 1e150);
+
+/** diag(rows) · A · diag(cols), a piece at a time, so that it needs no second matrix. A piece lasts for its visit only. */
+export function scaled(a: Entries, scaling: Scaling | undefined, space?: Workspace): Entries {
+  if (!scaling) return a;
+  const { rows, cols } = scaling;
+  const length = Math.max(a.rows, a.cols);
+  const buffer = space ? space.doubles(length, a.complex) : doubles(length, a.complex);
+  let moderate: boolean | undefined;
+  return derived(a, a.below, a.above, (visit, visitBlock) => {
+    const visitRun = (run: Run): void => visit(copyRun(run, buffer, scaling));
+    if (!space || !visitBlock) return a.eachRun(visitRun);
+    const visitTiles = inTiles(space, a.complex, (tile, i, j) => {
+      space.kernels.scaleLines(tile, segment(rows, i, tile.rows), segment(cols, j, tile.cols));
+      visitBlock(tile, i, j);
+    });
+    a.eachRun(visitRun, (block, i, j) => {
+      moderate ??= isModerate(rows) && isModerate(cols);
+      if (moderate) visitTiles(block, i, j);
+      else block.eachRun((run) => visitRun(run.moved(i, j)));
+    });
+  });
 }
 
 /** The lower and upper bandwidths of the non-zero entries. */

@@ -1,7 +1,8 @@
 import type { ElementType, FloatArray } from "../storage/element.ts";
 import { newView, type View } from "../storage/view.ts";
+import type { Workspace } from "../workspace/workspace.ts";
 import type { Entries, Run } from "./entries.ts";
-import { loopsFor } from "./products.ts";
+import { runLoops } from "./products.ts";
 
 /** Diagonal scale factors: the scaled matrix is diag(rows) · A · diag(cols). */
 export interface Scaling {
@@ -29,6 +30,18 @@ function narrow(to: FloatArray, q: number, from: FloatArray, p: number, slots: n
  * The precision may change, and real may become complex. A may be the target itself, to scale in place.
  */
 export function copyEntries(to: Target, a: Entries, scaling?: Scaling): void {
+  a.eachRun(runCopier(to, scaling));
+}
+
+/** The same with no scaling, on the kernels of the workspace if it has any. */
+export function loadEntries(space: Workspace, to: View, a: Entries): void {
+  a.eachRun(
+    runCopier(to),
+    space.engine && ((block, i, j) => space.kernels.copy(to.block(i, j, block.rows, block.cols), block)),
+  );
+}
+
+function runCopier(to: Target, scaling?: Scaling): (run: Run) => void {
   const width = to.complex ? 2 : 1;
   const copyRun = (run: Run): void => {
     const q = to.at(run.row, run.col);
@@ -39,14 +52,32 @@ export function copyEntries(to: Target, a: Entries, scaling?: Scaling): void {
         narrow(to.data, q, run.data, run.start, slots);
       else to.data.set(run.data.subarray(run.start, run.start + slots), q);
     } else {
-      loopsFor(run, to.single).store(run, to.data, q, dq, to.complex, scaling?.rows, scaling?.cols);
+      runLoops(to.single ? to : run).store(run, to.data, q, dq, to.complex, scaling?.rows, scaling?.cols);
     }
   };
-  a.eachRun((run) => {
+  return (run) => {
     // In packed storage only the entries of a column are evenly spaced.
     if (to.curve && run.colStep !== 0) for (let t = 0; t < run.length; t++) copyRun(run.slice(t, t + 1));
     else copyRun(run);
-  });
+  };
+}
+
+/** Copies 8 rows of a real row-major matrix of doubles into columns: their entries in a column fill a cache line. */
+function copyRows(to: View, from: View, i: number): void {
+  const { data: target, colStride: across } = to;
+  const { data: source, rowStride: down } = from;
+  for (let p = from.at(i, 0), end = p + from.cols, q = to.at(i, 0); p < end; p++, q = (q + across) | 0) {
+    for (let t = 0, r = p; t < 8; t += 4) {
+      target[(q + t) | 0] = source[r];
+      r = (r + down) | 0;
+      target[(q + t + 1) | 0] = source[r];
+      r = (r + down) | 0;
+      target[(q + t + 2) | 0] = source[r];
+      r = (r + down) | 0;
+      target[(q + t + 3) | 0] = source[r];
+      r = (r + down) | 0;
+    }
+  }
 }
 
 /** Copies one view into another of the same size. */
@@ -62,9 +93,13 @@ export function copyView(to: View, from: View): void {
     solid(from)
   ) {
     to.data.set(from.data.subarray(from.offset, from.offset + height * to.cols), to.offset);
-  } else {
-    copyEntries(to, from);
+    return;
   }
+  let i = 0;
+  if (to.rowStride === 1 && from.colStride === 1 && !to.single && !from.single)
+    for (; i + 8 <= from.rows; i += 8) copyRows(to, from, i);
+  if (i > 0) copyEntries(to.block(i, 0), from.block(i, 0));
+  else copyEntries(to, from);
 }
 
 /** A as a fresh column-major matrix of the given type. */

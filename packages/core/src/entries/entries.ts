@@ -1,6 +1,7 @@
 // Any matrix, in any storage, as a list of runs. Norms, scaling, products, residuals and copies are
 // written once against this, and a transpose, a triangle or a mirror image is a wrapper, not a copy.
 import type { ElementType, FloatArray } from "../storage/element.ts";
+import type { View } from "../storage/view.ts";
 
 /**
  * Evenly spaced entries along a column, a row or a diagonal. Entry t, for t < length, is
@@ -20,11 +21,21 @@ export class Run {
     readonly imaginary: number,
   ) {}
 
+  get single(): boolean {
+    return this.data.BYTES_PER_ELEMENT === 4;
+  }
+
   /** Entries `from` to `to` − 1. */
   slice(from: number, to: number, imaginary = this.imaginary): Run {
     const { data, start, step, row, col, rowStep, colStep } = this;
     const [i, j] = [row + from * rowStep, col + from * colStep];
     return new Run(data, start + from * step, step, to - from, i, j, rowStep, colStep, imaginary);
+  }
+
+  /** The same numbers, `down` rows and `right` columns further on. */
+  moved(down: number, right: number): Run {
+    const { data, start, step, length, row, col, rowStep, colStep, imaginary } = this;
+    return new Run(data, start, step, length, row + down, col + right, rowStep, colStep, imaginary);
   }
 
   /** The same numbers as entries of Aᵀ, of conj(A), or of Aᴴ. */
@@ -36,6 +47,9 @@ export class Run {
       : new Run(data, start, step, length, row, col, rowStep, colStep, imaginary);
   }
 }
+
+/** Takes a rectangle of entries, whose first is A[row][col]. It lasts for the visit only. */
+export type VisitBlock = (block: View, row: number, col: number) => void;
 
 /** A matrix that can list its entries. No entry is listed twice, and one that is not listed is zero. */
 export interface Entries {
@@ -49,13 +63,16 @@ export interface Entries {
   readonly terms?: number;
   /** Whether every entry within the bandwidths is listed, so that a copy needs no zeros first. */
   readonly solid: boolean;
-  eachRun(visit: (run: Run) => void): void;
+  /** With `visitBlock`, dense storage gives its rectangles whole, for the kernels, and only the rest as runs. */
+  eachRun(visit: (run: Run) => void, visitBlock?: VisitBlock): void;
 }
 
 /** Entries that can also be looked up, for i and j inside the matrix. */
 export interface Stored extends Entries, ElementType {
   re(i: number, j: number): number;
   im(i: number, j: number): number;
+  /** Whether an array no longer reaches the last entry, because its buffer was transferred or shrunk. */
+  readonly lost?: boolean;
   /** The entries across the diagonal from one of its runs, where both triangles are stored and they are not all zero. */
   across?(run: Run): Run | undefined;
 }
@@ -80,6 +97,7 @@ export function derived(a: Entries, below: number, above: number, eachRun: Entri
 /** A, Aᵀ or Aᴴ. */
 export function transposed(a: Entries, transpose: Transpose = true): Entries {
   if (!transpose) return a;
+  if ("rowStride" in a) return (a as View).transposed(transpose);
   return {
     rows: a.cols,
     cols: a.rows,
@@ -88,7 +106,11 @@ export function transposed(a: Entries, transpose: Transpose = true): Entries {
     above: a.below,
     terms: a.terms,
     solid: a.solid,
-    eachRun: (visit) => a.eachRun((run) => visit(run.turned(true, transpose === "conjugate"))),
+    eachRun: (visit, visitBlock) =>
+      a.eachRun(
+        (run) => visit(run.turned(true, transpose === "conjugate")),
+        visitBlock && ((block, row, col) => visitBlock(block.transposed(transpose), col, row)),
+      ),
   };
 }
 
@@ -110,22 +132,53 @@ function clip(run: Run, below: number, above: number, visit: (run: Run) => void)
   if (from < to) visit(run.slice(from, to));
 }
 
+/** A block that the edge of a band crosses is halved down to this order, and then listed as runs. */
+const EDGE_ORDER = 64;
+
+/** The same for a block whose first entry is A[row][col]. */
+export function clipBlock(
+  block: View,
+  row: number,
+  col: number,
+  below: number,
+  above: number,
+  visit: (run: Run) => void,
+  visitBlock: VisitBlock,
+): void {
+  const { rows, cols } = block;
+  const [least, most] = [col - row - rows + 1, col - row + cols - 1];
+  if (most < -below || least > above) return;
+  if (least >= -below && most <= above) return void visitBlock(block, row, col);
+  if (Math.max(rows, cols) <= EDGE_ORDER) {
+    block.eachRun((run) => clip(run.moved(row, col), below, above, visit));
+    return;
+  }
+  const [i, j] = rows > cols ? [rows >> 1, 0] : [0, cols >> 1];
+  clipBlock(block.block(0, 0, i || rows, j || cols), row, col, below, above, visit, visitBlock);
+  clipBlock(block.block(i, j), row + i, col + j, below, above, visit, visitBlock);
+}
+
 /** The entries with −below ≤ j − i ≤ above. A bandwidth of −1 leaves out the diagonal too. */
 export function within(a: Entries, below: number, above: number): Entries {
   if (below >= a.below && above >= a.above) return a;
-  return derived(a, Math.min(below, a.below), Math.min(above, a.above), (visit) =>
-    a.eachRun((run) => clip(run, below, above, visit)),
+  return derived(a, Math.min(below, a.below), Math.min(above, a.above), (visit, visitBlock) =>
+    a.eachRun(
+      (run) => clip(run, below, above, visit),
+      visitBlock && ((block, row, col) => clipBlock(block, row, col, below, above, visit, visitBlock)),
+    ),
   );
 }
+
+const ONE = /* @__PURE__ */ Float64Array.of(1);
 
 /** One triangle of A. A unit diagonal is not read. */
 export function triangle(a: Entries, upper: boolean, unitDiagonal = false): Entries {
   const edge = unitDiagonal ? -1 : 0;
   const part = upper ? within(a, edge, a.above) : within(a, a.below, edge);
   if (!unitDiagonal) return part;
-  const ones = new Run(Float64Array.of(1), 0, 0, Math.min(a.rows, a.cols), 0, 0, 1, 1, 0);
-  return derived(a, upper ? 0 : a.below, upper ? a.above : 0, (visit) => {
-    part.eachRun(visit);
+  const ones = new Run(ONE, 0, 0, Math.min(a.rows, a.cols), 0, 0, 1, 1, 0);
+  return derived(a, upper ? 0 : a.below, upper ? a.above : 0, (visit, visitBlock) => {
+    part.eachRun(visit, visitBlock);
     visit(ones);
   });
 }
@@ -133,16 +186,31 @@ export function triangle(a: Entries, upper: boolean, unitDiagonal = false): Entr
 /** The symmetric or Hermitian matrix that one triangle of A defines. A Hermitian diagonal is read as real. */
 export function mirrored(a: Entries, upper: boolean, hermitian: boolean): Entries {
   const width = upper ? a.above : a.below;
-  return derived(a, width, width, (visit) => {
+  const [below, above] = upper ? [-1, width] : [width, -1];
+  return derived(a, width, width, (visit, visitBlock) => {
     const onDiagonal = (run: Run): void => visit(hermitian ? run.slice(0, run.length, 0) : run);
     const offDiagonal = (run: Run): void => {
       visit(run);
       visit(run.turned(true, hermitian));
     };
-    a.eachRun((run) => {
+    const visitRun = (run: Run): void => {
       clip(run, 0, 0, onDiagonal);
-      clip(run, upper ? -1 : width, upper ? width : -1, offDiagonal);
-    });
+      clip(run, below, above, offDiagonal);
+    };
+    const bothBlocks: VisitBlock = (block, row, col) => {
+      visitBlock?.(block, row, col);
+      visitBlock?.(block.transposed(hermitian ? "conjugate" : true), col, row);
+    };
+    a.eachRun(
+      visitRun,
+      visitBlock &&
+        ((block, row, col) => {
+          clipBlock(block, row, col, below, above, offDiagonal, bothBlocks);
+          clipBlock(block, row, col, 0, 0, onDiagonal, (entry, i, j) =>
+            entry.eachRun((run) => onDiagonal(run.moved(i, j))),
+          );
+        }),
+    );
   });
 }
 

@@ -1,8 +1,9 @@
 import type { Columns } from "../storage/columns.ts";
 import { doubles } from "../storage/element.ts";
 import { exponentOf, modulus, powerOfTwo } from "../storage/scalar.ts";
+import type { Workspace } from "../workspace/workspace.ts";
 import { type Entries, eachEntry } from "./entries.ts";
-import { addLineSums } from "./products.ts";
+import { addLineSums } from "./passes.ts";
 
 /** The largest modulus in a contiguous vector; NaN if it holds one. */
 export function largestModulus(x: Float64Array, complex = false): number {
@@ -31,29 +32,26 @@ export function largestEntry(a: Entries): number {
   return largest;
 }
 
-/** Adds the row sums of |A| for full, real, double storage. Four columns share a pass, and are added in order. */
-function addFullRowSums(a: Columns, sums: Float64Array): void {
-  const { data, rows, cols, stride } = a;
-  for (let j = 0; j + 4 <= cols; j += 4) {
-    for (let i = 0, p = a.at(0, j); i < rows; i++, p++) {
-      const two = sums[i] + Math.abs(data[p]) + Math.abs(data[p + stride]);
-      sums[i] = two + Math.abs(data[p + 2 * stride]) + Math.abs(data[p + 3 * stride]);
-    }
-  }
-  for (let j = cols & ~3; j < cols; j++) for (let i = 0; i < rows; i++) sums[i] += Math.abs(a.re(i, j));
-}
+/** Columns shorter than this are not worth a call of a kernel each. */
+const LONG_COLUMN = 128;
 
-/** Whether entries are a whole matrix in `Columns`, so that `view()` is the same matrix. */
-export function isFullStorage(a: Entries): a is Columns {
-  return (a as Columns).curve === 0 && a.below >= a.rows - 1 && a.above >= a.cols - 1;
+/** The largest |re| + |im| in some storage, on the kernels of an engaged workspace. Overflow shows as Infinity, and NaN may not show. */
+export function largestInColumns(space: Workspace, a: Columns): number {
+  if (Math.min(a.rows, a.below + a.above) < LONG_COLUMN) return largestEntry(a);
+  let largest = 0;
+  for (let j = 0; j < a.cols; j++) {
+    const column = a.column(j);
+    const i = space.kernels.largest(column);
+    largest = Math.max(largest, Math.abs(column.re(i, 0)) + Math.abs(column.im(i, 0)));
+  }
+  return largest;
 }
 
 /** ‖A‖₁, ‖A‖∞, the Frobenius norm or the largest |aᵢⱼ|. */
-export function norm(a: Entries, kind: "one" | "inf" | "frobenius" | "max"): number {
+export function norm(a: Entries, kind: "one" | "inf" | "frobenius" | "max", space?: Workspace): number {
   if (kind === "one" || kind === "inf") {
     const [rowSums, colSums] = [doubles(a.rows), doubles(a.cols)];
-    if (kind === "inf" && isFullStorage(a) && !a.complex && !a.single) addFullRowSums(a, rowSums);
-    else addLineSums(a, rowSums, colSums);
+    addLineSums(space, a, rowSums, colSums);
     return largestModulus(kind === "one" ? colSums : rowSums);
   }
   const largest = largestEntry(a);

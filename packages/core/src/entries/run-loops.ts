@@ -46,22 +46,6 @@ function addComplex(run: Run, sign: number, x: Float64Array, y: Float64Array): v
   }
 }
 
-/** y += |A| x for real x and y. */
-function addMagnitudes(run: Run, x: Float64Array, y: Float64Array): void {
-  const { data, step, length, rowStep, colStep } = run;
-  let { start: p, row: i, col: j } = run;
-  if (run.imaginary !== 0) {
-    for (let t = 0; t < length; t++, p += step, i += rowStep, j += colStep)
-      y[i] += modulus(data[p], data[p + 1]) * x[j];
-  } else if (rowStep === 0) {
-    let sum = y[i];
-    for (let t = 0; t < length; t++, p += step) sum += Math.abs(data[p]) * x[j + t];
-    y[i] = sum;
-  } else {
-    for (let t = 0; t < length; t++, p += step, j += colStep) y[i + t] += Math.abs(data[p]) * x[j];
-  }
-}
-
 /** Adds each |aᵢⱼ| to rowSums[i] and to colSums[j]. */
 function addSums(run: Run, rowSums: Float64Array, colSums: Float64Array): void {
   const { data, step, length, rowStep, colStep } = run;
@@ -83,29 +67,6 @@ function addSums(run: Run, rowSums: Float64Array, colSums: Float64Array): void {
     crossed[t] += size;
   }
   own[at] = sum;
-}
-
-/** r −= A x and w += |A||x| in one pass, all real. */
-function subtractWithSizes(run: Run, x: Float64Array, r: Float64Array, w: Float64Array): void {
-  const { data, step, length, row, colStep } = run;
-  let { start: p, col: j } = run;
-  if (run.rowStep === 0) {
-    let rest = r[row];
-    let size = w[row];
-    for (const end = j + length; j < end; j++, p += step) {
-      const term = data[p] * x[j];
-      rest -= term;
-      size += Math.abs(term);
-    }
-    r[row] = rest;
-    w[row] = size;
-  } else {
-    for (let i = row, end = row + length; i < end; i++, p += step, j += colStep) {
-      const term = data[p] * x[j];
-      r[i] -= term;
-      w[i] += Math.abs(term);
-    }
-  }
 }
 
 /** Stores the run at to[q], to[q + dq], …, each entry times rowScale[i]·colScale[j] if those are given. */
@@ -138,4 +99,4 @@ function store(
   }
 }
 
-export const runLoops = { addReal, addComplex, addMagnitudes, addSums, subtractWithSizes, store };
+export const loops = { addReal, addComplex, addSums, store };

@@ -76,7 +76,7 @@ export function checkOutApart(out: unknown, input: unknown, a: Entries): void {
   } else if (hasStorage(out) || typedArrayName(out)) {
     const data = (hasStorage(out) ? (out.linsysStorage() as View).data : out) as FloatArray | undefined;
     if (!data) return;
-    if (Array.isArray(input)) shared = input.some((row) => overlap(row, data));
+    if (Array.isArray(input)) shared = input.some((row) => ArrayBuffer.isView(row) && overlap(row, data));
     else
       a.eachRun((run) => {
         shared ||= overlap(run.data, data);

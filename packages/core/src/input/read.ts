@@ -2,9 +2,9 @@
 import type { Stored } from "../entries/entries.ts";
 import { describeValue, LinsysError } from "../errors.ts";
 import { hasStorage, isComplexNumber, notANumber } from "../matrices/base.ts";
-import { allocate, doubles, type FloatArray, typedArrayName } from "../storage/element.ts";
-import type { Borrow } from "../storage/lending.ts";
+import { checkAttached, doubles, type FloatArray, typedArrayName } from "../storage/element.ts";
 import { matrixView, type View, vectorView } from "../storage/view.ts";
+import type { Workspace } from "../workspace/workspace.ts";
 import { isList, type List, unwrapForeign } from "./foreign.ts";
 
 /** The part of a matrix to read: the entries with −below ≤ j − i ≤ above. The rest may hold anything. */
@@ -29,16 +29,14 @@ function gatherRows(
   cols: number,
   place: (i: number, j: number) => string,
   reach?: Reach,
-  borrow: Borrow = allocate,
+  space?: Workspace,
 ): [Float64Array, boolean] {
   const first = (i: number): number => (reach ? Math.min(cols, Math.max(0, i - reach.below)) : 0);
   const end = (i: number): number => (reach ? Math.min(cols, i + reach.above + 1) : cols);
   let real = first(0) === end(0) || !isComplexNumber(rows[0]?.[first(0)]);
   // What is not read must be zero, so only a whole matrix can take an array that was used before.
-  let data = (reach ? allocate : borrow)(
-    { complex: false, single: false },
-    real ? rows.length * cols : 0,
-  ) as Float64Array;
+  const count = real ? rows.length * cols : 0;
+  let data = space && !reach ? space.doubles(count) : doubles(count);
   for (let i = 0; real && i < rows.length; i++)
     real = copyNumbers(rows[i], first(i), end(i), data, i * cols) === end(i);
   if (real) return [data, false];
@@ -63,6 +61,7 @@ export function readFlat(name: string, input: unknown, interleaved = false): Vie
   let complex = false;
   const kind = typedArrayName(input);
   const value = kind ? input : unwrapForeign(input);
+  if (kind) checkAttached(name, input as FloatArray);
   if (kind === "Float64Array" || kind === "Float32Array") data = value as FloatArray;
   else if (hasStorage(value) && value.storage === "vector")
     ({ data, complex } = value.linsysStorage() as View);
@@ -79,8 +78,8 @@ export function readFlat(name: string, input: unknown, interleaved = false): Vie
   return vectorView(data, complex, complex ? data.length / 2 : data.length);
 }
 
-/** Any matrix that users may pass. If it is needed only during one call, `borrow` may give the array for its copy. */
-export function readMatrix(name: string, input: unknown, reach?: Reach, borrow?: Borrow): Stored {
+/** Any matrix that users may pass. If it is needed only during one call, its copy may lie in that call's workspace. */
+export function readMatrix(name: string, input: unknown, reach?: Reach, space?: Workspace): Stored {
   const value = unwrapForeign(input);
   if (hasStorage(value) && value.storage !== "vector") return value.linsysStorage();
   if (!Array.isArray(value) || (value.length > 0 && !isList(value[0]))) {
@@ -92,6 +91,7 @@ export function readMatrix(name: string, input: unknown, reach?: Reach, borrow?:
   }
   const cols = value[0]?.length ?? 0;
   for (let i = 0; i < value.length; i++) {
+    if (isList(value[i]) && value[i].length === 0) checkAttached(`${name}[${i}]`, value[i]);
     if (isList(value[i]) && value[i].length === cols) continue;
     const found = isList(value[i]) ? `has ${value[i].length} entries` : `is ${describeValue(value[i])}`;
     throw new LinsysError(
@@ -99,6 +99,6 @@ export function readMatrix(name: string, input: unknown, reach?: Reach, borrow?:
       `${name}[${i}] ${found}, but ${name}[0] is a row of ${cols}. Give rows of equal length.`,
     );
   }
-  const [data, complex] = gatherRows(value, cols, (i, j) => `${name}[${i}][${j}]`, reach, borrow);
+  const [data, complex] = gatherRows(value, cols, (i, j) => `${name}[${i}][${j}]`, reach, space);
   return matrixView(data, complex, cols, value.length).transposed();
 }

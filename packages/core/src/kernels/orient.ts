@@ -10,11 +10,11 @@ export interface Product {
   high: number;
 }
 
-/** The same product, transposed and reversed so that C runs forwards down its columns and A forwards along its rows. */
+/** The same product, transposed and reversed so that C runs forwards down its columns. */
 export function orientProduct(c: View, a: View, b: View, part?: Part): Product {
   let low = part === "lower" ? 0 : 0 - c.cols;
   let high = part === "upper" ? 0 : c.rows;
-  if (c.cols > 1 && (c.rows === 1 || Math.abs(c.colStride) < Math.abs(c.rowStride))) {
+  if (c.byRows) {
     [c, a, b, low, high] = [c.transposed(), b.transposed(), a.transposed(), 0 - high, 0 - low];
   }
   if (c.rowStride < 0) {
@@ -27,6 +27,5 @@ export function orientProduct(c: View, a: View, b: View, part?: Part): Product {
       shift - low,
     ];
   }
-  if (a.colStride < 0) [a, b] = [a.reversed(false, true), b.reversed(true, false)];
   return { c, a, b, low, high };
 }

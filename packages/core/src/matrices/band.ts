@@ -1,5 +1,5 @@
 import { toDense } from "../entries/copy.ts";
-import { LinsysError } from "../errors.ts";
+import { describeValue, LinsysError } from "../errors.ts";
 import { readFlat, readMatrix } from "../input/read.ts";
 import { checkRoom } from "../limits.ts";
 import { BOOLEAN, checkOptions } from "../options.ts";
@@ -41,13 +41,28 @@ class Band extends ByDiagonals {
   }
 }
 
+/** The numbers and values of the diagonals, from an object, an array or a Map. */
+function listDiagonals(diagonals: unknown): [string, unknown][] {
+  const kind =
+    typeof diagonals === "object" &&
+    diagonals !== null &&
+    (diagonals as Map<never, never>)[Symbol.toStringTag];
+  if (kind === "Map")
+    return Array.from(diagonals as Map<unknown, unknown>, ([key, values]) => [String(key), values]);
+  if (kind === undefined || kind === "Module") return Object.entries(diagonals as object);
+  throw new LinsysError(
+    "argument",
+    `band: diagonals is ${describeValue(diagonals)}. Give an object such as { 0: main, 1: above, "-1": below }.`,
+  );
+}
+
 function fromParts(parts: BandParts): Band {
   const rules = { n: "count", diagonals: "any", kl: "count", ku: "count", complex: BOOLEAN } as const;
   checkOptions("band", parts, rules, parts?.diagonals ? ["n"] : ["n", "kl", "ku"]);
   const { n, diagonals = {} } = parts;
   let { kl = 0, ku = 0 } = parts;
   const vectors = new Map<number, View>();
-  for (const [key, values] of Object.entries(diagonals)) {
+  for (const [key, values] of listDiagonals(diagonals)) {
     const k = Number(key);
     if (values === undefined) continue;
     if (!Number.isInteger(k) || String(k) !== key) {

@@ -1,12 +1,12 @@
 // Reading and writing entries with checks, for any storage.
 import { fillView, toDense } from "../entries/copy.ts";
 import { eachEntry, type Stored } from "../entries/entries.ts";
-import { describeValue, LinsysError } from "../errors.ts";
+import { describeValue, LinsysError, receiver } from "../errors.ts";
 import { isList } from "../input/foreign.ts";
 import { readMatrix } from "../input/read.ts";
-import { allocate, type Complex, type FloatArray } from "../storage/element.ts";
-import type { Borrow } from "../storage/lending.ts";
+import { type Complex, detached } from "../storage/element.ts";
 import type { View } from "../storage/view.ts";
+import { inWorkspace } from "../workspace/workspace.ts";
 import { isComplexNumber, notANumber, scalarAt, toRows } from "./base.ts";
 import type { IndexList, MatrixInput } from "./types.ts";
 
@@ -24,14 +24,6 @@ export function checkIndices(name: string, list: unknown, count: number): assert
   }
 }
 
-/** Small blocks are read into one array, because making a typed array costs more than adding a block. */
-let blockCopy: FloatArray | undefined;
-
-const borrowForBlock: Borrow = (type, count) => {
-  blockCopy ??= allocate(type, 1024);
-  return count > blockCopy.length ? allocate(type, count) : blockCopy;
-};
-
 /** Checked access to the entries of any storage. A subclass says how an entry is written. */
 export abstract class CheckedEntries<S extends Stored> {
   readonly complex: boolean;
@@ -41,7 +33,13 @@ export abstract class CheckedEntries<S extends Stored> {
   }
 
   linsysStorage(): Stored {
+    this.checkAttached();
     return this.stored;
+  }
+
+  /** Throws `argument` if an array that this shares with the caller has since been transferred or shrunk. */
+  protected checkAttached(): void {
+    if (this.stored.lost) throw detached("A typed array of this matrix or vector");
   }
 
   /** Replaces or adds to an entry, with indices and a value that have been checked. */
@@ -49,6 +47,7 @@ export abstract class CheckedEntries<S extends Stored> {
 
   protected read(i: number, j: number): number | Complex {
     this.checkIndex(i, j);
+    if (this.stored.re(i, j) === undefined) this.checkAttached();
     return scalarAt(this.stored, i, j);
   }
 
@@ -92,21 +91,27 @@ export abstract class BaseMatrix<S extends Stored> extends CheckedEntries<S> {
   protected abstract putBlock(rowList: IndexList, colList: IndexList, block: View): void;
 
   get(i: number, j: number): number | Complex {
-    return this.read(i, j);
+    return receiver(this, BaseMatrix).read(i, j);
   }
 
   set(i: number, j: number, value: number | Complex): void {
-    this.write(i, j, value, false);
+    receiver(this, BaseMatrix).write(i, j, value, false);
   }
 
   add(i: number, j: number, value: number | Complex): void {
-    this.write(i, j, value, true);
+    receiver(this, BaseMatrix).write(i, j, value, true);
   }
 
   addBlock(rowList: IndexList, colList: IndexList, block: MatrixInput): void {
-    checkIndices("rowList", rowList, this.rows);
+    checkIndices("rowList", rowList, receiver(this, BaseMatrix).rows);
     checkIndices("colList", colList, this.cols);
-    let values = readMatrix("block", block, undefined, borrowForBlock);
+    this.checkAttached();
+    inWorkspace((space) =>
+      this.addRead(rowList, colList, readMatrix("block", block, undefined, space), Array.isArray(block)),
+    );
+  }
+
+  private addRead(rowList: IndexList, colList: IndexList, values: Stored, copied: boolean): void {
     const { rows, cols } = values;
     if (rows !== rowList.length || (cols !== colList.length && rows > 0)) {
       throw new LinsysError(
@@ -115,25 +120,27 @@ export abstract class BaseMatrix<S extends Stored> extends CheckedEntries<S> {
       );
     }
     // A core matrix may share its numbers with this one.
-    if (!Array.isArray(block)) values = toDense(values, values);
+    if (!copied) values = toDense(values, values);
     if (values.complex && !this.complex)
       eachEntry(values, (r, c, re, im) => this.checkValue({ re, im }, rowList[r], colList[c]));
     this.putBlock(rowList, colList, values as View);
   }
 
   fill(value: number | Complex): void {
+    receiver(this, BaseMatrix).checkAttached();
     if (typeof value !== "number") this.checkValue(value);
     const { re, im } = typeof value === "number" ? { re: value, im: 0 } : value;
     for (const part of this.parts(re === 0 && im === 0)) fillView(part, re, im);
   }
 
   toArray(): (number | Complex)[][] {
-    return toRows(this.linsysStorage());
+    return toRows(receiver(this, BaseMatrix).linsysStorage());
   }
 }
 
 /** Replaces or adds to entry (i, 0) of a view. */
 export function putInView(view: View, i: number, re: number, im: number, add: boolean): void {
+  if (view.re(i, 0) === undefined) throw detached("A typed array of this matrix or vector");
   view.set(i, 0, add ? view.re(i, 0) + re : re, add ? view.im(i, 0) + im : im);
 }
 

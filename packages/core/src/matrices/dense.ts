@@ -1,4 +1,4 @@
-import { LinsysError } from "../errors.ts";
+import { LinsysError, receiver } from "../errors.ts";
 import { readFlat } from "../input/read.ts";
 import { BOOLEAN, checkOptions } from "../options.ts";
 import { type Complex, doubles } from "../storage/element.ts";
@@ -17,19 +17,19 @@ class WrappedVector extends CheckedEntries<View> {
   }
 
   get(i: number): number | Complex {
-    return this.read(i, 0);
+    return receiver(this, WrappedVector).read(i, 0);
   }
 
   set(i: number, value: number | Complex): void {
-    this.write(i, 0, value, false);
+    receiver(this, WrappedVector).write(i, 0, value, false);
   }
 
   add(i: number, value: number | Complex): void {
-    this.write(i, 0, value, true);
+    receiver(this, WrappedVector).write(i, 0, value, true);
   }
 
   toArray(): (number | Complex)[] {
-    return toList(this.stored);
+    return toList(receiver(this, WrappedVector).linsysStorage());
   }
 }
 

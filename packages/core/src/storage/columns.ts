@@ -1,4 +1,4 @@
-import { Run, type Stored } from "../entries/entries.ts";
+import { clipBlock, Run, type Stored, type VisitBlock } from "../entries/entries.ts";
 import type { FloatArray } from "./element.ts";
 import { View } from "./view.ts";
 
@@ -27,6 +27,10 @@ export class Columns implements Stored {
     readonly curve = 0,
   ) {
     this.single = data.BYTES_PER_ELEMENT === 4;
+  }
+
+  get lost(): boolean {
+    return this.cols > 0 && this.at(this.end(this.cols - 1) - 1, this.cols - 1) >= this.data.length;
   }
 
   first(j: number): number {
@@ -81,8 +85,10 @@ export class Columns implements Stored {
     return new View(this.data, this.complex, this.at(0, 0), this.rows, this.cols, width, this.stride * width);
   }
 
-  eachRun(visit: (run: Run) => void): void {
+  eachRun(visit: (run: Run) => void, visitBlock?: VisitBlock): void {
     const { data, rows, cols, below, above } = this;
+    if (visitBlock && this.curve === 0 && Math.max(below, above) >= Math.min(rows, cols) - 1)
+      return void clipBlock(this.view(), 0, 0, below, above, visit, visitBlock);
     const width = this.complex ? 2 : 1;
     if (this.curve !== 0 || below + above >= Math.min(NARROW, cols - 1)) {
       for (let j = 0; j < cols; j++) {
@@ -101,6 +107,40 @@ export class Columns implements Stored {
       }
     }
   }
+}
+
+/** `Columns` as plain data, the form in which factors hold it. */
+export type ColumnsData = Pick<
+  Columns,
+  "data" | "complex" | "rows" | "cols" | "below" | "above" | "origin" | "stride" | "curve"
+>;
+
+export function columnsData({
+  data,
+  complex,
+  rows,
+  cols,
+  below,
+  above,
+  origin,
+  stride,
+  curve,
+}: Columns): ColumnsData {
+  return { data, complex, rows, cols, below, above, origin, stride, curve };
+}
+
+export function columnsOf({
+  data,
+  complex,
+  rows,
+  cols,
+  below,
+  above,
+  origin,
+  stride,
+  curve,
+}: ColumnsData): Columns {
+  return new Columns(data, complex, rows, cols, below, above, origin, stride, curve);
 }
 
 /** The storage under a view whose columns are contiguous. */

@@ -27,12 +27,18 @@ export class Diagonals implements Stored {
     return Math.min(this.cols, 2 * distances.size - 1);
   }
 
+  get lost(): boolean {
+    for (const vector of this.vectors.values()) if (vector.lost) return true;
+    return false;
+  }
+
   get solid(): boolean {
     return this.vectors.size === this.below + this.above + 1;
   }
 
   re(i: number, j: number): number {
-    return this.vectors.get(j - i)?.re(Math.min(i, j), 0) ?? 0;
+    const vector = this.vectors.get(j - i);
+    return vector ? vector.re(Math.min(i, j), 0) : 0;
   }
 
   im(i: number, j: number): number {

@@ -1,3 +1,4 @@
+import { LinsysError } from "../errors.ts";
 import { checkRoom, tooLarge } from "../limits.ts";
 
 /** A complex number. */
@@ -15,6 +16,11 @@ export interface ElementType {
   readonly single: boolean;
 }
 
+/** Double precision, real or complex. */
+export function doubleType(complex: boolean): ElementType {
+  return { complex, single: false };
+}
+
 /** The spacing of numbers at 1: 2⁻⁵², or 2⁻²³ in single precision. */
 export function epsilon(single: boolean): number {
   return single ? 1.1920928955078125e-7 : Number.EPSILON;
@@ -25,15 +31,29 @@ export function smallestNormal(single: boolean): number {
   return single ? 1.1754943508222875e-38 : 2.2250738585072014e-308;
 }
 
-/** `count` zero elements, or a `too-large` error. */
-export function allocate(type: ElementType, count: number): FloatArray {
-  const slots = type.complex ? 2 * count : count;
-  checkRoom(slots, type.single ? 4 : 8);
+export interface TypedArrayOf<A> {
+  new (length: number): A;
+  readonly name: string;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** A typed array of zeros, or a `too-large` error. */
+export function construct<A>(type: TypedArrayOf<A>, length: number): A {
+  checkRoom(length, type.BYTES_PER_ELEMENT);
   try {
-    return type.single ? new Float32Array(slots) : new Float64Array(slots);
+    return new type(length);
   } catch {
-    throw tooLarge(slots, slots / 2);
+    throw tooLarge(length, length / 2);
   }
+}
+
+/** `count` zero elements. */
+export function allocate({ complex, single }: ElementType, count: number): FloatArray {
+  return construct<FloatArray>(single ? Float32Array : Float64Array, complex ? 2 * count : count);
+}
+
+export function elementBytes({ complex, single }: ElementType): number {
+  return (single ? 4 : 8) * (complex ? 2 : 1);
 }
 
 /** `count` zero elements in double precision. */
@@ -41,7 +61,25 @@ export function doubles(count: number, complex = false): Float64Array {
   return allocate({ complex, single: false }, count) as Float64Array;
 }
 
-/** "Float64Array" and so on for a typed array of any realm, and `undefined` for anything else. */
+/** "Float64Array" and so on for a typed array of any realm, and `undefined` for anything else, a DataView too. */
 export function typedArrayName(value: unknown): string | undefined {
-  return ArrayBuffer.isView(value) ? (value as Float64Array)[Symbol.toStringTag] : undefined;
+  return ArrayBuffer.isView(value) && "length" in value
+    ? (value as Float64Array)[Symbol.toStringTag]
+    : undefined;
+}
+
+export function detached(name: string): LinsysError {
+  return new LinsysError(
+    "argument",
+    `${name} has lost its numbers: its buffer was transferred or shrunk. Give a copy of it.`,
+  );
+}
+
+/** Throws `argument` for a typed array whose buffer was transferred, which would otherwise pass for an empty one. */
+export function checkAttached(name: string, list: ArrayLike<unknown>): void {
+  try {
+    if (list.length === 0) (list as Float64Array).values();
+  } catch {
+    throw detached(name);
+  }
 }

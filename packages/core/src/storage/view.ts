@@ -1,5 +1,5 @@
-import { Run, type Stored, type Transpose } from "../entries/entries.ts";
-import { allocate, type ElementType, type FloatArray } from "./element.ts";
+import { Run, type Stored, type Transpose, type VisitBlock } from "../entries/entries.ts";
+import { allocate, type ElementType, elementBytes, type FloatArray } from "./element.ts";
 
 /** Rows are listed this many columns at a time, so that copying them into columns stays in cache. */
 const ROW_RUN = 512;
@@ -24,6 +24,10 @@ export class View implements Stored {
 
   get solid(): boolean {
     return true;
+  }
+
+  get lost(): boolean {
+    return this.rows * this.cols > 0 && this.at(this.below, this.above) >= this.data.length;
   }
 
   get below(): number {
@@ -116,13 +120,19 @@ export class View implements Stored {
     return this.reshaped(offset, this.rows, this.cols, rowStride, cols ? 0 - this.colStride : this.colStride);
   }
 
+  /** Whether the entries of a row lie closer together than those of a column. */
+  get byRows(): boolean {
+    return this.cols > 1 && (this.rows === 1 || Math.abs(this.colStride) < Math.abs(this.rowStride));
+  }
+
   across({ row, col, rowStep, colStep, length, imaginary }: Run): Run {
     const step = colStep * this.rowStride + rowStep * this.colStride;
     return new Run(this.data, this.at(col, row), step, length, col, row, colStep, rowStep, imaginary);
   }
 
-  eachRun(visit: (run: Run) => void): void {
+  eachRun(visit: (run: Run) => void, visitBlock?: VisitBlock): void {
     const { data, rows, cols, rowStride, colStride } = this;
+    if (visitBlock) return void visitBlock(this, 0, 0);
     const imaginary = this.complex ? (this.conjugate ? -1 : 1) : 0;
     if (cols === 1 || Math.abs(rowStride) <= Math.abs(colStride)) {
       for (let j = 0; j < cols; j++)
@@ -167,4 +177,18 @@ export function vectorView(data: FloatArray, complex: boolean, length: number, i
 /** A column-major matrix of zeros. */
 export function newView(type: ElementType, rows: number, cols: number): View {
   return matrixView(allocate(type, rows * cols), type.complex, rows, cols);
+}
+
+/**
+ * Long columns lie an odd number of cache lines apart, so that a row spreads over the whole cache.
+ * Short ones are not padded, so that the matrix is copied in one piece.
+ */
+export function leadingDimension(type: ElementType, rows: number, cols: number): number {
+  const perLine = 64 / elementBytes(type);
+  return cols < 2 || rows < 32 * perLine ? rows : (Math.ceil(rows / perLine) | 1) * perLine;
+}
+
+/** Column j of a view in double precision with contiguous columns. */
+export function columnOf(a: View, j = 0): Float64Array {
+  return a.data.subarray(a.at(0, j), a.at(a.rows, j)) as Float64Array;
 }

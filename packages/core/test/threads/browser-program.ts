@@ -1,6 +1,6 @@
 // Runs on a page and then in a worker of that page, and posts both outcomes to the server.
 import { backend, configure, startThreads } from "@linsys/core";
-import { withWorkspace } from "@linsys/core/internal";
+import { engage, inWorkspace } from "@linsys/core/internal";
 import { digest, repeatUntil, wasHelped } from "./job.ts";
 
 async function outcome() {
@@ -9,7 +9,12 @@ async function outcome() {
   const { threads } = await startThreads();
   const run = () => (threads > 1 ? repeatUntil(wasHelped) : [digest()]);
   // The workers follow to a larger memory without a turn of the event loop, and are replaced when it is let go.
-  const digests = [...run(), ...withWorkspace(1e9, 100e6, run)];
+  const digests = [
+    ...run(),
+    ...inWorkspace(
+      (space) => engage(space, 1e9) && space.matrix({ complex: false, single: false }, 1e7, 1) && run(),
+    ),
+  ];
   await new Promise((resolve) => setTimeout(resolve, 1200));
   await startThreads();
   return { before, threads, digests: [...new Set([...digests, ...run()])] };

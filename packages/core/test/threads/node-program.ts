@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import threads from "node:worker_threads";
 import { backend, configure, startThreads } from "@linsys/core";
-import { withWorkspace } from "@linsys/core/internal";
+import { engage, inWorkspace } from "@linsys/core/internal";
 import { digest, repeatUntil, wasHelped } from "./job.ts";
 
 const { Worker } = threads;
@@ -110,8 +110,9 @@ const SCENARIOS = {
     let most = 0;
     for (let round = 0; round < 10; round++) {
       configure({ threads: 2 + (round % 2) });
-      withWorkspace(1e9, 50e6, ({ allocate }) => {
-        allocate({ single: false, complex: false }, 1, 1).data.fill(1);
+      inWorkspace((space) => {
+        engage(space, 1e9);
+        space.matrix({ single: false, complex: false }, 3e6, 1).data.fill(1);
         repeatUntil(wasHelped);
       });
       most = Math.max(most, megabytes() - before);

@@ -1,6 +1,6 @@
-import { bytesFor, type Columns, fullColumns } from "@linsys/core/internal";
-import { INVERSE_PANEL, invertFactors } from "../triangle/inverse-product.ts";
-import { triangleWork, withTriangle } from "../triangle/stage.ts";
+import { type Columns, fullColumns, type Workspace } from "@linsys/core/internal";
+import { stageTriangle, unstageTriangle } from "../storage.ts";
+import { invertFactors } from "../triangle/inverse-product.ts";
 import { swapSymmetric } from "../triangle/views.ts";
 import { LowerForm } from "./lower-form.ts";
 
@@ -18,23 +18,30 @@ export function findZeroPivot(factors: Columns, upper: boolean, pivots: Int32Arr
  * Overwrites the factors of `factorLdl` with that triangle of A⁻¹.
  * Returns the 1-based index of a zero pivot, changing nothing, or 0.
  */
-export function invertLdl(factors: Columns, upper: boolean, list: Int32Array, hermitian: boolean): number {
+export function invertLdl(
+  space: Workspace,
+  factors: Columns,
+  upper: boolean,
+  list: Int32Array,
+  hermitian: boolean,
+): number {
   const n = factors.rows;
   const info = findZeroPivot(factors, upper, list);
   if (info) return info;
-  const staging = { work: 2 * triangleWork(n), extraBytes: bytesFor(factors, n, INVERSE_PANEL) };
-  withTriangle(factors, upper, staging, (space, square) => {
-    const { kernels } = space;
-    const a = upper ? square.reversed() : square;
-    const form = new LowerForm(fullColumns(square), upper, list, hermitian);
-    const d = form.blockDiagonal();
-    // P A Pᵀ = L D Lᴴ, so A⁻¹ = Pᵀ (L D Lᴴ)⁻¹ P.
-    form.gather(kernels, a, 0);
-    invertFactors(space, a, hermitian, {
-      panelEnd: (start, width) => form.pivots.panelEnd(start, width),
-      divide: (z, start) => form.divide(kernels, z, start, d),
-    });
-    form.pivots.eachSwap(0, n, true, (row, partner) => swapSymmetric(kernels, a, row, partner, hermitian));
+  const mark = space.mark();
+  const square = stageTriangle(space, factors, upper);
+  const { kernels } = space;
+  const a = upper ? square.reversed() : square;
+  const form = new LowerForm(fullColumns(square), upper, list, hermitian);
+  const d = form.blockDiagonal();
+  // P A Pᵀ = L D Lᴴ, so A⁻¹ = Pᵀ (L D Lᴴ)⁻¹ P.
+  form.gather(kernels, a, 0, form.pivots.toSwaps(space.integers(n), true));
+  invertFactors(space, a, hermitian, {
+    panelEnd: (start, width) => form.pivots.panelEnd(start, width),
+    divide: (z, start) => form.divide(kernels, z, start, d),
   });
+  form.pivots.eachSwap(0, n, true, (row, partner) => swapSymmetric(kernels, a, row, partner, hermitian));
+  unstageTriangle(factors, upper, square);
+  space.release(mark);
   return 0;
 }

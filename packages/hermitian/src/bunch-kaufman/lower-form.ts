@@ -1,7 +1,18 @@
-import { bandColumns, type Columns, type Kernels, newView, type View } from "@linsys/core/internal";
+import {
+  bandColumns,
+  byPrecision,
+  type Columns,
+  type Kernels,
+  newView,
+  swapEarlierColumns,
+  type View,
+} from "@linsys/core/internal";
 import { copyVector } from "../triangle/views.ts";
-import type { Lookup } from "./pair.ts";
-import { divideByBlock, Pivots } from "./pivots.ts";
+import { eliminatePair, type Lookup, loops } from "./pair.ts";
+import { loops as singleLoops } from "./pair.ts?single";
+import { Pivots } from "./pivots.ts";
+
+const loopsFor = /* @__PURE__ */ byPrecision(loops, singleLoops);
 
 /** The factors of `factorLdl`, full or packed, read as if the triangle were the lower one. */
 export class LowerForm implements Lookup {
@@ -30,10 +41,7 @@ export class LowerForm implements Lookup {
   column(j: number, from: number): View {
     const { stored, n } = this;
     const run = this.upper ? stored.column(n - 1 - j, 0, n - from) : stored.column(j, from, n);
-    // The kernels go down the columns of a view only if its row stride is the smaller one.
-    return run
-      .reshaped(run.offset, run.rows, 1, run.rowStride, n * run.rowStride)
-      .reversed(this.upper, false);
+    return run.reversed(this.upper, false);
   }
 
   /** The lower triangle of D, in fresh storage. */
@@ -49,21 +57,26 @@ export class LowerForm implements Lookup {
   /**
    * Sets the entries below the diagonal of a panel, whose first entry stands for (start, start), to those of the
    * unit triangle that its steps make once their exchanges are all done first. It may be the stored panel itself.
+   * `swaps` are those of the lower form.
    */
-  gather(kernels: Kernels, panel: View, start: number): void {
+  gather(kernels: Kernels, panel: View, start: number, swaps: Int32Array): void {
     this.pivots.eachBlock(start, start + panel.cols, false, (k, width) => {
       const [first, below] = [k - start, k + width];
       for (let j = 0; j < width; j++)
         copyVector(kernels, panel.column(first + j, below - start), this.column(k + j, below));
       if (width === 2) panel.set(first + 1, first, 0);
     });
-    this.pivots.swapWithinPanel(kernels, panel, start, false);
+    swapEarlierColumns(panel, swaps, start, false);
   }
 
   /** Z ← D⁻¹Z, for a Z whose first row is row `start`. D is read from `d`. */
   divide(kernels: Kernels, z: View, start: number, d: Lookup = this): void {
-    this.pivots.eachBlock(start, start + z.rows, false, (k, width) =>
-      divideByBlock(kernels, z.block(k - start, 0, width).transposed(), d, k, this.hermitian),
-    );
+    const { hermitian } = this;
+    this.pivots.eachBlock(start, start + z.rows, false, (k, width) => {
+      const i = k - start;
+      if (width === 2) loopsFor(z).solvePair(eliminatePair(d, k, hermitian), z.block(i, 0, 2).transposed());
+      else if (z.cols === 1 && !z.complex) z.set(i, 0, z.re(i, 0) / d.re(k, k));
+      else kernels.divide(z.row(i), d.re(k, k), hermitian ? 0 : d.im(k, k));
+    });
   }
 }

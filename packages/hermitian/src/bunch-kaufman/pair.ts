@@ -13,9 +13,9 @@ export interface Pair {
   readonly last: Complex;
 }
 
-/** Eliminates in the block at (k, k), or in its transpose. */
-export function eliminatePair(d: Lookup, k: number, hermitian: boolean, transpose = false): Pair {
-  const b = { re: d.re(k + 1, k), im: hermitian && transpose ? -d.im(k + 1, k) : d.im(k + 1, k) };
+/** Eliminates in the block at (k, k). */
+export function eliminatePair(d: Lookup, k: number, hermitian: boolean): Pair {
+  const b = { re: d.re(k + 1, k), im: d.im(k + 1, k) };
   const c = { re: d.re(k + 1, k + 1), im: hermitian ? 0 : d.im(k + 1, k + 1) };
   const multiplier = quotient(d.re(k, k), hermitian ? 0 : d.im(k, k), b.re, b.im);
   const { re, im } = multiplier;
@@ -27,7 +27,7 @@ export function eliminatePair(d: Lookup, k: number, hermitian: boolean, transpos
 }
 
 /** Each row y of a two-column view becomes the x of D x = y. */
-export function solvePair({ multiplier, b, c, last }: Pair, y: View): void {
+function solvePair({ multiplier, b, c, last }: Pair, y: View): void {
   const { data, rows, rowStride, colStride } = y;
   if (!y.complex) {
     const [m, below, corner, pivot] = [multiplier.re, b.re, c.re, last.re];
@@ -59,3 +59,5 @@ export function solvePair({ multiplier, b, c, last }: Pair, y: View): void {
     data[p + colStride + 1] = second.im;
   }
 }
+
+export const loops = { solvePair };

@@ -1,7 +1,3 @@
-import type { Kernels, View } from "@linsys/core/internal";
-import { eliminatePair, type Lookup, solvePair } from "./pair.ts";
-import { solvePair as solveSinglePair } from "./pair.ts?single";
-
 /**
  * LAPACK's list of Bunch-Kaufman pivots, read as if the triangle were the lower one, with 0-based indices.
  * Step k takes a block of 1 or 2 columns, after exchanging the block's last row and column with a later one.
@@ -49,38 +45,36 @@ export class Pivots {
     else for (let k = start; k < end; k += this.width(k)) visit(k, this.width(k));
   }
 
-  /** Visits the exchanges of those blocks, each with the first row of its block. */
+  /** Visits the exchanges of those blocks. */
   eachSwap(
     start: number,
     end: number,
     backward: boolean,
-    visit: (row: number, partner: number, k: number) => void,
+    visit: (row: number, partner: number) => void,
   ): void {
     this.eachBlock(start, end, backward, (k, width) => {
-      if (this.partner(k) !== k + width - 1) visit(k + width - 1, this.partner(k), k);
+      if (this.partner(k) !== k + width - 1) visit(k + width - 1, this.partner(k));
     });
   }
 
-  /**
-   * LAPACK's columns of L do not take the exchanges of later steps. This gives a panel, whose first entry is
-   * (start, start), the exchanges of its own steps, which makes it part of a true triangle; or takes them back.
-   */
-  swapWithinPanel(kernels: Kernels, panel: View, start: number, undo: boolean): void {
-    this.eachSwap(start, start + panel.cols, undo, (row, partner, k) =>
-      kernels.swap(panel.row(row - start, 0, k - start), panel.row(partner - start, 0, k - start)),
-    );
+  /** The row of A that each step takes. */
+  permutation(): number[] {
+    const order = Array.from({ length: this.n }, (_, i) => i);
+    this.eachSwap(0, this.n, false, (row, partner) => {
+      [order[row], order[partner]] = [order[partner], order[row]];
+    });
+    return order;
   }
-}
 
-/** Each row y of a view with 1 or 2 columns becomes the x of D x = y, or of Dᵀx = y, for the block of D at (k, k). */
-export function divideByBlock(
-  kernels: Kernels,
-  y: View,
-  d: Lookup,
-  k: number,
-  hermitian: boolean,
-  transpose = false,
-): void {
-  if (y.cols === 1) kernels.divide(y, d.re(k, k), hermitian ? 0 : d.im(k, k));
-  else (y.single ? solveSinglePair : solvePair)(eliminatePair(d, k, hermitian, transpose), y);
+  /** Sets the `swaps` of a sweep over the factors as they are stored or, with `asLower`, as this class reads them. */
+  toSwaps(swaps: Int32Array, asLower: boolean): Int32Array {
+    const place = (k: number): number => (asLower ? k : this.index(k));
+    for (let k = 0; k < this.n; k++) {
+      const partner = place(this.partner(k)) + 1;
+      const pair = this.width(k) === 2;
+      swaps[place(k)] = pair ? -partner : partner;
+      if (pair) swaps[place(++k)] = place(k) + 1;
+    }
+    return swaps;
+  }
 }

@@ -1,17 +1,19 @@
-import { bytesFor, type Columns } from "@linsys/core/internal";
+import type { Columns, Workspace } from "@linsys/core/internal";
 import { zeroOnDiagonal } from "@linsys/triangular/internal";
-import { INVERSE_PANEL, invertFactors } from "../triangle/inverse-product.ts";
-import { triangleWork, withTriangle } from "../triangle/stage.ts";
+import { stageTriangle, unstageTriangle } from "../storage.ts";
+import { invertFactors } from "../triangle/inverse-product.ts";
 
 /**
  * Overwrites the factor of `factorCholesky` with that triangle of A⁻¹.
  * Returns the 1-based index of a zero on the factor's diagonal, changing nothing, or 0.
  */
-export function invertCholesky(factor: Columns, upper: boolean): number {
-  const n = factor.rows;
+export function invertCholesky(space: Workspace, factor: Columns, upper: boolean): number {
   const info = zeroOnDiagonal(factor);
   if (info) return info;
-  const staging = { work: 2 * triangleWork(n), extraBytes: bytesFor(factor, n, INVERSE_PANEL) };
-  withTriangle(factor, upper, staging, (space, t) => invertFactors(space, t.transposed(upper), true));
+  const mark = space.mark();
+  const t = stageTriangle(space, factor, upper);
+  invertFactors(space, t.transposed(upper), true);
+  unstageTriangle(factor, upper, t);
+  space.release(mark);
   return 0;
 }

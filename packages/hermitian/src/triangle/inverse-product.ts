@@ -3,7 +3,7 @@ import { invertTriangleWith } from "@linsys/triangular/internal";
 import { allocatePanel, copyVector, mirror } from "./views.ts";
 
 /** The most columns that `invertFactors` moves aside at a time. */
-export const INVERSE_PANEL = 128;
+const INVERSE_PANEL = 128;
 
 /** A block diagonal matrix D between two unit triangles. */
 export interface Middle {
@@ -18,7 +18,7 @@ export function invertFactors(space: Workspace, l: View, hermitian: boolean, mid
   const { kernels } = space;
   const n = l.rows;
   const unit = middle !== undefined;
-  invertTriangleWith(kernels, l, false, unit);
+  invertTriangleWith(space, l, false, unit);
   // With Y = L⁻¹, a panel of Yᴴ D⁻¹ Y needs no column of Y to its left.
   const aside = allocatePanel(space, l, Math.min(n, INVERSE_PANEL));
   for (let start = 0, end = 0; start < n; start = end) {
@@ -31,7 +31,7 @@ export function invertFactors(space: Workspace, l: View, hermitian: boolean, mid
       if (unit) z.set(j, j, 1);
     }
     middle?.divide(z, start);
-    multiplyTriangle(kernels, mirror(y.transposed(), hermitian), z, true, unit);
+    multiplyTriangle(space, mirror(y.transposed(), hermitian), z, true, unit);
     for (let j = 0; j < z.cols; j++) {
       if (hermitian) z.set(j, j, z.re(j, j));
       copyVector(kernels, y.column(j, j), z.column(j, j));

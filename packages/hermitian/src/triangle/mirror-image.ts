@@ -9,17 +9,11 @@ import {
 } from "@linsys/core/internal";
 import { triangleOf } from "@linsys/triangular/internal";
 
-/** Both triangles of A⁻¹ in fresh storage, given factors and the routine that inverts them in place. */
-export function fullInverse(
-  factors: Columns,
-  upper: boolean,
-  hermitian: boolean,
-  invert: (copy: Columns) => void,
-): View {
+/** Both triangles of A⁻¹ in fresh storage, given factors in a lower triangle and the routine that inverts them in place. */
+export function fullInverse(factors: Columns, hermitian: boolean, invert: (copy: Columns) => void): View {
   const n = factors.rows;
-  const inverse = toDense(triangleOf(factors, upper), factors);
+  const inverse = toDense(triangleOf(factors, false), factors);
   invert(fullColumns(inverse));
-  const strict = upper ? within(inverse, -1, n) : within(inverse, n, -1);
-  copyEntries(inverse, transposed(strict, hermitian ? "conjugate" : true));
+  copyEntries(inverse, transposed(within(inverse, n, -1), hermitian ? "conjugate" : true));
   return inverse;
 }

@@ -58,7 +58,14 @@ export function triangularProduct(args: Triangular): void {
 
 /** ?trsv, ?tpsv and ?tbsv */
 export function triangularSolve(args: Triangular): void {
-  substitute(triangleOf(args), vectorX(args), args.uplo === "U", transposeOf(args.trans), args.diag === "U");
+  substitute(
+    args.space,
+    triangleOf(args),
+    vectorX(args),
+    args.uplo === "U",
+    transposeOf(args.trans),
+    args.diag === "U",
+  );
 }
 
 /** ?ger, ?geru and ?gerc */

@@ -52,14 +52,14 @@ export function matrixProduct(
   const { m, n, k } = args;
   const a = operand(args, args.a, args.lda, m, k, args.transa);
   const b = operand(args, args.b, args.ldb, k, n, args.transb);
-  multiplyMatrices(operand(args, args.c, args.ldc, m, n), a, b, args.alpha, args.beta);
+  multiplyMatrices(args.space, operand(args, args.c, args.ldc, m, n), a, b, args.alpha, args.beta);
 }
 
 /** ?symm and ?hemm */
 export function symmetricProduct(args: Sided & Target, hermitian: boolean): void {
   const c = operand(args, args.c, args.ldc, args.m, args.n);
   const placement = { upper: args.uplo === "U", right: args.side === "R", hermitian };
-  multiplySymmetric(c, ...sidedViews(args), args.alpha, args.beta, placement);
+  multiplySymmetric(args.space, c, ...sidedViews(args), args.alpha, args.beta, placement);
 }
 
 /** ?syrk and ?herk, or with B, ?syr2k and ?her2k */
@@ -71,6 +71,7 @@ export function rankUpdate(
   const a = operand(args, args.a, args.lda, n, k, trans);
   const b = args.b && operand(args, args.b, args.ldb as number, n, k, trans);
   updateSymmetric(
+    args.space,
     operand(args, args.c, args.ldc, n, n),
     a,
     b,
@@ -84,7 +85,7 @@ export function rankUpdate(
 type Triangular = Sided & { transa: string; diag: string };
 
 function applyTriangle(apply: typeof solveTriangleMatrix, args: Triangular): void {
-  apply(...sidedViews(args), args.alpha, {
+  apply(args.space, ...sidedViews(args), args.alpha, {
     upper: args.uplo === "U",
     right: args.side === "R",
     transpose: transposeOf(args.transa),

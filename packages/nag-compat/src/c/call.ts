@@ -1,7 +1,7 @@
 import { checkCell, findUnusableArray } from "../runtime/check-arrays.ts";
 import { findIllegalValue } from "../runtime/check-values.ts";
 import { argumentError, type Fault } from "../runtime/errors.ts";
-import type { Arguments, Parameter, Routine } from "../runtime/routine.ts";
+import { type Arguments, type Parameter, type Routine, runRoutine } from "../runtime/routine.ts";
 import { isOutOfMemory } from "../support/memory.ts";
 import { Nag_ColMajor, Nag_RowMajor } from "./enums.ts";
 import type { NagError } from "./error.ts";
@@ -50,7 +50,7 @@ export function callC(
 
   let info: number;
   try {
-    info = rowMajor ? runRowMajor(routine, args) : routine.run(args as never);
+    info = rowMajor ? runRowMajor(routine, args) : runRoutine(routine, args);
   } catch (error) {
     if (!isOutOfMemory(error)) throw error;
     reportFailure(fail, name, "NE_ALLOC_FAIL", "there is not enough memory");

@@ -5,6 +5,7 @@ import {
   needsTransposing,
   type Parameter,
   type Routine,
+  runRoutine,
   widthOf,
 } from "../runtime/routine.ts";
 
@@ -20,7 +21,7 @@ export function runRowMajor(routine: Routine, args: Arguments): number {
   const copies = routine.parameters
     .filter((parameter) => needsTransposing(routine, parameter))
     .map((parameter) => copyByColumns(parameter, args, conjugate && holdsColumns(parameter)));
-  const info = routine.run(args as never);
+  const info = runRoutine(routine, args);
   for (const copyBack of copies) copyBack();
   return info;
 }

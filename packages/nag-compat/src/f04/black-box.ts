@@ -29,7 +29,7 @@ export function solveWithEstimate<Args, Matrix>(
 ): number {
   const size = norm(matrix.entries(beforeFactoring(args)), "one");
   const info = simpleDriver<Args>(args, method);
-  const rcond = info > 0 ? 0 : reciprocalCondition(solverOf<Args>(args, method), size);
+  const rcond = info > 0 ? 0 : reciprocalCondition(args.space, solverOf<Args>(args, method), size);
   const trusted = rcond >= X02AJC; // false for NaN too
   args.rcond[0] = rcond;
   args.errbnd[0] = trusted ? X02AJC / rcond : 1;

@@ -1,6 +1,6 @@
 import { requireArrays } from "../fortran/call.ts";
 import { findIllegalValue } from "../runtime/check-values.ts";
-import type { Arguments, Routine } from "../runtime/routine.ts";
+import { type Arguments, type Routine, runRoutine } from "../runtime/routine.ts";
 import type { IntegerCell, RealCell } from "../runtime/types.ts";
 import { type Failure, withIfail } from "../support/ifail.ts";
 import { isOutOfMemory } from "../support/memory.ts";
@@ -31,7 +31,7 @@ export function callWithIfail(routine: Routine, name: string, args: Arguments, i
     if (fault) return { ifail: -(fault.index + 1), text: parameters[fault.index].name + fault.problem };
     requireArrays(routine, name, args);
     try {
-      const status = routine.run(args as never);
+      const status = runRoutine(routine, args);
       return status === 0 ? undefined : explain(status, args);
     } catch (error) {
       if (!isOutOfMemory(error)) throw error;

@@ -1,4 +1,4 @@
-import { vectorView } from "@linsys/core/internal";
+import { inWorkspace, vectorView } from "@linsys/core/internal";
 import { factorAndSolveDefinite, solveDefinite, twoEnded } from "@linsys/tridiag/internal";
 import { show } from "../runtime/errors.ts";
 import type { IntegerCell } from "../runtime/types.ts";
@@ -35,12 +35,13 @@ export function f04faf(
 
     const factors = { n, complex: false, diagonal: d, offDiagonal: e.subarray(1) };
     const x = vectorView(b, false, n);
-    const row = job === 0 ? factorAndSolveDefinite(factors, x, twoEnded(n)) : 0;
+    const row =
+      job === 0 ? inWorkspace((space) => factorAndSolveDefinite(space, factors, x, twoEnded(n))) : 0;
     if (row > 0) {
       const text = `pivot ${row} is ${d[row - 1]}, so the matrix is not positive definite or is nearly singular`;
       return { ifail: 2, text, code: "not-positive-definite", details: { index: row - 1 } };
     }
-    if (job === 1) solveDefinite(factors, x, false, twoEnded(n));
+    if (job === 1) inWorkspace((space) => solveDefinite(space, factors, x, false, twoEnded(n)));
     return undefined;
   });
 }

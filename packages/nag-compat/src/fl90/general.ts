@@ -1,5 +1,13 @@
 // Module 5.1, nag_gen_lin_sys.
-import { findEntry, fullColumns, isList, norm, type View } from "@linsys/core/internal";
+import {
+  findEntry,
+  fullColumns,
+  inWorkspace,
+  isList,
+  norm,
+  type View,
+  type Workspace,
+} from "@linsys/core/internal";
 import { factorLu, solveLu } from "@linsys/general/internal";
 import { Determinant, reciprocalCondition, type Solver } from "@linsys/refine/internal";
 import { zeroOnDiagonal } from "@linsys/triangular/internal";
@@ -52,13 +60,13 @@ export interface GenLinSolFacKeywords extends SolutionKeywords {
   a?: InMatrix;
 }
 
-function solverOf(lu: View, pivots: Int32Array): Solver {
-  return {
+function solverOf(lu: View, pivots: Int32Array): (space: Workspace) => Solver {
+  return (space) => ({
     n: lu.rows,
     complex: lu.complex,
     single: false,
-    solve: (b, transpose) => solveLu(lu, pivots, b, transpose),
-  };
+    solve: (b, transpose) => solveLu(space, lu, pivots, b, transpose),
+  });
 }
 
 function requireNonsingular(lu: View): void {
@@ -75,12 +83,17 @@ interface Factored {
 /** Factors a copy, and leaves A as it is. */
 function factorCopy(a: View, complex: boolean, pivot: IntegerOutput | undefined): Factored {
   const [lu, pivots] = [workingCopy(a, complex), new Int32Array(a.rows)];
-  const singular = factorLu(lu, pivots) > 0;
+  const singular = inWorkspace((space) => factorLu(space, lu, pivots)) > 0;
   for (let i = 0; pivot && i < pivots.length; i++) pivot[i] = pivots[i];
   return {
     lu,
     pivots,
-    rcond: (kind) => (singular ? 0 : reciprocalCondition(solverOf(lu, pivots), norm(a, kind), kind)),
+    rcond: (kind) =>
+      singular
+        ? 0
+        : inWorkspace((space) =>
+            reciprocalCondition(space, solverOf(lu, pivots)(space), norm(a, kind), kind),
+          ),
   };
 }
 

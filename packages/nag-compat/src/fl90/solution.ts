@@ -1,5 +1,13 @@
 // The right-hand sides of a procedure, which become its solutions, and their error bounds.
-import { type Entries, norm, type Operand, readOperand, type Transpose } from "@linsys/core/internal";
+import {
+  type Entries,
+  inWorkspace,
+  norm,
+  type Operand,
+  readOperand,
+  type Transpose,
+  type Workspace,
+} from "@linsys/core/internal";
 import { refineWithBounds, type Solver } from "@linsys/refine/internal";
 import { checkOutput, overwriter, type RealOutput, readTranspose, workingCopy } from "./arguments.ts";
 import { type ErrorKeyword, stop } from "./error.ts";
@@ -26,7 +34,7 @@ export interface Solution {
   /** Whether A or B is. */
   complex: boolean;
   /** Overwrites B with X. Given A, it also refines X and stores the bounds. */
-  compute(solver: Solver, a: Entries | undefined): void;
+  compute(solverIn: (space: Workspace) => Solver, a: Entries | undefined): void;
 }
 
 /** Checks `b` and the keywords against a matrix of order n. Nothing is written yet. */
@@ -46,28 +54,29 @@ export function prepareSolution(
   checkOutput("bwd_err", bwd_err, b.view.cols, 303);
   checkOutput("fwd_err", fwd_err, b.view.cols, 303);
 
-  const compute: Solution["compute"] = (solver, a) => {
-    const x = workingCopy(b.view, complex);
-    solver.solve(x, transpose);
-    // fl90 takes ε as 2⁻⁵² in its forward bound, where LAPACK takes 2⁻⁵³.
-    const errors = a
-      ? refineWithBounds(
-          a.complex === complex ? a : workingCopy(a, complex),
-          solver,
-          transpose,
-          b.view,
-          x,
-          norm(a, "max"),
-          undefined,
-          Number.EPSILON,
-        )
-      : [];
-    store(x);
-    errors.forEach(({ backward, forward }, j) => {
-      if (bwd_err) bwd_err[j] = backward;
-      if (fwd_err) fwd_err[j] = forward;
+  const compute: Solution["compute"] = (solverIn, a) =>
+    inWorkspace((space) => {
+      const [solver, x] = [solverIn(space), workingCopy(b.view, complex)];
+      solver.solve(x, transpose);
+      // fl90 takes ε as 2⁻⁵² in its forward bound, where LAPACK takes 2⁻⁵³.
+      const errors = a
+        ? refineWithBounds(
+            space,
+            a.complex === complex ? a : workingCopy(a, complex),
+            solver,
+            transpose,
+            b.view,
+            x,
+            norm(a, "max"),
+            { roundoff: Number.EPSILON },
+          )
+        : [];
+      store(x);
+      errors.forEach(({ backward, forward }, j) => {
+        if (bwd_err) bwd_err[j] = backward;
+        if (fwd_err) fwd_err[j] = forward;
+      });
     });
-  };
   return { b, transpose, complex, compute };
 }
 

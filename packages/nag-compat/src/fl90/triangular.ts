@@ -3,6 +3,7 @@ import {
   type Columns,
   fullColumns,
   hasStorage,
+  inWorkspace,
   isList,
   packedColumns,
   readFlat,
@@ -10,8 +11,14 @@ import {
   triangle,
   unwrapForeign,
 } from "@linsys/core/internal";
-import { Determinant } from "@linsys/refine/internal";
-import { TriangleFactors } from "@linsys/triangular/internal";
+import { Determinant, solverOf } from "@linsys/refine/internal";
+import {
+  type TriangleFactors,
+  triangleCondition,
+  triangleEntries,
+  triangleFactors,
+  triangularMethod,
+} from "@linsys/triangular/internal";
 import {
   type InMatrix,
   type InOutMatrix,
@@ -84,7 +91,7 @@ function readTriangle(uplo: string, input: unknown, { unit_diag }: TriKeywords):
   const unit = readLogical("unit_diag", unit_diag);
   const a = unwrapForeign(input);
   const flat = hasStorage(a) ? a.storage === "vector" : isList(a) && !isList(a[0]);
-  return new TriangleFactors((flat ? readPacked : readFull)(a, upper, unit), upper, unit);
+  return triangleFactors((flat ? readPacked : readFull)(a, upper, unit), upper, unit);
 }
 
 /**
@@ -108,8 +115,15 @@ export function nag_tri_lin_sol(
     const t =
       given.complex === solution.complex
         ? given
-        : new TriangleFactors(fullColumns(workingCopy(given.entries, true)), given.upper, given.unitDiagonal);
-    solution.compute(t, wantsBounds(keywords) ? t.entries : undefined);
+        : triangleFactors(
+            fullColumns(workingCopy(triangleEntries(given), true)),
+            given.upper,
+            given.unitDiagonal,
+          );
+    solution.compute(
+      (space) => solverOf(space, triangularMethod, t),
+      wantsBounds(keywords) ? triangleEntries(t) : undefined,
+    );
   });
 }
 
@@ -128,7 +142,9 @@ export function nag_tri_lin_cond(
 ): number {
   let rcond = Number.NaN;
   runProcedure("nag_tri_lin_cond", keywords, ["unit_diag", "one_norm"], () => {
-    rcond = readTriangle(uplo, a, keywords).rcond(readLogical("one_norm", keywords.one_norm) ? "one" : "inf");
+    const t = readTriangle(uplo, a, keywords);
+    const kind = readLogical("one_norm", keywords.one_norm) ? "one" : "inf";
+    rcond = inWorkspace((space) => triangleCondition(space, t, kind));
   });
   return rcond;
 }
@@ -151,7 +167,7 @@ export function nag_tri_mat_det(
     const t = readTriangle(uplo, a, keywords);
     const store = determinantWriter(det_frac, det_exp, t.complex);
     const determinant = new Determinant();
-    t.determinant(determinant);
+    triangularMethod.determinant(t, determinant);
     store(determinant);
   });
 }

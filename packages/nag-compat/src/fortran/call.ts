@@ -1,7 +1,14 @@
 import { checkCell, findUnusableArray } from "../runtime/check-arrays.ts";
 import { findIllegalValue } from "../runtime/check-values.ts";
 import { type ArgumentError, argumentError, type Fault } from "../runtime/errors.ts";
-import { type Arguments, evaluate, type Floats, type Routine, widthOf } from "../runtime/routine.ts";
+import {
+  type Arguments,
+  evaluate,
+  type Floats,
+  type Routine,
+  runRoutine,
+  widthOf,
+} from "../runtime/routine.ts";
 import type { IntegerCell } from "../runtime/types.ts";
 import { currentXerbla } from "./xerbla.ts";
 
@@ -36,7 +43,7 @@ function check(routine: Routine<unknown>, name: string, args: Arguments): number
 
 /** Calls a routine that has no INFO and no result. */
 export function callSubroutine(routine: Routine<void>, name: string, args: Arguments): void {
-  if (check(routine, name, args) === 0) routine.run(args as never);
+  if (check(routine, name, args) === 0) runRoutine(routine, args);
 }
 
 /** Calls a function. After an illegal argument that a handler has let pass, the result is `fallback`. */
@@ -46,7 +53,7 @@ export function callFunction<Result>(
   args: Arguments,
   fallback: Result,
 ): Result {
-  return check(routine, name, args) === 0 ? routine.run(args as never) : fallback;
+  return check(routine, name, args) === 0 ? runRoutine(routine, args) : fallback;
 }
 
 /** Calls a routine that ends in INFO, and returns that. */
@@ -55,14 +62,14 @@ export function callWithInfo(routine: Routine, name: string, args: Arguments, ce
   if (problem) throw argumentError(name, routine.parameters.length + 1, `info${problem}`);
   let info = check(routine, name, args);
   if (info === 0)
-    info = args.lwork === undefined ? routine.run(args as never) : runWithWorkspace(routine, args);
+    info = args.lwork === undefined ? runRoutine(routine, args) : runWithWorkspace(routine, args);
   if (cell != null) cell[0] = info;
   return info;
 }
 
 /** The routines keep their own scratch space, so the smallest legal `lwork` is also the best. */
 function runWithWorkspace(routine: Routine, args: Arguments): number {
-  const info = args.lwork === -1 ? 0 : routine.run(args as never);
+  const info = args.lwork === -1 ? 0 : runRoutine(routine, args);
   const { parameters } = routine;
   const index = parameters.findIndex(({ kind }) => kind === "lwork");
   const work = args.work as Floats;

@@ -12,13 +12,13 @@ import { storedFactors } from "./general.ts";
 import { type FactorTriangle, factorTriangle } from "./self-adjoint.ts";
 
 export const band: Factorization<GeneralShape & WithFactors & { ipiv: Int32Array }> = {
-  factor: (args) => factorBandLu(storedFactors(args), args.ipiv),
-  solve: (args, b, transpose) => solveBandLu(storedFactors(args), args.ipiv, b, transpose),
-  factorAndSolve: (args, b) => factorAndSolveBandLu(storedFactors(args), args.ipiv, b),
+  factor: (args) => factorBandLu(args.space, storedFactors(args), args.ipiv),
+  solve: (args, b, transpose) => solveBandLu(args.space, storedFactors(args), args.ipiv, b, transpose),
+  factorAndSolve: (args, b) => factorAndSolveBandLu(args.space, storedFactors(args), args.ipiv, b),
 };
 
 export const definiteBand: Factorization<FactorTriangle> = {
-  factor: (args) => factorBandCholesky(factorTriangle(args)),
-  solve: (args, b) => solveBandCholesky(factorTriangle(args), b),
-  factorAndSolve: (args, b) => factorAndSolveBandCholesky(factorTriangle(args), b),
+  factor: (args) => factorBandCholesky(args.space, factorTriangle(args)),
+  solve: (args, b) => solveBandCholesky(args.space, factorTriangle(args), b),
+  factorAndSolve: (args, b) => factorAndSolveBandCholesky(args.space, factorTriangle(args), b),
 };

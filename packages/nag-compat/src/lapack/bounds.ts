@@ -29,11 +29,11 @@ export function normKind(letter: string | undefined): "one" | "inf" {
 /** ?..con */
 export function estimateCondition<Args>(
   args: NoInfer<Args> & Condition & { anorm: number },
-  method: Pick<Factorization<Args>, "solve" | "inverseNorm">,
+  method: Pick<Factorization<Args>, "solve" | "inverseSizes">,
 ): number {
   args.rcond[0] = rounded(
     args,
-    reciprocalCondition(solverOf<Args>(args, method), args.anorm, normKind(args.norm)),
+    reciprocalCondition(args.space, solverOf<Args>(args, method), args.anorm, normKind(args.norm)),
   );
   return 0;
 }
@@ -41,13 +41,14 @@ export function estimateCondition<Args>(
 /** Refines X, by at most `maxSteps` steps, and fills `ferr` and `berr`. `size` is any norm of A. */
 export function storeBounds(args: Bounds, a: Entries, solver: Solver, size: number, maxSteps?: number): void {
   const errors = refineWithBounds(
+    args.space,
     a,
     solver,
     transposeOf(args.trans),
     viewOfB(args),
     viewOfX(args),
     size,
-    maxSteps,
+    { maxSteps },
   );
   errors.forEach(({ forward, backward }, j) => {
     args.ferr[j] = forward;

@@ -72,7 +72,7 @@ export function expertDriver<Args, Matrix>(
   const solver = solverOf<Args>(args, method);
   const kind = transpose ? "inf" : "one";
   const size = norm(a, kind);
-  rcond[0] = rounded(args, reciprocalCondition(solver, size, kind));
+  rcond[0] = rounded(args, reciprocalCondition(args.space, solver, size, kind));
   copyView(x, b);
   method.solve(args, x, transpose);
   storeBounds(args, a, solver, size);

@@ -13,8 +13,8 @@ export interface Factorization<Args> {
   solve(args: Args, b: View, transpose: Transpose): void;
   /** Factors and, if INFO is 0, solves, where one step is faster than two. */
   factorAndSolve?(args: Args, b: View): number;
-  /** ‖A⁻¹‖, where the factors give it exactly. */
-  inverseNorm?(args: Args): number;
+  /** v ← |A⁻¹| v, where the factors give that exactly. */
+  inverseSizes?(args: Args, v: Float64Array): void;
 }
 
 /** The matrix itself, for the routines that take it beside its factors. */
@@ -56,12 +56,17 @@ export function viewOfX(args: Solutions): View {
 
 export function solverOf<Args>(
   args: Args & Sized,
-  { solve, inverseNorm }: Pick<Factorization<Args>, "solve" | "inverseNorm">,
+  { solve, inverseSizes }: Pick<Factorization<Args>, "solve" | "inverseSizes">,
 ): Solver {
   return {
     ...elementType(args),
     n: args.n,
     solve: (b, transpose) => solve(args, b, transpose),
-    inverseNorm: inverseNorm && (() => inverseNorm(args)),
+    bound:
+      inverseSizes &&
+      ((v) => {
+        inverseSizes(args, v);
+        return "exact";
+      }),
   };
 }

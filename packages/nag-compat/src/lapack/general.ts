@@ -15,13 +15,13 @@ function factorsOf(args: Factors): View {
 }
 
 export const general: Factorization<Factors> = {
-  factor: (args) => factorLu(factorsOf(args), pivotsOf(args)),
-  solve: (args, b, transpose) => solveLu(factorsOf(args), pivotsOf(args), b, transpose),
-  factorAndSolve: (args, b) => factorAndSolveLu(factorsOf(args), pivotsOf(args), b),
+  factor: (args) => factorLu(args.space, factorsOf(args), pivotsOf(args)),
+  solve: (args, b, transpose) => solveLu(args.space, factorsOf(args), pivotsOf(args), b, transpose),
+  factorAndSolve: (args, b) => factorAndSolveLu(args.space, factorsOf(args), pivotsOf(args), b),
 };
 
 export function generalInverse(args: Factors): number {
-  return invertLu(factorsOf(args), pivotsOf(args));
+  return invertLu(args.space, factorsOf(args), pivotsOf(args));
 }
 
 function stored(args: GeneralShape & WithMatrix): Columns {

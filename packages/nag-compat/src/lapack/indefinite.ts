@@ -5,7 +5,7 @@ import { type FactorTriangle, factorTriangle } from "./self-adjoint.ts";
 type Factors = FactorTriangle & { ipiv: Int32Array };
 
 function partsOf(args: Factors, hermitian: boolean): Parameters<typeof invertLdl> {
-  return [factorTriangle(args), args.uplo === "U", args.ipiv, hermitian];
+  return [args.space, factorTriangle(args), args.uplo === "U", args.ipiv, hermitian];
 }
 
 /** Bunch-Kaufman in full or packed storage. */

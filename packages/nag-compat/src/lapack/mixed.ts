@@ -1,7 +1,7 @@
-import { copyView, norm } from "@linsys/core/internal";
-import { luMethod } from "@linsys/general/internal";
+import { copyView, engage, norm } from "@linsys/core/internal";
+import { type LuFactors, luMethod } from "@linsys/general/internal";
 import { choleskyMethod } from "@linsys/hermitian/internal";
-import { denseScope, solveMixed } from "@linsys/refine/internal";
+import { EntriesOperator, type Method, solveMixed, solverOf } from "@linsys/refine/internal";
 import type { IntegerCell } from "../runtime/types.ts";
 import type { WithMatrix } from "../runtime/views.ts";
 import {
@@ -29,25 +29,26 @@ export function mixedDriver<Args extends WithFactors, Matrix>(
   method: Factorization<Args>,
   matrix: Coefficients<Matrix, Args>,
 ): number {
-  const { n, uplo } = args;
+  const { n, uplo, space } = args;
   const upper = uplo === undefined ? undefined : uplo === "U";
   const [a, b, x] = [matrix.entries(args), viewOfB(args), viewOfX(args)];
 
   const refineFromSingle = (): number => {
-    const size = norm(a, "inf");
+    engage(space, n * n * n);
+    const size = norm(a, "inf", space);
     if (!(size <= LARGEST_SINGLE || norm(a, "max") <= LARGEST_SINGLE)) return OVERFLOW;
     // The single-precision factors are not returned, so they stay in the kernels' workspace and `swork` is not used.
     const type = { complex: a.complex, single: true };
-    const single = uplo === undefined ? luMethod : choleskyMethod();
-    return denseScope(a, type, b.cols, (matrix) => {
-      const integers = (): Int32Array => args.ipiv ?? new Int32Array(n);
-      const factors = single.factor(a, type, { matrix, integers, temporary: true });
-      if (factors.info > 0) return NOT_FACTORED;
-      const steps = solveMixed(a, factors, b, x, size, MAX_STEPS, upper);
-      return steps < 0 ? NOT_CONVERGED : steps;
-    });
+    const single: Method = uplo === undefined ? luMethod : choleskyMethod;
+    const factors = single.factor(space, new EntriesOperator(a), type, space, undefined);
+    if (uplo === undefined) args.ipiv?.set((factors as LuFactors).pivots);
+    if (factors.info > 0) return NOT_FACTORED;
+    const steps = solveMixed(space, a, solverOf(space, single, factors), b, x, size, MAX_STEPS, upper);
+    return steps < 0 ? NOT_CONVERGED : steps;
   };
+  const mark = space.mark();
   args.iter[0] = refineFromSingle();
+  space.release(mark);
   if (args.iter[0] >= 0) return 0;
 
   const double = { ...args, af: args.a, ldaf: args.lda } as unknown as Args;

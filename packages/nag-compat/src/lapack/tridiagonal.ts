@@ -8,7 +8,7 @@ import {
   type LuParts,
   solveDefinite,
   solveTridiagonal,
-  TridiagonalLdl,
+  timesInverseSizes,
 } from "@linsys/tridiag/internal";
 import { type Floats, isComplex } from "../runtime/routine.ts";
 import type { Sized } from "../runtime/views.ts";
@@ -67,8 +67,8 @@ export function definiteTridiagonalEntries(args: DefiniteDiagonals): Entries {
 }
 
 export const tridiagonal: Factorization<LuFactors> = {
-  factor: (args) => factorTridiagonal(luParts(args)),
-  solve: (args, b, transpose) => solveTridiagonal(luParts(args), b, transpose),
+  factor: (args) => factorTridiagonal(args.space, luParts(args)),
+  solve: (args, b, transpose) => solveTridiagonal(args.space, luParts(args), b, transpose),
 };
 
 export const tridiagonalMatrix: Coefficients<ThreeDiagonals, LuFactors> = {
@@ -85,16 +85,17 @@ export const tridiagonalMatrix: Coefficients<ThreeDiagonals, LuFactors> = {
 export function tridiagonalDriver(args: ThreeDiagonals & RightHandSides): number {
   const { precision, n, dl: lower, d: diagonal, du: upper } = args;
   return factorAndSolveTridiagonal(
+    args.space,
     { n, complex: isComplex(precision), lower, diagonal, upper },
     viewOfB(args),
   );
 }
 
 export const definiteTridiagonal: Factorization<LdlFactors> = {
-  factor: (args) => factorDefinite(ldlParts(args)),
-  solve: (args, b) => solveDefinite(ldlParts(args), b, args.uplo === "U"),
-  factorAndSolve: (args, b) => factorAndSolveDefinite(ldlParts(args), b),
-  inverseNorm: (args) => new TridiagonalLdl(ldlParts(args)).inverseNorm(),
+  factor: (args) => factorDefinite(args.space, ldlParts(args)),
+  solve: (args, b) => solveDefinite(args.space, ldlParts(args), b, args.uplo === "U"),
+  factorAndSolve: (args, b) => factorAndSolveDefinite(args.space, ldlParts(args), b),
+  inverseSizes: (args, v) => timesInverseSizes(args.space, ldlParts(args), v),
 };
 
 export const definiteTridiagonalMatrix: Coefficients<DefiniteDiagonals, LdlFactors> = {

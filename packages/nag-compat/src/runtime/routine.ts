@@ -1,3 +1,4 @@
+import { inWorkspace, type Workspace } from "@linsys/core/internal";
 /**
  * A routine as the three forms see it when it is called. The generator in tooling/nag-compat writes these
  * objects from the descriptions.
@@ -78,6 +79,18 @@ export interface Routine<Result = number> {
   readonly symmetry: Symmetry;
   /** The adapter. It may assume that every argument has been checked. */
   readonly run: (args: never) => Result;
+}
+
+/** What an adapter finds among its arguments, beside those of the routine. */
+export interface InCall {
+  space: Workspace;
+}
+
+export function runRoutine<Result>(routine: Routine<Result>, args: Arguments): Result {
+  return inWorkspace((space) => {
+    args.space = space;
+    return routine.run(args as never);
+  });
 }
 
 export function evaluate(extent: Extent, args: Arguments): number {

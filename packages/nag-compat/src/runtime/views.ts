@@ -9,13 +9,13 @@ import {
   type Transpose,
   type View,
 } from "@linsys/core/internal";
-import { type Floats, isComplex, type Precision } from "./routine.ts";
+import { type Floats, type InCall, isComplex, type Precision } from "./routine.ts";
 
 export interface Typed {
   precision: Precision;
 }
 
-export interface Sized extends Typed {
+export interface Sized extends Typed, InCall {
   n: number;
 }
 

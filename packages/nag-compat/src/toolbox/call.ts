@@ -10,6 +10,7 @@ import {
   type Parameter,
   type Precision,
   type Routine,
+  runRoutine,
   widthOf,
 } from "../runtime/routine.ts";
 import { copyIn, copyOut, type Grid, type Reject, readGrid } from "./arrays.ts";
@@ -86,7 +87,7 @@ class ToolboxCall {
     const all = routine.parameters.filter(({ intent }) => intent !== "work");
     const complete = { ...routine, parameters: all };
     this.raise(findIllegalValue(complete, args, false) ?? findUnusableArray(complete, args, false), all);
-    return routine.run(args as never);
+    return runRoutine(routine, args);
   }
 
   output(parameter: Parameter): unknown {

@@ -9,8 +9,8 @@ import type {
   SolveWithBounds,
   Structure,
 } from "../api.ts";
-import type { Family } from "../structure/declare.ts";
-import { factorIn } from "./factorization.ts";
+import { factorIn } from "../factorization/factored.ts";
+import type { Family } from "../structure/family.ts";
 import { solveIn } from "./solve.ts";
 import { solveWithBoundsIn } from "./solve-with-bounds.ts";
 

@@ -1,141 +1,141 @@
-// Scales and factors a matrix. When the verdict is bad, it tries what might change it.
+// Scales, factors and judges a matrix; and the one escalation for when that falls short.
 import { LinsysError } from "@linsys/core";
-import { bandwidths, type Entries, epsilon, type Scaling } from "@linsys/core/internal";
+import { epsilon, type Storage, type Workspace } from "@linsys/core/internal";
 import type { Precision } from "../api.ts";
-import { Inverse } from "../estimate/inverse.ts";
-import type { Method } from "../method.ts";
-import { equalSumsScaling } from "../scaling/equal-sums.ts";
-import { asGiven, type Equilibrated, equilibrate } from "../scaling/equilibrate.ts";
-import type { Survey } from "../scaling/survey.ts";
-import { unitFreeScaling } from "../scaling/unit-free.ts";
-import type { ReusedStorage } from "./storage.ts";
-import { conditionOf, isIllConditioned, needsResiduals, type System } from "./system.ts";
-import { span, UNEVEN } from "./units.ts";
+import { contraction } from "../estimate/contraction.ts";
+import type { Factors, Method } from "../method.ts";
+import { type MatrixOperator, termsPerRow } from "../operator.ts";
+import { isPlainlySound, substitutionError } from "../promise.ts";
+import { equilibrate, type Norms, type Scaled, withNorms } from "../scaling/equilibrate.ts";
+import { matchEntries, scalingOf } from "../scaling/matching.ts";
+import { type Survey, survey } from "../scaling/survey.ts";
+import { Attempt, errorOfSubstitution, type System } from "./system.ts";
 
 /** A matrix to factor. */
 export interface Task {
-  readonly method: Method;
-  readonly a: Entries;
+  readonly methods: readonly Method[];
+  readonly a: MatrixOperator;
   readonly precision: Precision;
-  readonly storage: ReusedStorage;
-  /** The survey of A, which is finite. An unchecked solve has none. */
-  readonly given?: Survey;
-  readonly check: boolean;
+  readonly storage: Storage;
+  /** The norms in which the condition is needed: "inf" for solves with A, and "one" for those with Aᵀ. None if unchecked. */
+  readonly norms: readonly (keyof Norms)[];
+  /** The survey of A, which is finite, if one has been made. */
+  readonly given?: Survey | undefined;
+  /** The multiplications that follow the factorization. */
+  readonly laterWork?: number;
+  /** The last factors that were made, whose analysis may serve again. */
+  earlier?: Factors | undefined;
 }
 
-/** Partial pivoting keeps U below ‖A‖∞ on all but rare matrices; this much more costs about a digit. */
+/** Partial pivoting keeps U below ‖A‖∞ on all but rare matrices. Growth beyond this would cost a digit. */
 const GROWTH = 8;
-/** Scales that span this power of two are mixed units. */
-const WIDE = 30;
-/** Along a lopsided band, fitted scales drift. Past this power of two, parts of b and x would underflow. */
-const DRIFT = 400;
-const SIDES = ["rows", "cols"] as const;
-/** Refinement from single precision gains under a digit a step below this rcond. */
-const MIXED_RCOND = 2e-7;
-/** A condition number under this fraction of 1/ε cannot be that of a singular matrix moved by rounding. */
-const CLEAR = 1e-3;
+/** Refinement from single precision that gains less than this in a step takes 26 steps or more, which double would not. */
+const MIXED_CONTRACTION = 0.25;
 
-function factorScaled(task: Task, method: Method, scaled: Equilibrated): System {
-  const { a, precision, storage, check } = task;
-  const single = precision === "single" || precision === "mixed";
-  const factors = method.factor(
-    scaled.entries,
-    { complex: a.complex, single },
-    storage.rewind(),
-    scaled.scaling,
-  );
-  if (check && method.stabler && !((factors.largestEntry?.() ?? 0) <= GROWTH * scaled.normInf)) {
-    return factorScaled(task, method.stabler, scaled);
+/** The same attempt with its condition estimated, and its contraction measured unless that estimate settles it. */
+export function judge(unjudged: Attempt, kinds: Task["norms"]): Attempt {
+  const { space, method, system, inverse, a } = unjudged;
+  const { factors, norms, growth } = system;
+  const conditions: { one?: number; inf?: number } = {};
+  // A cheap upper bound is enough if it shows that substitution keeps the promise.
+  const enough = Math.sqrt(epsilon(factors.single)) / substitutionError(1, growth, factors.single);
+  for (const kind of kinds) {
+    const same = method.kind !== "general" && (conditions.one ?? conditions.inf);
+    conditions[kind] = factors.info
+      ? Number.POSITIVE_INFINITY
+      : same || inverse.norm(kind, norms[kind], {}, enough);
   }
-  const { scaling, entries, norm1, normInf } = scaled;
-  const inverse = new Inverse(factors, norm1);
-  const system: System = {
-    method,
-    precision,
-    factors,
-    inverse,
-    scaling,
-    norm1,
-    normInf,
-    entries,
-    rcond: undefined,
-    wellConditioned: check && norm1 * (factors.inverseBound?.() ?? Number.NaN) * epsilon(single) < CLEAR,
-  };
-  if (check && !system.wellConditioned) conditionOf(system);
-  return system;
+  let rate = errorOfSubstitution({ conditions, growth, factors });
+  if (factors.n > 0 && !isPlainlySound(rate, a ? termsPerRow(a.entries) : factors.n))
+    rate = a && !factors.info ? contraction(space, a, inverse, norms.inf, false) : Number.POSITIVE_INFINITY;
+  return new Attempt(space, method, { ...system, conditions, contraction: rate || 0 }, a);
 }
 
-/** Whether the units are so mixed that a good rcond may still hide a poor choice of pivots, or underflow. */
-function inMixedUnits({ scaling, factors }: System): boolean {
-  return span(scaling?.cols) >= WIDE || (factors.single && span(scaling?.rows) >= WIDE);
+function factorScaled(
+  space: Workspace,
+  task: Task,
+  method: Method,
+  { a, norms }: Scaled,
+  matched: boolean,
+): Attempt {
+  const { precision, storage } = task;
+  const check = task.norms.length > 0;
+  const type = { complex: a.entries.complex, single: precision === "single" || precision === "mixed" };
+  const mark = storage.mark();
+  const analysis = method.analyse?.(space, a, task.earlier);
+  space.expect(method.work(a, analysis) + (task.laterWork ?? 0));
+  const factors = method.factor(space, a, type, storage, analysis);
+  const growth = check && norms.inf > 0 ? (method.largestEntry?.(space, factors) ?? 0) / norms.inf : 1;
+  task.earlier = factors;
+  if (method.stabler && !(growth <= GROWTH)) {
+    storage.release(mark);
+    return factorScaled(space, task, method.stabler, { a, norms }, matched);
+  }
+  const { scaling } = a;
+  const system: System = {
+    factors,
+    precision,
+    scaling,
+    matched,
+    norms,
+    growth: Math.max(1, growth),
+    conditions: {},
+    contraction: 0,
+  };
+  const attempt = new Attempt(space, method, system, a);
+  return check ? judge(attempt, task.norms) : attempt;
+}
+
+/** Factors the matrix of a task, equilibrated if it is checked. Throws `not-positive-definite`; a singular matrix gets its factors. */
+export function prepare(space: Workspace, task: Task): Attempt {
+  const { methods, a, precision, storage, given } = task;
+  const [method] = methods;
+  const mark = storage.mark();
+  const again = (change: Partial<Task>): Attempt => {
+    storage.release(mark);
+    return prepare(space, { ...task, ...change });
+  };
+  if (precision === "mixed" && !method.mixed) return again({ precision: "double" });
+  const single = precision === "single" || precision === "mixed";
+  const scaled =
+    task.norms.length > 0
+      ? equilibrate(space, a, given ?? survey(space, a), method.kind, single, storage)
+      : given
+        ? withNorms(a, given)
+        : { a, norms: { one: 1, inf: 1 } };
+  const attempt = factorScaled(space, task, method, scaled, false);
+  const { factors, contraction: rate } = attempt.system;
+  if (precision === "mixed" && !(rate <= MIXED_CONTRACTION)) return again({ precision: "double" });
+  if (method.kind !== "definite" || !factors.info) return attempt;
+  if (methods.length > 1) return again({ methods: methods.slice(1) });
+  const index = factors.info - 1;
+  throw new LinsysError(
+    "not-positive-definite",
+    `a is not positive definite: pivot ${index} is not positive. If it may be indefinite, leave out structure: "positive-definite".`,
+    { index },
+  );
 }
 
 /**
- * Whether a solve with A, and one with Aᵀ, needs its residual checked even when rcond is good. Pivoting bounds the error
- * by the largest unknown in the scaled units, and across mixed units that may be a small one in the caller's.
+ * Other factors for the same task, where those of `last` fall short: in double precision if those were mixed, and
+ * otherwise under the scaling of a matching. There are none after that, or if they are not sound.
  */
-export function doubtsUnits({ scaling, method, factors }: System): boolean[] {
-  const spans = [span(scaling?.cols), span(scaling?.rows)];
-  // A definite matrix is not pivoted, but in single precision its small entries can underflow.
-  if (method.kind === "definite") return spans.map((outward) => factors.single && outward >= WIDE);
-  // A double has digits to spare, so mild scales are not worth a copy of A.
-  const limit = factors.single || Math.max(...spans) >= WIDE ? UNEVEN : 2 * UNEVEN;
-  return spans.map((outward) => outward >= limit);
-}
-
-/** The same task under a scaling that is free of the units given, unless that is worse than `first`. */
-function inOtherUnits(task: Task, given: Survey, first: System): System {
-  const { a, method } = task;
-  const { scaling, factors } = first;
-  const good = Math.sqrt(epsilon(factors.single));
-  let [best, last] = [first, first];
-  const drifts = (start: Scaling, limit: number): boolean =>
-    SIDES.some((side) => span(start[side]) > span(given[side].sums) + limit);
-  const attempt = (start: Scaling): void => {
-    const scaled = equilibrate(a, given, method.kind, factors.single, start);
-    if (!Number.isFinite(scaled.norm1)) return;
-    const enough = Math.min(conditionOf(best) / 16, good);
-    last = factorScaled(task, method, scaled);
-    if (!isIllConditioned(last) && conditionOf(last) >= enough) best = last;
-  };
-  const start = unitFreeScaling(a, method.kind !== "general");
-  if (!start) return first;
-  const drifted = drifts(start, DRIFT);
-  if (!drifted) attempt(start);
-  // Equal sums make any triangle look like the identity, so they may only undo units that are plainly there.
-  const poor = best === first || conditionOf(best) < good;
-  const worthTrying = drifted || (poor && inMixedUnits(first) && !bandwidths(a).includes(0));
-  const other = worthTrying && scaling && equalSumsScaling(a, scaling);
-  if (other && !drifts(other, DRIFT / 4)) attempt(other);
-  // They share their storage, so an earlier one is factored again.
-  return best === last
-    ? best
-    : factorScaled(task, best.method, { ...best, entries: best.entries as Entries });
-}
-
-/** Factors the matrix of a task. Throws `not-positive-definite`; a singular matrix gets its factors. */
-export function prepare(task: Task): System {
-  const { method, a, given, precision, check } = task;
-  if (precision === "mixed" && !method.mixed) return prepare({ ...task, precision: "double" });
-  const scaled = !given
-    ? { scaling: undefined, entries: a, norm1: 1, normInf: 1 }
-    : check || needsResiduals(precision)
-      ? equilibrate(a, given, method.kind, precision === "single" || precision === "mixed")
-      : asGiven(a, given);
-  const system = factorScaled(task, method, scaled);
-  const { info } = system.factors;
-  if (precision === "mixed" && (info || (check && conditionOf(system) < MIXED_RCOND)))
-    return prepare({ ...task, precision: "double" });
-  if (method.kind === "definite") {
-    if (!info) return system;
-    if (method.otherwise) return prepare({ ...task, method: method.otherwise });
-    throw new LinsysError(
-      "not-positive-definite",
-      `a is not positive definite: pivot ${info - 1} is not positive. If it may be indefinite, leave out structure: "positive-definite".`,
-      { index: info - 1 },
-    );
-  }
-  return check && given && (isIllConditioned(system) || inMixedUnits(system))
-    ? inOtherUnits(task, given, system)
-    : system;
+export function escalate(task: Task, last: Attempt): Attempt | undefined {
+  const { space, method, system } = last;
+  if (system.precision === "mixed") return prepare(space, { ...task, precision: "double" });
+  // A definite matrix is matched by its diagonal, which has scaled it already.
+  if (system.matched || method.kind === "definite") return undefined;
+  const matching = matchEntries(space, task.a.entries);
+  if (matching.unmatched >= 0) return undefined;
+  const a = task.a.scaled(space, scalingOf(matching, method.kind !== "general", task.storage));
+  const scaled = withNorms(a, survey(space, a));
+  if (!Number.isFinite(scaled.norms.inf)) return undefined;
+  const next = factorScaled(
+    space,
+    { ...task, precision: system.precision, earlier: system.factors },
+    method,
+    scaled,
+    true,
+  );
+  return next.sound ? next : undefined;
 }

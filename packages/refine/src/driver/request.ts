@@ -2,30 +2,20 @@
 import { LinsysError } from "@linsys/core";
 import {
   copyView,
-  type doubles,
-  type Entries,
-  type newView,
+  type ElementType,
+  matrixView,
   type Operand,
   prepareResult,
   type Result,
   readOperand,
   type Transpose,
   View,
+  type Workspace,
 } from "@linsys/core/internal";
 import type { SubstituteOptions } from "../api.ts";
-import type { Method } from "../method.ts";
 import { checkFinite } from "../scaling/survey.ts";
-import { type Outcome, solveColumns, substitute } from "./solve-columns.ts";
-import { needsResiduals, type System } from "./system.ts";
-
-/** How much a solve checks. */
-export type Level = "unchecked" | "checked" | "bounds";
-
-/** Storage to work in: column-major matrices, and vectors of zeros. */
-export interface Scratch {
-  matrix: typeof newView;
-  zeros: typeof doubles;
-}
+import type { Plan } from "../structure/family.ts";
+import type { Outcome } from "./solve-columns.ts";
 
 /** The real (0) or imaginary (1) parts of a complex view. */
 function partOf({ data, offset, rows, cols, rowStride, colStride }: View, part: number): View {
@@ -35,32 +25,33 @@ function partOf({ data, offset, rows, cols, rowStride, colStride }: View, part: 
 /** The errors of re + i·im, from those of its parts. */
 function combine(re: Outcome, im: Outcome): Outcome {
   const size = Math.max(re.size, im.size);
+  const joined = (field: "forward" | "condition"): number => {
+    const [first, second] = [re, im].map((part) => part[field] * (part.size / size || +(part[field] > 1)));
+    return Math.min(first + second, Math.SQRT2 * Math.max(first, second));
+  };
+  const forward = size === 0 ? Math.max(re.forward, im.forward) : joined("forward");
   return {
     size,
-    converged: re.converged && im.converged,
-    forward:
-      size &&
-      Math.min(
-        re.forward * re.size + im.forward * im.size,
-        Math.SQRT2 * Math.max(re.forward * re.size, im.forward * im.size),
-      ) / size,
+    forward: Number.isNaN(forward) ? Number.POSITIVE_INFINITY : forward,
+    trusted: re.trusted && im.trusted,
     backward: Math.max(re.backward, im.backward),
+    condition: Math.max(1, joined("condition")),
   };
 }
 
 export class Request {
   readonly operand: Operand;
-  /** B, with one right-hand side in each column. */
+  /** B, with one right-hand side in each column. For a real A, a complex B is its real parts and then its imaginary ones. */
   readonly b: View;
   readonly transpose: Transpose;
   private readonly result: Result;
-  /** Where X goes, laid out as `b` is. */
+  /** Where X goes, with one solution in each column. */
   private readonly target: View;
   private readonly conjugate: boolean;
-  /** X, once it is computed. */
-  private x?: View;
+  private readonly split: boolean;
 
   constructor(
+    private readonly space: Workspace,
     input: unknown,
     n: number,
     complex: boolean,
@@ -74,14 +65,18 @@ export class Request {
     const flip = right && !isVector;
     this.transpose = right ? !transpose : transpose;
     this.conjugate = right && complex && transpose === "conjugate";
-    this.b = this.conjugate ? view.transposed(flip).conjugated() : view.transposed(flip);
-    if (this.b.rows !== n) {
+    const b = this.conjugate ? view.transposed(flip).conjugated() : view.transposed(flip);
+    if (b.rows !== n) {
       const size = isVector ? `has length ${view.rows}` : `is ${view.rows}×${view.cols}`;
       const advice = isVector ? "" : ` Give one right-hand side in each ${flip ? "row" : "column"}.`;
       throw new LinsysError("shape", `b ${size}, but a is ${n}×${n}.${advice}`);
     }
     this.result = prepareResult(this.operand, view.rows, view.cols, complex || view.complex, out);
     this.target = this.result.view.transposed(flip);
+    this.split = b.complex && !complex;
+    this.b = this.split ? this.scratch({ complex, single: false }, n, 2 * b.cols) : b;
+    for (let part = 0; this.split && part < 2; part++)
+      copyView(this.b.block(0, part * b.cols, n, b.cols), partOf(b, part));
   }
 
   /** Throws `non-finite` if b holds a NaN or Infinity. */
@@ -89,53 +84,37 @@ export class Request {
     checkFinite("b", this.operand.view, this.operand.isVector);
   }
 
-  /** Computes X by the method's `sweep`, if it has one that suits. */
-  sweep(method: Method, a: Entries): boolean {
+  /** X by the first method's `sweep`, if it has one that suits. */
+  sweep({ a, methods: [method] }: Plan): View | undefined {
     const { b, target: x } = this;
     // A failure spoils x, so it may not be the caller's.
-    if (!method.sweep || this.options.out || this.transpose || this.conjugate) return false;
-    if (x.rows === 0 || x.cols !== 1 || x.single || x.complex !== a.complex) return false;
+    if (!method.sweep || this.options.out || this.transpose || this.conjugate) return undefined;
+    if (x.rows === 0 || x.cols !== 1 || x.single || x.complex !== a.entries.complex) return undefined;
     copyView(x, b);
-    return method.sweep(a, x);
+    return method.sweep(this.space, a, x) ? x : undefined;
   }
 
-  /** Computes X, and returns what became of each column: nothing for an unchecked solve. The caller's `out` is not yet safe to read. */
-  solve(system: System, level: Level, scratch: Scratch): Outcome[] {
-    const { b, target, transpose, options } = this;
-    const { complex, single } = system.factors;
-    const bare = level === "unchecked" && !system.scaling && !needsResiduals(system.precision);
-    const type = { complex, single: bare && single };
-    const solve = (from: View, to: View): Outcome[] => {
-      if (!bare) return solveColumns(system, from, to, transpose, level === "bounds", scratch.zeros);
-      substitute(system, from, to, transpose);
-      return [];
-    };
-
-    if (b.complex && !complex) {
-      // Real factors take the real and imaginary parts one after the other.
-      const x = scratch.matrix({ complex: true, single: false }, b.rows, b.cols);
-      const half = scratch.matrix(type, b.rows, b.cols);
-      const [re, im] = [0, 1].map((part) => {
-        const outcomes = solve(partOf(b, part), half);
-        copyView(partOf(x, part), half);
-        return outcomes;
-      });
-      this.x = x;
-      return re.map((outcome, j) => combine(outcome, im[j]));
-    }
+  /** Storage of this type for X, with contiguous columns. It is the caller's `out` only if nothing can fail any more. */
+  room(type: ElementType, cannotFail: boolean): View {
+    const { b, target, options } = this;
     const suits =
-      target.complex === complex && target.single === type.single && target.rowStride === (complex ? 2 : 1);
-    const cannotFail = bare && !options.onProgress;
-    this.x =
-      suits && !this.conjugate && (cannotFail || !options.out || Array.isArray(options.out))
-        ? target
-        : scratch.matrix(type, b.rows, b.cols);
-    return solve(b, this.x);
+      target.complex === type.complex &&
+      target.single === type.single &&
+      target.rowStride === (type.complex ? 2 : 1);
+    const own = !options.out || Array.isArray(options.out);
+    return suits && !this.conjugate && (own || cannotFail) ? target : this.scratch(type, b.rows, b.cols);
   }
 
-  /** Throws `non-finite` if b is not finite or x does not fit, and adds to the errors what storing x costs. */
-  checkRange(outcomes: Outcome[]): void {
-    const { single } = this.target;
+  scratch(type: ElementType, rows: number, cols: number): View {
+    return matrixView(this.space.array(type, rows * cols), type.complex, rows, cols);
+  }
+
+  /** The outcomes of the caller's columns. Throws `non-finite` if b is not finite or x does not fit, and adds what storing x costs. */
+  conclude(columns: Outcome[]): Outcome[] {
+    const { single, cols } = this.target;
+    const outcomes = this.split
+      ? columns.slice(0, cols).map((re, j) => combine(re, columns[cols + j]))
+      : columns;
     for (const outcome of outcomes) {
       if (!Number.isFinite(single ? Math.fround(outcome.size) : outcome.size)) {
         this.checkFinite();
@@ -151,12 +130,16 @@ export class Request {
       outcome.forward += stored;
       outcome.backward = Math.min(1, outcome.backward + stored);
     }
+    return outcomes;
   }
 
-  /** Hands X to the caller, in the form of b or in `out`. */
-  finish(): unknown {
-    const { x, target } = this;
-    if (x && x !== target) copyView(target, this.conjugate ? x.conjugated() : x);
+  /** Ends the call, and hands X to the caller in the form of b or in `out`. */
+  finish(x: View): unknown {
+    const { target } = this;
+    this.space.finish();
+    for (let part = 0; this.split && part < 2; part++)
+      copyView(partOf(target, part), x.block(0, part * target.cols, x.rows, target.cols));
+    if (!this.split && x !== target) copyView(target, this.conjugate ? x.conjugated() : x);
     return this.result.finish();
   }
 }

@@ -1,160 +1,160 @@
-// Solves op(A) X = B with a prepared system, and checks, refines and bounds each column as asked.
+// Solves op(A) X = B with one set of factors, and refines each column until its error bound keeps the promise.
+import { columnOf, epsilon, largestModulus, type Transpose, type View } from "@linsys/core/internal";
+import { type MatrixOperator, termsPerRow } from "../operator.ts";
 import {
-  copyView,
-  doubles,
-  epsilon,
-  largestModulus,
-  type Transpose,
-  transposed,
-  type View,
-} from "@linsys/core/internal";
-import { fillIrregular } from "../estimate/norm-estimate.ts";
-import { refineExtra } from "../refinement/extra.ts";
-import { type Equation, forwardError, type Goal, refine, refineSmallRows } from "../refinement/refine.ts";
-import { Residual, termsPerRow } from "../refinement/residual.ts";
-import { columnOf } from "../vectors.ts";
-import { conditionOf, type System } from "./system.ts";
-import { loadScaled, normalised, rescale, span, UNEVEN } from "./units.ts";
+  keepsPromise,
+  MARGIN,
+  residualError,
+  stableError,
+  substitutionError,
+  undetermined,
+} from "../promise.ts";
+import { refineDoubled } from "../refinement/doubled.ts";
+import { Residual } from "../refinement/residual.ts";
+import { Sensitivity } from "../refinement/sensitivity.ts";
+import { type Equation, refine } from "../refinement/working.ts";
+import { roundToSingle } from "../vectors.ts";
+import type { Attempt } from "./system.ts";
+import { loadScaled, normalised, rescale } from "./units.ts";
 
 /** What became of one column. */
 export interface Outcome {
   /** max|x|; not finite if b is not, or if x overflowed. */
   size: number;
-  /** Whether the residual is as small as a stable solve leaves it, and `"extra"` reached the last bit. */
-  converged: boolean;
+  /** Whether x is shown to keep the promise. */
+  trusted: boolean;
+  /** The bound on its error. */
   forward: number;
+  /** These two are for `solveWithBounds` only. */
   backward: number;
+  condition: number;
 }
 
-/** From this many right-hand sides on, one combination of them is checked before each is. */
-const COMBINE_FROM = 8;
+/** For this many right-hand sides or more, on rows of this many terms, residuals would cost more than all the solves. */
+const MANY_SIDES = 8;
+const LONG_ROW = 32;
+/** Sound factors gain a bit or more in each step, and x has 53. */
+const MAX_STEPS = 53;
 
-function goalFor({ precision }: System, terms: number, bounds: boolean): Goal {
-  const single = precision === "single";
-  const reach = epsilon(single) / 2;
-  // A stable solve leaves a backward error that grows slowly with the length of a row.
-  const accept = bounds || precision === "mixed" ? reach : reach * (8 + terms / 8);
-  return {
-    accept,
-    reach: precision === "mixed" ? 2 * reach : reach,
-    maxSteps: precision === "mixed" ? 30 : 10,
-    single,
-  };
+/** Whether an error bound says that x is right to its last digits. */
+export function hasAllDigits(forward: number, single: boolean): boolean {
+  return forward <= 8 * epsilon(single);
 }
 
-/** Whether Σ wⱼxⱼ solves for Σ wⱼbⱼ, with irregular weights on columns of equal size: a bad column would show. */
-function combinationHolds(
+/** Refines x, first in working precision and then, as far as it must, in doubled. With `bounds`, that is to its last digits. */
+function improve(
+  { space, system, sound }: Attempt,
+  a: MatrixOperator,
   equation: Equation,
-  b: View,
-  x: View,
-  scales: Float64Array | undefined,
-  goal: Goal,
-): boolean {
-  const { residual } = equation;
-  const weights = fillIrregular(doubles(b.cols));
-  for (let j = 0; j < b.cols; j++) {
-    const column = columnOf(x, j);
-    const weight = weights[j] / (largestModulus(column) || 1);
-    loadScaled(residual.r, b.column(j), scales);
-    for (let p = 0; p < column.length; p++) {
-      equation.b[p] += weight * residual.r[p];
-      equation.x[p] += weight * column[p];
+  sensitivity: Sensitivity,
+  bounds: boolean,
+): Outcome {
+  const { residual, transpose, b, x } = equation;
+  const { terms } = residual;
+  const [single, extra] = [system.precision === "single", system.precision === "extra"];
+  const roundoff = epsilon(single);
+  // An x from single factors is taken to the backward error that double ones typically leave, and not just to their limit.
+  const backward = stableError(terms, single) / (system.precision === "mixed" ? 8 : 1);
+  refine(equation, { backward, maxSteps: MAX_STEPS, single });
+  const outcome = {
+    size: 0,
+    trusted: false,
+    forward: Number.POSITIVE_INFINITY,
+    backward: residual.componentwise,
+    condition: 1,
+  };
+  if (sound && residual.largestR + residual.largestW === 0) return { ...outcome, trusted: true, forward: 0 };
+
+  /** Skeel's condition number, or an upper bound that is at most `enough`. It also sets the backward error. */
+  const condition = (enough: number): number => {
+    residual.compute(b, x);
+    outcome.backward = residual.componentwise;
+    const size = sensitivity.sizeOf(x);
+    // Each of |A⁻¹||A||x| and |A⁻¹||b| is at least |x|.
+    return residual.largestW === 0 ? 1 : Math.max(2, sensitivity.byEntries(residual.w, enough * size) / size);
+  };
+  let estimated = false;
+  if (sound) {
+    const floor = residual.floor * Math.max(1, largestModulus(x));
+    const unexplained = residual.largestR + residualError(terms) * residual.largestW + floor;
+    outcome.forward = (MARGIN * sensitivity.inNorm(unexplained)) / sensitivity.sizeOf(x);
+    outcome.trusted = !extra && keepsPromise(outcome.forward, outcome.backward, single);
+    if (bounds || !outcome.trusted) {
+      const target = bounds || extra ? roundoff / 4 : Math.sqrt(roundoff) / 2;
+      outcome.forward = roundoff + refineDoubled(space, a, equation, sensitivity, target, extra ? 3 : 2);
+      if (single) roundToSingle(x);
+    }
+    if (!outcome.trusted) {
+      // In any units, the condition number of A is at least Bauer's.
+      const limit = undetermined(system.contraction, single);
+      const doubtful = (system.conditions[transpose ? "one" : "inf"] as number) >= limit;
+      // Beyond √ε, the promise asks for the backward error too.
+      estimated = doubtful || outcome.forward > Math.sqrt(roundoff);
+      if (estimated) outcome.condition = condition(bounds ? 0 : limit / 2);
+      outcome.trusted =
+        (extra
+          ? hasAllDigits(outcome.forward, false)
+          : keepsPromise(outcome.forward, outcome.backward, single)) &&
+        !(doubtful && !(outcome.condition < limit));
     }
   }
-  residual.compute(equation.b, equation.x);
-  return residual.componentwise <= goal.accept;
+  if (bounds && !estimated) outcome.condition = condition(0);
+  return outcome;
 }
 
-/** `weights` are those of `forwardError`, and `uneven` says whether they can magnify the errors of x. */
-function improve(
-  system: System,
-  equation: Equation,
-  goal: Goal,
-  bounds: boolean,
-  weights: Float64Array | undefined,
-  uneven: boolean,
-): Outcome {
-  const { residual } = equation;
-  const terms = termsPerRow(residual.a);
-  const roundoff = epsilon(goal.single);
-  const tolerance = roundoff * (16 + terms);
-  // Residuals are summed in double precision, so a single-precision bound needs only a margin for its estimate.
-  const perTerm = goal.single ? roundoff * Math.min(1, 4 / (terms + 1)) : roundoff;
-  const measured = (converged: boolean, bounded: boolean): Outcome => ({
-    size: 0,
-    converged,
-    backward: residual.componentwise,
-    forward: bounded ? forwardError(equation, perTerm, weights) : 0,
-  });
-
-  if (system.precision === "extra") {
-    const exact = refineExtra(equation, weights);
-    refine(equation, exact === undefined ? goal : { ...goal, maxSteps: 0 });
-    return exact === undefined ? measured(false, bounds) : { ...measured(true, false), forward: exact };
-  }
-  refine(equation, goal);
-  const stable = residual.normwise <= tolerance;
-  if (!stable || !uneven || residual.componentwise <= tolerance) return measured(stable, bounds);
-  // A residual that is small only in norm proves nothing about the small unknowns, which may be the caller's large ones.
-  const explained = (16 * tolerance) / conditionOf(system);
-  const first = measured(true, true);
-  if (first.forward <= Math.min(explained, Math.sqrt(roundoff))) return first;
-  if (refineSmallRows(equation, tolerance, goal.single)) return measured(true, bounds);
-  const last = measured(true, true);
-  return { ...last, converged: last.forward <= Math.min(explained, 0.1) };
-}
-
-/**
- * Sets X = op(A)⁻¹B for A as given. X is double precision, with contiguous columns, apart from B, and complex only
- * if A is. Residuals are checked if the system has its entries.
- */
+/** Sets X = op(A)⁻¹B for A as given. X is double precision, with contiguous columns, apart from B, and complex only if A is. */
 export function solveColumns(
-  system: System,
+  attempt: Attempt,
   b: View,
   x: View,
   transpose: Transpose,
   bounds: boolean,
-  zeros: typeof doubles,
 ): Outcome[] {
-  const { inverse, scaling, entries } = system;
+  const { space, inverse, system, a } = attempt;
+  const { scaling, factors, precision } = system;
   const [inward, outward] = transpose ? [scaling?.cols, scaling?.rows] : [scaling?.rows, scaling?.cols];
   const shifts: number[] = [];
   for (let j = 0; j < b.cols; j++) shifts.push(loadScaled(columnOf(x, j), b.column(j), inward));
   inverse.solveAll(x, transpose);
-  const outcomes = shifts.map(
-    (): Outcome => ({ size: Number.NaN, converged: true, forward: 0, backward: 0 }),
-  );
-  if (shifts.some(Number.isNaN)) return outcomes;
 
-  if (entries && b.rows > 0) {
-    const terms = termsPerRow(entries);
-    const goal = goalFor(system, terms, bounds);
-    const residual = new Residual(transposed(entries, transpose), system.norm1, false, zeros);
-    const shared = { inverse, transpose, residual, b: zeros(b.rows, x.complex) };
-    const uneven = span(outward) >= UNEVEN;
-    const oneByOne = bounds || system.precision === "extra" || uneven;
-    const weights = outward && oneByOne ? normalised(outward, zeros)[0] : undefined;
-    const settled =
-      !oneByOne &&
-      b.cols >= COMBINE_FROM &&
-      terms >= 32 &&
-      combinationHolds({ ...shared, x: doubles(b.rows, x.complex) }, b, x, inward, goal);
-    for (let j = 0; !settled && j < b.cols; j++) {
-      loadScaled(shared.b, b.column(j), inward);
-      outcomes[j] = improve(system, { ...shared, x: columnOf(x, j) }, goal, bounds, weights, uneven);
-    }
-  }
-
-  outcomes.forEach((outcome, j) => {
+  const mark = space.mark();
+  const kind = transpose ? "one" : "inf";
+  const condition = system.conditions[kind] ?? 0;
+  const weights = outward && normalised(space, outward)[0];
+  const sensitivity = new Sensitivity(inverse, transpose, condition / system.norms[kind], weights);
+  const substitution = substitutionError(condition, system.growth, factors.single);
+  const single = precision === "single";
+  const mayRest =
+    !a || (!bounds && precision !== "extra" && b.cols >= MANY_SIDES && termsPerRow(a.entries) >= LONG_ROW);
+  let shared: Omit<Equation, "x"> | undefined;
+  const outcomes = shifts.map((shift, j): Outcome => {
     const column = columnOf(x, j);
-    rescale(column, outward, shifts[j]);
+    // The error of substitution is a fraction of the largest scaled unknown, which may be a small one in the caller's units.
+    const magnified =
+      mayRest && weights ? largestModulus(column, x.complex) / sensitivity.sizeOf(column) || 1 : 1;
+    const forward = b.rows && substitution * magnified;
+    let outcome = {
+      size: Number.NaN,
+      trusted: keepsPromise(forward, 1, single),
+      forward,
+      backward: 0,
+      condition: 1,
+    };
+    if (Number.isNaN(shift)) return { ...outcome, trusted: true, forward: 0 };
+    if (a && b.rows > 0 && !(mayRest && outcome.trusted)) {
+      shared ??= {
+        inverse,
+        transpose,
+        residual: new Residual(space, a, transpose),
+        b: space.doubles(b.rows, x.complex),
+      };
+      loadScaled(shared.b, b.column(j), inward);
+      outcome = improve(attempt, a, { ...shared, x: column }, sensitivity, bounds);
+    }
+    rescale(column, outward, shift);
     outcome.size = largestModulus(column);
+    return outcome;
   });
+  space.release(mark);
   return outcomes;
-}
-
-/** Sets X = op(A)⁻¹B with no scaling and no check. X has the type of the factors and contiguous columns, and may be B. */
-export function substitute(system: System, b: View, x: View, transpose: Transpose): void {
-  if (x.data !== b.data || x.offset !== b.offset || b.conjugate) copyView(x, b);
-  system.factors.solve(x, transpose);
 }

@@ -1,35 +1,41 @@
-// The expert driver: x, refined, with its condition and error bounds.
+// The expert driver: x to its last digits, with its condition and error bounds.
 import { LinsysError } from "@linsys/core";
-import { checkOutApart, epsilon, newView, scaled, withDoubles, withProgress } from "@linsys/core/internal";
+import { inWorkspace, type Workspace } from "@linsys/core/internal";
 import type { Bounded, BoundsOptions, FactorOptions } from "../api.ts";
-import { declare, type Family } from "../structure/declare.ts";
-import type { Factored } from "./factorization.ts";
-import { Request } from "./request.ts";
-import { checkFamilyOptions, SUBSTITUTE } from "./rules.ts";
-import { solveOnce, surveyFinite } from "./solve.ts";
+import { contraction } from "../estimate/contraction.ts";
+import type { Factored, State } from "../factorization/factored.ts";
+import { SOUND } from "../promise.ts";
+import type { Family } from "../structure/family.ts";
+import { answer } from "./answer.ts";
+import { checkFamilyOptions, SUBSTITUTE } from "./options.ts";
+import { judge, prepare, type Task } from "./prepare.ts";
+import { illConditioned } from "./refusal.ts";
+import type { Request } from "./request.ts";
+import { begin, blamingInputFirst, taskFor } from "./solve.ts";
 import type { Outcome } from "./solve-columns.ts";
-import { conditionOf, isIllConditioned, requireSolvable, type System } from "./system.ts";
+import { Attempt } from "./system.ts";
 
-function report(system: System, request: Request, outcomes: Outcome[]): Omit<Bounded, "x"> {
-  if (isIllConditioned(system) && outcomes.some(({ size }) => !Number.isFinite(size))) {
-    request.checkFinite();
-    const rcond = conditionOf(system);
-    throw new LinsysError("ill-conditioned", "a is so ill-conditioned that the computed x overflows.", {
-      rcond,
-    });
-  }
-  request.checkRange(outcomes);
-  const each = (error: "forward" | "backward"): number | number[] =>
-    request.operand.isVector ? outcomes[0][error] : outcomes.map((outcome) => outcome[error]);
-  const converged = outcomes.every((outcome) => outcome.converged);
+function report(request: Request, first: Attempt, task: Task): Bounded {
+  const { x, outcomes: columns, attempt } = answer(request, first, task, "bounds");
+  if (columns.some(({ trusted, size }) => !trusted && !Number.isFinite(size)))
+    throw illConditioned(attempt, request.transpose, "the computed x overflows");
+  const outcomes = request.conclude(columns);
+  const each = (field: (outcome: Outcome) => number): number | number[] =>
+    request.operand.isVector ? field(outcomes[0]) : outcomes.map(field);
+  const trusted = attempt.sound && outcomes.every((outcome) => outcome.trusted);
+  const { precision } = attempt.system;
+  const rcond = attempt.rcond();
   return {
-    rcond: conditionOf(system),
-    forwardError: each("forward"),
-    backwardError: each("backward"),
-    illConditioned: isIllConditioned(system) || !converged,
-    method: system.method.name,
-    precision: system.precision,
-    ...(system.precision === "extra" && { converged }),
+    x: request.finish(x),
+    rcond,
+    // The bound is a fraction of max|x|, and max|x*| may be smaller by as much.
+    forwardError: each(({ forward }) => (forward < 1 ? forward / (1 - forward) : Number.POSITIVE_INFINITY)),
+    backwardError: each(({ backward }) => backward),
+    condition: each(({ condition }) => (Number.isNaN(condition) ? Number.POSITIVE_INFINITY : condition)),
+    illConditioned: !trusted,
+    method: attempt.method.name,
+    precision,
+    ...(precision === "extra" && { converged: trusted }),
   };
 }
 
@@ -37,63 +43,51 @@ function mismatch(problem: string): LinsysError {
   return new LinsysError("argument", `factors ${problem}. Give what factor(a) returned for this matrix.`);
 }
 
-/** The options that describe A: those it was factored with, unless the call has its own. */
-function describing(options: BoundsOptions, factored: FactorOptions): FactorOptions {
-  const {
-    structure = factored.structure,
-    uplo = factored.uplo,
-    unitDiagonal = factored.unitDiagonal,
-  } = options;
-  return {
-    structure,
-    uplo,
-    unitDiagonal,
-    kl: options.kl ?? factored.kl,
-    ku: options.ku ?? factored.ku,
-    precision: factored.precision,
-  };
+/** The options of the call, and for those that describe A and are left out, the ones that it was factored with. */
+function describing(options: BoundsOptions, factored: FactorOptions): BoundsOptions {
+  const own = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { ...factored, ...Object.fromEntries(own) };
+}
+
+/** The kept factors for this task, unless they are unchecked or not sound, so that fresh ones may do better. */
+function reuse(space: Workspace, { method, data }: State, task: Task): Attempt | undefined {
+  const { system } = data;
+  const { factors, scaling, norms } = system;
+  if (factors.n !== task.a.entries.rows || factors.complex !== task.a.entries.complex)
+    throw mismatch("belongs to a matrix of another order or type");
+  // Factors in either precision can be refined to any other, except that single ones do not reach "extra".
+  if (task.precision === "extra" && factors.single)
+    throw mismatch('is in single precision, and "extra" needs double');
+  if (factors.info || system.contraction > SOUND) return undefined;
+  const precision =
+    task.precision === "single" || task.precision === "extra"
+      ? task.precision
+      : factors.single
+        ? "mixed"
+        : "double";
+  const a = scaling ? task.a.scaled(space, scaling) : task.a;
+  const attempt = new Attempt(space, method, { ...system, precision }, a);
+  const checked = system.conditions.inf !== undefined;
+  if (factors.n === 0 || contraction(space, a, attempt.inverse, norms.inf, false) <= SOUND)
+    return checked ? attempt : judge(attempt, task.norms);
+  if (checked) throw mismatch("does not solve with a");
+  return undefined;
 }
 
 /** `solveWithBounds` for a family of structures. */
 export function solveWithBoundsIn(family: Family, a: unknown, b: unknown, given?: BoundsOptions): Bounded {
   checkFamilyOptions("solveWithBounds", given, family, { ...SUBSTITUTE, check: [true], factors: "any" });
-  const options = given ?? {};
-  const factors = options.factors as Factored | undefined;
+  const factors = given?.factors as Factored | undefined;
   if (factors !== undefined && typeof factors?.linsysState !== "function")
     throw mismatch("is not a factorization");
-  const state = factors?.linsysState();
-  const description = state ? describing(options, state.options) : options;
-  const declared = declare(a, description.structure ?? family.structures[0], description);
-  const { rows: n, complex } = declared.stored;
-  const request = new Request(b, n, complex, options);
-  checkOutApart(options.out, a, declared.stored);
-  const { method, entries } = (state?.family ?? family).plan(declared);
-  const afresh = (precision = options.precision): Omit<Bounded, "x"> =>
-    solveOnce(method, entries, request, { ...options, precision }, "bounds", (system, outcomes) =>
-      report(system, request, outcomes),
-    );
-
-  const withFactors = (kept: System): Omit<Bounded, "x"> => {
-    if (kept.factors.n !== n || kept.factors.complex !== complex)
-      throw mismatch("belongs to a matrix of another order or type");
-    const precision = options.precision ?? kept.precision;
-    // Factors in either precision can be refined to any other, except that single ones do not reach "extra".
-    if (precision === "extra" && kept.factors.single)
-      throw mismatch('is in single precision, and "extra" needs double');
-    const used =
-      precision === "single" || precision === "extra" ? precision : kept.factors.single ? "mixed" : "double";
-    surveyFinite(entries);
-    const system: System = { ...kept, precision: used, entries: scaled(entries, kept.scaling) };
-    requireSolvable(system, false);
-    const outcomes = withDoubles((zeros) => request.solve(system, "bounds", { matrix: newView, zeros }));
-    const result = report(system, request, outcomes);
-    // Unchecked factors, and single ones refined to double, can fall short where fresh ones do not.
-    if (!state?.checked && result.illConditioned) return afresh(precision);
-    if (used === "mixed" && (result.illConditioned || result.rcond < epsilon(true))) return afresh("double");
-    if (result.illConditioned && !isIllConditioned(system) && used !== "extra")
-      throw mismatch("does not solve with a");
-    return result;
-  };
-  const result = state ? withProgress(1, options.onProgress, () => withFactors(state.system)) : afresh();
-  return { x: request.finish(), ...result };
+  const run = (state?: State): Bounded =>
+    inWorkspace((space) => {
+      const options = state ? describing(given ?? {}, state.data.options) : (given ?? {});
+      const [plan, request] = begin(space, state?.family ?? family, a, b, options);
+      const task = taskFor(space, plan, request, options.precision ?? "double", true);
+      return blamingInputFirst(request, true, () =>
+        report(request, (state && reuse(space, state, task)) || prepare(space, task), task),
+      );
+    });
+  return factors ? factors.linsysState(run) : run();
 }

@@ -1,103 +1,67 @@
-// A factored matrix, and the verdict on it: singular, ill-conditioned or sound.
-import { LinsysError } from "@linsys/core";
-import {
-  addTimesVector,
-  doubles,
-  type Entries,
-  epsilon,
-  largestModulus,
-  type Scaling,
-} from "@linsys/core/internal";
+// A factored matrix, and what is known about it.
+import { epsilon, type Scaling, type Workspace } from "@linsys/core/internal";
 import type { Precision } from "../api.ts";
-import type { Inverse } from "../estimate/inverse.ts";
-import { fillIrregular } from "../estimate/norm-estimate.ts";
+import { Inverse, solverOf } from "../estimate/inverse.ts";
 import type { Factors, Method } from "../method.ts";
-import { exactResidual } from "../refinement/exact-residual.ts";
-import { termsPerRow } from "../refinement/residual.ts";
-import { weigh } from "../vectors.ts";
+import type { MatrixOperator } from "../operator.ts";
+import { SOUND, substitutionError } from "../promise.ts";
+import type { Norms } from "../scaling/equilibrate.ts";
 
-/** The factors of diag(rows) · A · diag(cols), and what is known about that matrix. */
+/** The factors of diag(rows) · A · diag(cols), with the estimates for that matrix. It is plain data. */
 export interface System {
-  readonly method: Method;
-  readonly precision: Precision;
   readonly factors: Factors;
-  readonly inverse: Inverse;
+  readonly precision: Precision;
   readonly scaling: Scaling | undefined;
-  readonly norm1: number;
-  readonly normInf: number;
-  /** The scaled matrix, where residuals are wanted. */
-  entries: Entries | undefined;
-  /** In the 1-norm; `undefined` until it is estimated. */
-  rcond: number | undefined;
-  /** Whether a bound has shown that rcond is far above ε. */
-  readonly wellConditioned: boolean;
+  /** Whether the scaling is that of a matching, after which nothing is left to try. */
+  readonly matched: boolean;
+  readonly norms: Norms;
+  /** The largest entry that elimination made, over ‖A‖∞; at least 1. */
+  readonly growth: number;
+  /** Estimates of the condition number, or upper bounds, in the norms that were asked for. An unchecked system has none. */
+  readonly conditions: Partial<Norms>;
+  /** The factor by which a step of refinement shrinks an error. It is Infinity if that is not shown to happen. */
+  readonly contraction: number;
 }
 
-/** The reciprocal condition number of the scaled matrix, estimated once. */
-export function conditionOf(system: System): number {
-  if (system.rcond !== undefined) return system.rcond;
-  const { factors, inverse, entries } = system;
-  let rcond =
-    factors.n === 0 ? 1 : factors.info ? 0 : Math.min(1, 1 / inverse.norm("one", system.norm1)) || 0;
-  const limit = epsilon(factors.single);
-  // Rounding moves a singular matrix by a few ε, so an estimate just above ε proves nothing.
-  if (
-    entries &&
-    rcond >= limit &&
-    rcond < 16 * limit * (16 + termsPerRow(entries)) &&
-    !contracts(entries, inverse)
-  )
-    rcond = limit / 2;
-  system.rcond = rcond;
-  return rcond;
-}
+/** A system in use by one call. */
+export class Attempt {
+  readonly inverse: Inverse;
 
-/** Whether refinement shrinks an error: v ← v − F⁻¹A v for the factors F. A null vector of A stays as it is. */
-function contracts(a: Entries, inverse: Inverse): boolean {
-  const [v, step, zero] = [0, 1, 2].map(() => doubles(a.rows, a.complex));
-  inverse.solve(fillIrregular(v), false);
-  let size = largestModulus(v);
-  for (let count = 0; count < 3 && size > 0; count++) {
-    weigh(v, undefined, 1 / size);
-    if (inverse.solver.single) addTimesVector(a, v, step.fill(0), -1);
-    else exactResidual(a, undefined, v, zero, step);
-    inverse.solve(step, false);
-    for (let p = 0; p < v.length; p++) v[p] += step[p];
-    size = largestModulus(v);
-    if (count > 0 && size < 0.25) break;
+  constructor(
+    readonly space: Workspace,
+    readonly method: Method,
+    readonly system: System,
+    /** The scaled matrix, where it is at hand. */
+    readonly a: MatrixOperator | undefined,
+  ) {
+    this.inverse = new Inverse(space, solverOf(space, method, system.factors), system.norms.one);
   }
-  return size < 0.75;
+
+  /** Whether the factors can stand in for A, which is then not singular. */
+  get sound(): boolean {
+    return this.system.contraction <= SOUND;
+  }
+
+  /** An estimate of 1 ÷ the condition number of the scaled matrix in the 1-norm. It is under ε if A may be singular. */
+  rcond(): number {
+    const { factors, conditions, norms } = this.system;
+    if (factors.n === 0 || factors.info) return +!factors.info;
+    const condition = (!this.method.boundInverse && conditions.one) || this.inverse.norm("one", norms.one);
+    const checked = conditions.one ?? conditions.inf;
+    return Math.min(checked && !this.sound ? epsilon(factors.single) / 2 : 1, 1 / condition) || 0;
+  }
 }
 
-export function isIllConditioned(system: System): boolean {
-  return !system.wellConditioned && conditionOf(system) < epsilon(system.precision === "single");
+/** The normwise error of substitution in the scaled units, for the worse of the norms that are known. */
+export function errorOfSubstitution({
+  conditions,
+  growth,
+  factors,
+}: Pick<System, "conditions" | "growth" | "factors">): number {
+  return substitutionError(Math.max(conditions.one ?? 0, conditions.inf ?? 0), growth, factors.single);
 }
 
-/** Whether a precision refines even when nothing is checked, and so keeps A. */
+/** Whether a precision refines even when nothing is checked, and so needs A. */
 export function needsResiduals(precision: Precision): boolean {
   return precision === "mixed" || precision === "extra";
-}
-
-export function illConditioned(rcond: number, finding: string): LinsysError {
-  return new LinsysError(
-    "ill-conditioned",
-    `a is too ill-conditioned to solve: ${finding}. solveWithBounds gives x with its error bounds.`,
-    { rcond },
-  );
-}
-
-/** Throws `singular` for a zero pivot and, if `check` is set, `ill-conditioned`. */
-export function requireSolvable(system: System, check: boolean): void {
-  const index = system.factors.info - 1;
-  if (index >= 0) {
-    throw new LinsysError(
-      "singular",
-      `a is singular: pivot ${index} is exactly zero. Look for a row or column that is zero or depends on others.`,
-      { index },
-    );
-  }
-  if (check && isIllConditioned(system)) {
-    const rcond = conditionOf(system);
-    throw illConditioned(rcond, `rcond is ${rcond.toExponential(1)}, so no digit of x could be trusted`);
-  }
 }

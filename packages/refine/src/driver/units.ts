@@ -1,15 +1,12 @@
 // Carries right-hand sides into the units of the scaled system, and solutions back.
 import {
   copyView,
-  doubles,
-  type Entries,
   exponentOf,
-  largestEntry,
   largestModulus,
-  type Scaling,
   timesPowerOfTwo,
   type View,
   vectorView,
+  type Workspace,
 } from "@linsys/core/internal";
 import { withRange } from "../scaling/survey.ts";
 import { weigh } from "../vectors.ts";
@@ -17,10 +14,8 @@ import { weigh } from "../vectors.ts";
 /** A scaled right-hand side is brought between these sizes, so that neither x nor its residual can leave the range. */
 const SMALLEST = 1e-30;
 const LARGEST = 1e180;
+/** 2⁵⁹⁰ is just under that, and leaves 2⁴⁰⁰ for A⁻¹ before Dekker's splitting overflows. */
 const LARGEST_EXPONENT = 590;
-
-/** Scales of the unknowns whose `span` is less magnify an error too little to matter. */
-export const UNEVEN = 8;
 
 const exponentAt = (scales: Float64Array | undefined, p: number, slots: number): number =>
   scales ? exponentOf(scales[slots > scales.length ? p >> 1 : p]) : 0;
@@ -53,21 +48,18 @@ export function loadScaled(to: Float64Array, b: View, scales: Float64Array | und
 }
 
 /** The scales over the largest of them, and the exponent of that. */
-export function normalised(scales: Float64Array, zeros = doubles): [weights: Float64Array, exponent: number] {
+export function normalised(
+  space: Workspace,
+  scales: Float64Array,
+): [weights: Float64Array, exponent: number] {
   const largest = largestModulus(scales);
-  const weights = zeros(scales.length);
+  const weights = space.doubles(scales.length);
   for (let i = 0; i < weights.length; i++) weights[i] = scales[i] / largest;
   return [weights, exponentOf(largest || 1)];
 }
 
-/** The largest scale over the least, as a power of two. */
+/** The largest scale over the least: the most by which an error can be larger in the caller's units. */
 export function span(scales: Float64Array | undefined): number {
   const { least = 1, most = 1 } = scales ? withRange(scales) : {};
-  return exponentOf(most) - exponentOf(least);
-}
-
-/** Whether an error the size of a scaled inverse's last digit could, with the largest scales, show in the unscaled one. */
-export function magnifiesErrors(inverse: Entries, unscaled: Entries, { rows, cols }: Scaling): boolean {
-  const worst = [largestEntry(inverse), largestModulus(rows), largestModulus(cols)].map(exponentOf);
-  return worst[0] + worst[1] + worst[2] - exponentOf(largestEntry(unscaled)) >= UNEVEN;
+  return most / least;
 }

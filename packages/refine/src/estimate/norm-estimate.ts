@@ -1,5 +1,5 @@
 // Hager's 1-norm estimator, with Higham's safeguards: a gradient ascent of ‖Bx‖₁ over the unit ball.
-import { doubles, modulus } from "@linsys/core/internal";
+import { modulus } from "@linsys/core/internal";
 
 /** Overwrites x with B x, or with Bᴴx. */
 export type Apply = (x: Float64Array, adjoint: boolean) => void;
@@ -28,7 +28,7 @@ function sumOfModuli(x: Float64Array, complex: boolean): number {
 }
 
 /** Replaces each element by its sign. Returns whether, for real x, they are the signs that `previous` held. */
-function takeSigns(x: Float64Array, previous: Int8Array | undefined): boolean {
+function takeSigns(x: Float64Array, previous: Int32Array | undefined): boolean {
   if (!previous) {
     for (let p = 0; p < x.length; p += 2) {
       const size = modulus(x[p], x[p + 1]);
@@ -61,14 +61,13 @@ function steepest(x: Float64Array, complex: boolean, favourite: number): number 
   return best;
 }
 
-/** A lower bound on ‖B‖₁ that is nearly always within a factor of 3, from about five products. Overflow gives Infinity. */
-export function estimateNorm(
-  n: number,
-  complex: boolean,
-  apply: Apply,
-  x = doubles(n, complex),
-  signs: Int8Array | undefined = complex ? undefined : new Int8Array(n),
-): number {
+/**
+ * A lower bound on ‖B‖₁ that is nearly always within a factor of 3, from about five products. Overflow gives Infinity.
+ * It works in x, and in `signs`, which only a real B has.
+ */
+export function estimateNorm(x: Float64Array, signs: Int32Array | undefined, apply: Apply): number {
+  const complex = !signs;
+  const n = complex ? x.length / 2 : x.length;
   if (n === 0) return 0;
   signs?.fill(0);
   const measure = (size: number): number => {

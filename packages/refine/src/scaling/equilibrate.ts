@@ -1,32 +1,36 @@
 // Scaling by powers of two, which changes no digit. Lines are balanced by their sums, which
 // minimises the condition number over all row scalings (van der Sluis).
 import {
-  doubles,
-  type Entries,
+  doubleType,
   exponentOf,
   powerOfTwo,
   type Scaling,
-  scaled,
-  withDoubles,
+  type Storage,
+  type Workspace,
   within,
 } from "@linsys/core/internal";
 import type { Method } from "../method.ts";
+import { EntriesOperator, type MatrixOperator } from "../operator.ts";
 import { type LineSums, type Survey, survey } from "./survey.ts";
 
-/** A matrix with its scaling applied. */
-export interface Equilibrated {
-  readonly scaling: Scaling | undefined;
-  readonly entries: Entries;
-  readonly norm1: number;
-  readonly normInf: number;
+/** The 1-norm and the ∞-norm of something. */
+export interface Norms {
+  readonly one: number;
+  readonly inf: number;
 }
 
-/** Lines whose sums are within this factor of each other are left as they are. */
+/** A matrix with its scaling applied. */
+export interface Scaled {
+  readonly a: MatrixOperator;
+  readonly norms: Norms;
+}
+
+/** Lines whose sums are within this factor of each other are left as they are: scaling them could gain no more in rcond. */
 const SPREAD = 16;
-/** Symmetric scaling halves the imbalance in exponents at each pass, so this covers the whole range. */
+/** Symmetric scaling halves the imbalance in exponents at each pass, and 2¹² covers the 2098 exponents of a double. */
 const SYMMETRIC_PASSES = 12;
 
-/** Whether sums are alike, and so far from the ends of the range that no product or quotient can reach them. */
+/** Whether sums are alike, and so near 1 that their squares over ε² are far inside the range. */
 function balanced({ least, most }: LineSums, single: boolean): boolean {
   const edge = single ? 1e9 : 1e30;
   return most <= SPREAD * least && most < edge && most > 1 / edge;
@@ -42,50 +46,49 @@ function absorb(scales: Float64Array, sums: Float64Array, root: boolean): void {
 }
 
 /** Scales that are all `value`; symmetric ones are one array. */
-export function uniformScaling(n: number, value: number, symmetric: boolean): Scaling {
-  const rows = doubles(n).fill(value);
-  return { rows, cols: symmetric ? rows : doubles(n).fill(value) };
+export function uniformScaling(storage: Storage, n: number, value: number, symmetric: boolean): Scaling {
+  const scales = (): Float64Array => storage.array(doubleType(false), n).fill(value) as Float64Array;
+  const rows = scales();
+  return { rows, cols: symmetric ? rows : scales() };
 }
 
-export function asGiven(a: Entries, { rows, cols }: Survey): Equilibrated {
-  return { scaling: undefined, entries: a, norm1: cols.most, normInf: rows.most };
+export function withNorms(a: MatrixOperator, { rows, cols }: Survey): Scaled {
+  return { a, norms: { one: cols.most, inf: rows.most } };
 }
 
-/** Balances a finite square matrix, starting from `scaling`, which it updates. `given` is the survey of A itself. */
+/** Balances a finite square matrix, given its survey. The scales lie in `storage`. */
 export function equilibrate(
-  a: Entries,
+  space: Workspace,
+  a: MatrixOperator,
   given: Survey,
   kind: Method["kind"],
   single: boolean,
-  scaling?: Scaling,
-): Equilibrated {
-  const n = a.rows;
+  storage: Storage,
+): Scaled {
+  const n = a.entries.rows;
   const symmetric = kind !== "general";
-  let entries = scaled(a, scaling);
-  let state = scaling ? survey(entries) : given;
+  let scaling: Scaling | undefined;
+  let [current, state] = [a, given];
   const adjust = (side: keyof Scaling, sums: Float64Array): void => {
-    if (!scaling) {
-      scaling = uniformScaling(n, 1, symmetric);
-      entries = scaled(a, scaling);
-    }
+    scaling ??= uniformScaling(storage, n, 1, symmetric);
     absorb(scaling[side], sums, symmetric);
-    state = survey(entries);
+    current = a.scaled(space, scaling);
+    state = survey(space, current, state === given ? undefined : state);
   };
 
+  if (n === 0) return withNorms(a, given);
   if (kind === "definite") {
-    // A unit diagonal is within a factor n of the best scaling, whatever the units.
-    withDoubles((zeros) => {
-      const diagonal = survey(within(entries, 0, 0), zeros).rows;
-      if (n > 0 && !balanced(diagonal, single)) adjust("rows", diagonal.sums);
-    });
+    // A unit diagonal is within a factor n of the best scaling, whatever the units (van der Sluis).
+    const diagonal = survey(space, new EntriesOperator(within(a.entries, 0, 0))).rows;
+    if (!balanced(diagonal, single)) adjust("rows", diagonal.sums);
   } else if (symmetric) {
-    for (let pass = 0; n > 0 && pass < SYMMETRIC_PASSES && !balanced(state.rows, single); pass++)
+    for (let pass = 0; pass < SYMMETRIC_PASSES && !balanced(state.rows, single); pass++)
       adjust("rows", state.rows.sums);
-  } else if (n > 0) {
+  } else {
     // A sum that overflowed takes two passes.
     if (!Number.isFinite(state.rows.most)) adjust("rows", state.rows.sums);
     if (!balanced(state.rows, single)) adjust("rows", state.rows.sums);
     if (!balanced(state.cols, single)) adjust("cols", state.cols.sums);
   }
-  return { scaling, entries, norm1: state.cols.most, normInf: state.rows.most };
+  return withNorms(current, state);
 }

@@ -1,5 +1,6 @@
 import { LinsysError } from "@linsys/core";
-import { addLineSums, doubles, type Entries, findEntry } from "@linsys/core/internal";
+import { type Entries, findEntry, type Workspace } from "@linsys/core/internal";
+import type { MatrixOperator } from "../operator.ts";
 
 /** The sums of |A| along its rows or down its columns. */
 export interface LineSums {
@@ -24,10 +25,19 @@ export function withRange(sums: Float64Array): LineSums {
   return { sums, least, most };
 }
 
-export function survey(a: Entries, zeros = doubles): Survey {
-  const [rows, cols] = [zeros(a.rows), zeros(a.cols)];
-  addLineSums(a, rows, cols);
+/** The sums lie in the workspace, or in the arrays of an earlier survey. */
+export function survey(space: Workspace, a: MatrixOperator, earlier?: Survey): Survey {
+  const rows = earlier?.rows.sums ?? space.doubles(a.entries.rows);
+  const cols = earlier?.cols.sums ?? space.doubles(a.entries.cols);
+  a.addLineSums(space, rows.fill(0), cols.fill(0));
   return { rows: withRange(rows), cols: withRange(cols) };
+}
+
+/** The survey of A. Throws `non-finite`; sums that merely overflow are left for scaling to mend. */
+export function surveyFinite(space: Workspace, a: MatrixOperator): Survey {
+  const given = survey(space, a);
+  if (!Number.isFinite(given.rows.most)) checkFinite("a", a.entries);
+  return given;
 }
 
 export function nonFinite(place: string, re: number, im: number): LinsysError {

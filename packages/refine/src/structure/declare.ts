@@ -1,18 +1,19 @@
 // Holds a matrix to the structure that the caller declared, and gives the entries that the structure defines.
 import { LinsysError } from "@linsys/core";
 import {
-  type Borrow,
   bandwidths,
+  type Diagonals,
   type Entries,
   findEntry,
   mirrored,
   readMatrix,
   type Stored,
   triangle,
+  typedArrayName,
+  type Workspace,
   within,
 } from "@linsys/core/internal";
 import type { FactorOptions, Structure } from "../api.ts";
-import type { Method } from "../method.ts";
 import { nonFinite } from "../scaling/survey.ts";
 import { checkNearlySymmetric, isSymmetric, symmetricPart } from "./symmetry.ts";
 
@@ -30,13 +31,6 @@ export interface Declared {
   readonly banded: boolean;
   /** Whether the stored diagonal is not read. */
   readonly unitDiagonal?: boolean;
-}
-
-/** What a package adds to the drivers: its structures, the default first, and how it picks a method. */
-export interface Family {
-  readonly structures: readonly Structure[];
-  /** The entries may be narrowed to the band that is not zero. */
-  plan(declared: Declared): { method: Method; entries: Entries };
 }
 
 const BY_TRIANGLE: readonly Structure[] = ["triangular", "hermitian", "symmetric", "positive-definite"];
@@ -64,17 +58,17 @@ function readSquare(
   input: unknown,
   uplo: string | undefined,
   unitDiagonal: boolean | undefined,
-  borrow?: Borrow,
+  space: Workspace,
 ): Stored {
   const [edge, all] = [unitDiagonal ? -1 : 0, 0x3fffffff];
   const reach = uplo
     ? { below: uplo === "upper" ? edge : all, above: uplo === "upper" ? all : edge }
     : undefined;
-  const a = readMatrix("a", input, reach, borrow);
+  const a = readMatrix("a", input, reach, space);
   if (a.rows === a.cols) return a;
   throw new LinsysError(
     "shape",
-    `a is ${a.rows}×${a.cols}, but it must be square. linsys does not solve least-squares problems.`,
+    `a is ${a.rows}×${a.cols}, but it must be square. leastSquares solves a system of any shape.`,
   );
 }
 
@@ -105,11 +99,21 @@ function symmetric(
   return symmetricPart(a, both, hermitian);
 }
 
+/** Whether the caller held A in single precision, so that its entries are known no better. */
+export function heldInSingle(input: unknown, stored: Stored): boolean {
+  if (Array.isArray(input)) return input.some((row) => typedArrayName(row) === "Float32Array");
+  let single = stored.single;
+  if ("vectors" in stored)
+    for (const diagonal of (stored as Diagonals).vectors.values()) single ||= diagonal.single;
+  return single;
+}
+
+/** Reads A, and holds it to the structure. A copy of it, where one is needed, lies in the workspace. */
 export function declare(
+  space: Workspace,
   input: unknown,
   structure: Structure,
   options: FactorOptions,
-  borrow?: Borrow,
 ): Declared {
   const form = input as { storage?: unknown; uplo?: Declared["uplo"]; cyclic?: boolean } | undefined;
   const storage = (
@@ -134,7 +138,7 @@ export function declare(
     throw new LinsysError("argument", `unitDiagonal needs structure: "triangular", not "${structure}".`);
   }
 
-  const stored = readSquare(input, uplo, unitDiagonal, borrow);
+  const stored = readSquare(input, uplo, unitDiagonal, space);
   let entries = uplo ? triangle(stored, uplo === "upper") : stored;
   const banded = kl !== undefined || ku !== undefined;
   if (banded)
@@ -151,7 +155,7 @@ export function declare(
       entries,
       uplo,
       structure !== "symmetric",
-      options.precision === "single" || stored.single,
+      options.precision === "single" || heldInSingle(input, stored),
     );
   }
   return { structure, stored, entries, uplo, storage, banded, unitDiagonal };

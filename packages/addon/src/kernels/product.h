@@ -1,0 +1,182 @@
+// The blocked matrix product. A packed block of A stays in the L2 cache while thin panels of B pass through L1.
+#pragma once
+#include "copy.h"
+
+namespace {
+
+// The register tile, in vectors by real columns. AVX2 has 16 registers, and the others 32.
+constexpr int TILE_VECTORS = VECTOR_BYTES == 32 ? 2 : 3;
+constexpr int TILE_COLS = VECTOR_BYTES == 32 ? 6 : 8;
+// The most terms in one pass, as in core's `passDepth`.
+constexpr Index DEPTH = 256;
+// The bytes in a column of a block of A, and the real columns in a packed block of B.
+constexpr Index BLOCK_BYTES = VECTOR_BYTES == 64 ? 1536 : 768;
+constexpr Index BLOCK_COLS = 2016;
+static_assert((BLOCK_BYTES + BLOCK_COLS * 8) * DEPTH <= SCRATCH_BYTES);
+
+// C += alpha·A B over the entries with low ≤ i − j ≤ high.
+template <class T, int W>
+struct Product {
+  Matrix<T, W> c, a, b;
+  T alpha;
+  Index low, high;
+
+  Product block(Index i, Index j, Index m, Index n) const {
+    return {c.block(i, j, m, n), a.block(i, 0, m, a.cols), b.block(0, j, b.rows, n), alpha, low + j - i, high + j - i};
+  }
+};
+
+// Keeps the compiler from fusing a product with the sum that it goes into. A whole tile then rounds as an edge does.
+template <class V>
+INLINE V opaque(V v) {
+#ifdef __aarch64__
+  asm("" : "+w"(v));
+#else
+  asm("" : "+v"(v));
+#endif
+  return v;
+}
+
+// Adds to C the wanted entries of a tile that sticks out of it or crosses a diagonal.
+template <class T, int W>
+OUTLINE void addWanted(const Product<T, W>& p, const T* aside, Index height) {
+  for (Index j = 0; j < p.c.cols; j++, aside += height) {
+    const Index from = most(0, p.low + j), to = least(p.c.rows, p.high + j + 1);
+    T* const column = p.c.at(0, j);
+    const auto add = [&](auto n, T* y, Index i) LAMBDA { store(y, load<n.value>(y) + load<n.value>(aside + i)); };
+    if (p.c.down == W) eachVector<T, W>(from * W, to * W, [&](auto n, Index i) LAMBDA { add(n, column + i, i); });
+    else
+      for (Index i = from; i < to; i++) add(Count<W>{}, column + i * p.c.down, i * W);
+  }
+}
+
+// One tile, of M vectors by K real columns. The parts of a complex B are two such columns.
+template <class T, int W, int M, int K>
+OUTLINE void tile(const Product<T, W>& p, const T* ahead) {
+  constexpr int N = LANES<T>;
+  const auto& c = p.c;
+  // Past the last column, the last column is summed again and not used.
+  Index offsets[K / W];
+  UNROLL for (int j = 0; j < K / W; j++) {
+    offsets[j] = least(j, c.cols - 1) * p.b.right;
+    UNROLL for (int line = 0; line <= M * VECTOR_BYTES / 64; line++)
+      __builtin_prefetch(c.at(0, least(j, c.cols - 1)) + line * (64 / sizeof(T)), 1);
+  }
+  Vector<T> sums[K][M] = {};
+  const T *a = p.a.data, *b = p.b.data;
+  const Index aStep = p.a.right, bStep = p.b.down;
+  for (Index t = p.a.cols; t > 0; t--, a += aStep, b += bStep, ahead++) {
+    __builtin_prefetch(ahead, 0, 2);
+    Vector<T> column[M];
+    UNROLL for (int i = 0; i < M; i++) column[i] = load<N>(a + i * N);
+    UNROLL for (int j = 0; j < K; j++) {
+      const Vector<T> x = splat<N>(b[offsets[j / W] + j % W]);
+      UNROLL for (int i = 0; i < M; i++) sums[j][i] += column[i] * x;
+    }
+  }
+
+  const auto term = [&](int i, int j) LAMBDA {
+    if constexpr (W == 1) return sums[j][i] * p.alpha;
+    else
+      return (sums[2 * j][i] * pairs<N>(T(1), p.a.sign) +
+              flip(sums[2 * j + 1][i]) * pairs<N>(-p.a.sign * p.b.sign, p.b.sign)) *
+             p.alpha;
+  };
+  if (c.down == W && c.rows * W == M * N && c.cols * W == K && p.low <= 1 - c.cols && p.high >= c.rows - 1) {
+    T* const top = c.data;
+    const Index right = c.right;
+    UNROLL for (int j = 0; j < K / W; j++) {
+      UNROLL for (int i = 0; i < M; i++) store(top + j * right + i * N, load<N>(top + j * right + i * N) + opaque(term(i, j)));
+    }
+    return;
+  }
+  alignas(64) T aside[K / W][M * N];
+  UNROLL for (int j = 0; j < K / W; j++) {
+    UNROLL for (int i = 0; i < M; i++) store(aside[j] + i * N, term(i, j));
+  }
+  addWanted(p, aside[0], M * N);
+}
+
+template <class T, int W, int M = TILE_VECTORS>
+INLINE void smallestTile(const Product<T, W>& p, const T* ahead) {
+  if constexpr (M > 1) {
+    if (p.c.rows * W <= (M - 1) * LANES<T>) return smallestTile<T, W, M - 1>(p, ahead);
+  }
+  if (p.c.cols * W > 4) tile<T, W, M, TILE_COLS>(p, ahead);
+  else if (p.c.cols * W > 2) tile<T, W, M, 4>(p, ahead);
+  else tile<T, W, M, 2>(p, ahead);
+}
+
+// Lays the rows of A side by side in panels of `Height` reals for each column, padded with zeros.
+template <int Height, class T, int W>
+OUTLINE void pack(T* to, Matrix<T, W> a) {
+  const Index whole = a.down == W ? a.rows * W / Height : 0, panel = Height * a.cols;
+  for (Index t = 0; whole > 0 && t < a.cols; t++) {
+    const T* const column = a.at(0, t);
+    for (Index k = 0; k < whole; k++) {
+      for (Index line = 0; line < Height; line += 64 / sizeof(T)) __builtin_prefetch(column + 4 * a.right + k * Height + line);
+      copyReals(to + k * panel + t * Height, column + k * Height, Height);
+    }
+  }
+  for (Index i = whole * Height / W; i < a.rows; i += Height / W) {
+    const Matrix<T, W> room{to + i * W * a.cols, least(Height / W, a.rows - i), a.cols, W, Height};
+    if (room.rows * W < Height) __builtin_memset(room.data, 0, panel * sizeof(T));
+    copy(room, a.block(i, 0, room.rows, a.cols));
+  }
+}
+
+// One pass of the product, on one thread.
+template <class T, int W>
+void multiplyPass(const Product<T, W>& p, void* scratch) {
+  constexpr Index HEIGHT = TILE_VECTORS * LANES<T> / W, WIDTH = TILE_COLS / W, ROWS = BLOCK_BYTES / sizeof(T) / W;
+  const Index depth = p.a.cols;
+  T* const packedA = static_cast<T*>(scratch);
+  T* const packedB = packedA + ROWS * W * depth;
+  // Packing pays for an operand that is used more than once, but contiguous columns of B are as good as packed.
+  const bool packsB = magnitude(p.b.down) != W && p.c.rows > 2 * HEIGHT;
+  const bool packsA = p.a.down != W || p.c.cols > WIDTH;
+  if (packsB) pack<TILE_COLS>(packedB, p.b.transposed());
+  for (Index top = most(0, p.low), end = least(p.c.rows, p.high + p.c.cols); top < end; top += ROWS) {
+    const Index rows = least(ROWS, end - top), unpacked = packsA ? 0 : rows / HEIGHT * HEIGHT;
+    pack<HEIGHT * W>(packedA + unpacked * W * depth, p.a.block(top + unpacked, 0, rows - unpacked, depth));
+    for (Index j = 0, stop = least(p.c.cols, top + rows - p.low); j < stop; j += WIDTH) {
+      for (Index i = 0, next = 0; i < rows; i += HEIGHT, next = (next + 1) % WIDTH) {
+        Product<T, W> part = p.block(top + i, j, least(HEIGHT, rows - i), least(WIDTH, p.c.cols - j));
+        if (part.low >= part.c.rows || part.high <= -part.c.cols) continue;
+        if (i >= unpacked) part.a.data = packedA + i * W * depth, part.a.right = HEIGHT * W;
+        if (packsB) part.b.data = packedB + j * W * depth, part.b.down = TILE_COLS, part.b.right = W;
+        // Each tile fetches a share of the next panel of B.
+        smallestTile(part, packsB ? part.b.data + (TILE_COLS + next) * depth
+                                  : part.b.at(part.b.down < 0 ? depth - 1 : 0, WIDTH + next));
+      }
+    }
+  }
+}
+
+template <class T, int W>
+void addProduct(const Call& call, Product<T, W> p) {
+  if (p.c.byRows()) p = {p.c.transposed(), p.b.transposed(), p.a.transposed(), p.alpha, -p.high, -p.low};
+  if (p.c.down < 0) {
+    const Index shift = p.c.rows - p.c.cols;
+    p = {p.c.upsideDown().mirrored(), p.a.upsideDown(), p.b.mirrored(), p.alpha, shift - p.high, shift - p.low};
+  }
+  const Index m = p.c.rows, n = p.c.cols, k = p.a.cols;
+  const Index passes = (k + DEPTH - 1) / DEPTH, depth = (k + passes - 1) / passes;
+  // The pieces of a triangle differ in cost, so there are more of them to even out.
+  const bool triangle = p.low > -n || p.high < m, down = !triangle && 2 * m > n;
+  const Index pieces = piecesFor(call, double(m) * n * k * W * W / (triangle ? 2 : 1));
+  const Index unit = down ? TILE_VECTORS * LANES<T> / W : TILE_COLS / W;
+  shareOut(call, down ? m : n, unit, triangle && pieces > 1 ? 4 * call.threads : pieces, [&](Index from, Index to, void* scratch) {
+    const Product<T, W> piece = down ? p.block(from, 0, to - from, n) : p.block(0, from, m, to - from);
+    for (Index j = 0; j < piece.c.cols; j += BLOCK_COLS / W) {
+      for (Index t = 0; t < k; t += depth) {
+        Product<T, W> pass = piece.block(0, j, piece.c.rows, least(BLOCK_COLS / W, piece.c.cols - j));
+        pass.a = pass.a.block(0, t, pass.a.rows, least(depth, k - t));
+        pass.b = pass.b.block(t, 0, pass.a.cols, pass.b.cols);
+        multiplyPass(pass, scratch);
+      }
+    }
+  });
+}
+
+}  // namespace

@@ -1,0 +1,40 @@
+import { type ColumnsData, columnsData, columnsOf, fullColumns } from "@linsys/core/internal";
+import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { bandLuWork } from "../lu/factor.ts";
+import { loadBand } from "../storage.ts";
+import { factorBandQr } from "./factor.ts";
+import { solveBandQr } from "./solve.ts";
+
+/** The factors of `factorBandQr`. */
+export interface BandQrFactors extends Factors {
+  readonly r: ColumnsData;
+  readonly reflectors: ColumnsData;
+}
+
+/** Partial pivoting can double the entries at each of kl steps and more; reflections let nothing grow. */
+export const bandQrMethod: Method<BandQrFactors> = {
+  tag: "band-qr",
+  name: "band-lu",
+  kind: "general",
+  work: ({ entries: { rows, cols, below, above } }) =>
+    bandLuWork({ rows, cols, below, above: below + above }),
+
+  factor(space, { entries }, type, storage) {
+    const a = loadBand(entries, type, entries.below + entries.above, storage, true);
+    const reflectors = storage.matrix(type, a.below + 1, a.rows);
+    const common = factorsOf(this, a.rows, type, factorBandQr(space, a, reflectors));
+    return {
+      ...common,
+      r: columnsData(a.withBand(0, a.above)),
+      reflectors: columnsData(fullColumns(reflectors)),
+    };
+  },
+
+  solve: (space, { r, reflectors }, b, transpose) =>
+    solveBandQr(space, columnsOf(r), columnsOf(reflectors).view(), b, transpose),
+
+  determinant({ r, n }, product) {
+    product.multiplyAll(columnsOf(r).view().diagonal());
+    if (n % 2 === 1) product.multiply(-1);
+  },
+};

@@ -1,0 +1,31 @@
+import type { Columns, View } from "@linsys/core/internal";
+
+/** Saves and zeroes the places of a block that lie outside the band, or puts the saved numbers back. */
+function maskCorners(
+  band: Columns,
+  top: number,
+  bottom: number,
+  left: number,
+  right: number,
+  saved: View,
+  restore: boolean,
+): void {
+  const { data, below, above } = band;
+  const store = saved.data;
+  let q = saved.offset | 0;
+  for (let j = left; j < right; j++) {
+    const under = j + below + 1 < bottom;
+    if (!under) j = Math.max(j, top + above + 1);
+    if (j >= right) return;
+    const end = band.at(under ? bottom : j - above, j);
+    for (let p = band.at(under ? j + below + 1 : top, j); p < end; p++, q = (q + 1) | 0) {
+      if (restore) data[p] = store[q];
+      else {
+        store[q] = data[p];
+        data[p] = 0;
+      }
+    }
+  }
+}
+
+export const loops = { maskCorners };

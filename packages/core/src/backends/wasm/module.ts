@@ -1,0 +1,81 @@
+import type { Settings } from "../../settings.ts";
+import { BINARY, MULTIPLY_ADDS } from "./generated/binary.ts";
+
+/** A kernel of assembly/: it takes addresses and strides in bytes, sizes, and flags as 0 or 1. */
+export type Entry = (...args: number[]) => number;
+
+/** The kernels of one precision. */
+export type EntryTable = Record<
+  | "product"
+  | "solveLower"
+  | "substitute"
+  | "factorPanel"
+  | "factorCholesky"
+  | "factorLdlPanel"
+  | "largest"
+  | "rescale"
+  | "swap"
+  | "swapRows"
+  | "scaleLines"
+  | "addLineSums"
+  | "subtractWithSizes"
+  | "solveSystems"
+  | "eliminateBand"
+  | "choleskyBand",
+  Entry
+>;
+
+/** The module's exports, bound to one memory. */
+export interface Instance {
+  single: EntryTable;
+  double: EntryTable;
+}
+
+const compiled: (WebAssembly.Module | null)[] = [];
+
+/** The compiled kernels, or `null` where that form is missing or forbidden. A `shared` memory needs its own. */
+export function compile(shared: boolean, fused: boolean): WebAssembly.Module | null {
+  const form = +shared + 2 * +fused;
+  if (compiled[form] !== undefined) return compiled[form];
+  try {
+    const text = atob(BINARY);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    // The import's name is followed by its kind, and then by its flags.
+    if (shared) bytes[text.indexOf("\x03env\x06memory") + 12] |= 2;
+    // In the tile, "mul, local.get, add" becomes "nop, nop, nop, local.get, relaxed_madd".
+    for (const at of fused ? MULTIPLY_ADDS : []) {
+      bytes.set([bytes[at + 6] === 0xf0 ? 0x87 : 0x85, 2], at + 6);
+      bytes.fill(1, at, at + 3);
+    }
+    compiled[form] = new WebAssembly.Module(bytes);
+  } catch {
+    compiled[form] = null;
+  }
+  return compiled[form];
+}
+
+/** Whether the settings ask for fused multiply-add, and the engine has relaxed SIMD. */
+export function isFused({ fused }: Settings): boolean {
+  return !!fused && !!compile(false, true);
+}
+
+/** The module that the settings call for. The caller's own is for a memory that is not shared. */
+export function kernelModule(chosen: Settings, shared = false): WebAssembly.Module | null {
+  if (isFused(chosen)) return compile(shared, true);
+  return (!shared && (chosen.wasmModule as WebAssembly.Module | undefined)) || compile(shared, false);
+}
+
+export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Instance {
+  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+  const entries = (own: string, other: string): EntryTable =>
+    Object.fromEntries(
+      Object.entries(exports).flatMap(([name, entry]) =>
+        name.endsWith(other) ? [] : [[name.replace(own, ""), entry]],
+      ),
+    ) as EntryTable;
+  return {
+    single: entries("32", "64"),
+    double: entries("64", "32"),
+  };
+}

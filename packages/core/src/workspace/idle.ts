@@ -1,0 +1,29 @@
+// Touching fresh memory costs more than a pass over it, so large scratch memory waits a second for the next call.
+
+const LEASE = 1000;
+
+/** Lets go of some memory. It returns false if that is in use. */
+export type Drop = () => boolean;
+
+const leases = /* @__PURE__ */ new Map<Drop, number>();
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** Drops what is overdue. Every call ends with this, since a program that never yields runs no timer. */
+export function dropIdle(): void {
+  if (leases.size === 0) return;
+  for (const [drop, until] of leases) if (Date.now() >= until && drop()) leases.delete(drop);
+  timer ??= setTimeout(() => {
+    timer = undefined;
+    dropIdle();
+  }, LEASE);
+  timer.unref?.();
+}
+
+/** Keeps memory for another second. Only a job that needs most of it may ask, or small jobs would keep it for good. */
+export function renew(drop: Drop): void {
+  leases.set(drop, Date.now() + LEASE);
+}
+
+export function forget(drop: Drop): void {
+  leases.delete(drop);
+}

@@ -1,0 +1,259 @@
+// The object that `factor` returns: the methods of a factorization, around its data.
+import { type DenseMatrix, LinsysError, type MatrixInput } from "@linsys/core";
+import {
+  BOOLEAN,
+  checkOptions,
+  describeValue,
+  exponentOf,
+  inWorkspace,
+  receiver,
+  timesPowerOfTwo,
+  type Workspace,
+} from "@linsys/core/internal";
+import type { FactorOptions, Precision, SubstituteOptions } from "../api.ts";
+import { Determinant, type DeterminantParts } from "../determinant.ts";
+import { deliver } from "../driver/answer.ts";
+import { checkFamilyOptions, SUBSTITUTE } from "../driver/options.ts";
+import { judge, type Task } from "../driver/prepare.ts";
+import { Request } from "../driver/request.ts";
+import { blamingInputFirst } from "../driver/solve.ts";
+import { Attempt, needsResiduals, type System } from "../driver/system.ts";
+import { normalised } from "../driver/units.ts";
+import type { Method, MethodName } from "../method.ts";
+import { type MatrixOperator, reopenEntries } from "../operator.ts";
+import { surveyFinite } from "../scaling/survey.ts";
+import type { Family } from "../structure/family.ts";
+import { errorOfDeterminant, type FactorData, FOUR_DIGITS, factorData } from "./data.ts";
+import { invert } from "./inverse.ts";
+import { buffersIn, KeptStorage } from "./storage.ts";
+
+/** The data of a factorization, with the code that reads it. */
+export interface State {
+  readonly family: Family;
+  readonly method: Method;
+  readonly data: FactorData;
+}
+
+const BOTH_NORMS = ["one", "inf"] as const;
+
+function stateOf(family: Family, data: FactorData): State {
+  return {
+    family,
+    data,
+    method: family.methods.find(({ tag }) => tag === data.system.factors.tag) as Method,
+  };
+}
+
+/** A as it was given, if the factorization kept it. */
+export function keptMatrix({ method, data }: State): MatrixOperator | undefined {
+  return data.a && (method.reopen ?? reopenEntries)(data.a);
+}
+
+/** The factors for one call, and if A was kept, the task of making others. They are judged if a check needs it. */
+function open(space: Workspace, state: State, check: boolean): [Attempt, Task | undefined] {
+  const { system } = state.data;
+  const { factors, precision, scaling, conditions } = system;
+  const a = check || factors.info || needsResiduals(precision) ? keptMatrix(state) : undefined;
+  const attempt = new Attempt(space, state.method, system, a && scaling ? a.scaled(space, scaling) : a);
+  const judged = conditions.inf !== undefined;
+  // What `factor` found not to be sound, it has already tried to mend.
+  const mendable = a && (attempt.sound || !judged);
+  const task = mendable
+    ? { methods: [state.method], a, precision, storage: space, norms: BOTH_NORMS, earlier: factors }
+    : undefined;
+  return [
+    check && !judged ? judge(attempt, BOTH_NORMS) : attempt,
+    check || needsResiduals(precision) ? task : undefined,
+  ];
+}
+
+export class Factored {
+  private state: State | undefined;
+  /** The arrays that the state lies in, for `refactor` to use again. */
+  private arrays: KeptStorage["taken"] = [];
+  /** How many calls are reading the state. A `refactor` from a callback of theirs must not overwrite it. */
+  private readers = 0;
+  /** Other factors of the same matrix, made on first need. They change no answer. */
+  private derived = new Map<string, unknown>();
+  protected order: number | undefined;
+  protected readonly options: FactorOptions;
+
+  constructor(
+    caller: string,
+    protected readonly family: Family,
+    options: FactorOptions | undefined,
+  ) {
+    checkFamilyOptions(caller, options, family);
+    this.options = { ...options, structure: options?.structure ?? family.structures[0] };
+  }
+
+  /** For sibling packages: runs a job that reads the state. */
+  linsysState<T>(job: (state: State) => T): T {
+    if (!this.state) {
+      throw new LinsysError(
+        "argument",
+        "These factors were overwritten by a refactor that failed or has not finished. Call refactor again.",
+      );
+    }
+    this.readers++;
+    try {
+      return job(this.state);
+    } finally {
+      this.readers--;
+    }
+  }
+
+  /** Runs a query in a workspace of its own. */
+  protected query<T>(job: (space: Workspace, state: State) => T): T {
+    return this.linsysState((state) => inWorkspace((space) => job(space, state)));
+  }
+
+  /** What `make` gives, which is remembered until the next `refactor`. */
+  protected remembered<T>(name: string, make: () => T): T {
+    const { derived } = this;
+    if (!derived.has(name)) derived.set(name, make());
+    return derived.get(name) as T;
+  }
+
+  /** Whether a subclass needs A beside these factors. */
+  protected needsMatrix(_system: System): boolean {
+    return false;
+  }
+
+  /** The same matrix factored in double precision, if these factors are single and it was kept. */
+  protected inDouble(state: State): State {
+    const a = state.data.system.factors.single && keptMatrix(state);
+    if (!a) return state;
+    const make = (space: Workspace): State => {
+      const { method, family, data } = state;
+      const task = {
+        methods: [method],
+        a,
+        precision: "double",
+        storage: new KeptStorage(),
+        norms: BOTH_NORMS,
+      } as const;
+      const made = factorData(space, { ...task, given: surveyFinite(space, a) }, data.options, () => false);
+      return stateOf(family, made);
+    };
+    return state === this.state ? this.remembered("double", () => inWorkspace(make)) : inWorkspace(make);
+  }
+
+  get n(): number {
+    return this.order ?? 0;
+  }
+
+  get method(): MethodName {
+    return this.linsysState(({ method }) => method.name);
+  }
+
+  get precision(): Precision {
+    return this.linsysState(({ data }) => data.system.precision);
+  }
+
+  get singular(): boolean {
+    return this.linsysState(({ data }) => data.system.factors.info !== 0);
+  }
+
+  get illConditioned(): boolean {
+    return this.query(
+      (space, state) =>
+        !((state.data.determinantError ?? errorOfDeterminant(open(space, state, true)[0])) <= FOUR_DIGITS),
+    );
+  }
+
+  refactor(next: MatrixInput): this {
+    const { family, options } = receiver(this, Factored);
+    const { onProgress, ...described } = options;
+    const { precision = "double", check = true, structure = family.structures[0] } = options;
+    return inWorkspace((space) => {
+      space.watch(onProgress);
+      const { methods, a } = family.plan(space, next, structure, options);
+      const n = a.entries.rows;
+      if (n !== (this.order ?? n)) {
+        throw new LinsysError(
+          "shape",
+          `refactor needs a matrix of order ${this.order}, not ${n}. Call factor for another size.`,
+        );
+      }
+      const given = surveyFinite(space, a);
+      const earlier = this.state?.data.system.factors;
+      const storage = new KeptStorage(this.readers > 0 ? [] : this.arrays);
+      [this.state, this.arrays, this.derived] = [undefined, [], new Map()];
+      const norms = check || needsResiduals(precision) ? BOTH_NORMS : [];
+      const task = { methods, a, precision, storage, norms, given, earlier };
+      const data = factorData(space, task, described, (system) => this.needsMatrix(system));
+      space.finish();
+      const used = buffersIn(data);
+      [this.state, this.order, this.derived] = [stateOf(family, data), n, new Map()];
+      this.arrays = storage.taken.filter((array) => used.has(array.buffer));
+      return this;
+    });
+  }
+
+  solve(b: unknown, given?: SubstituteOptions): unknown {
+    checkOptions("solve", given, SUBSTITUTE);
+    const options = given ?? {};
+    return receiver(this, Factored).query((space, state) => {
+      const { system, terms, options: factored } = state.data;
+      const { n, complex } = system.factors;
+      const check = options.check ?? factored.check ?? true;
+      const request = new Request(space, b, n, complex, options);
+      space.watch(options.onProgress);
+      space.expect(n * terms * request.b.cols);
+      return blamingInputFirst(request, check, () => deliver(request, ...open(space, state, check), check));
+    });
+  }
+
+  rcond(norm: "one" | "inf" | "1" | 1 = "one"): number {
+    if (!["one", "inf", "1", 1].includes(norm))
+      throw new LinsysError(
+        "argument",
+        `rcond: the norm must be "one" or "inf", not ${describeValue(norm)}.`,
+      );
+    const kind = norm === "inf" ? norm : "one";
+    return receiver(this, Factored).query((space, state) => {
+      const [attempt] = open(space, state, false);
+      const { norms, system } = state.data;
+      const { scaling, factors } = system;
+      if (factors.n === 0 || factors.info || (!scaling && kind === "one" && norms.shift === 0))
+        return attempt.rcond();
+      // A⁻¹ = diag(cols) · (scaled A)⁻¹ · diag(rows).
+      const [left, leftShift] = scaling ? normalised(space, scaling.cols) : [undefined, 0];
+      const [right, rightShift] = scaling ? normalised(space, scaling.rows) : [undefined, 0];
+      const condition = attempt.inverse.norm(kind, norms[kind], { left, right });
+      return Math.min(1, 1 / timesPowerOfTwo(condition, norms.shift + leftShift + rightShift)) || 0;
+    });
+  }
+
+  det(): DeterminantParts {
+    return receiver(this, Factored).linsysState((state) => {
+      const { method, data } = this.inDouble(state);
+      const { factors, scaling } = data.system;
+      const product = new Determinant();
+      if (factors.info) product.multiply(0);
+      else method.determinant(factors, product);
+      for (let i = 0; scaling && i < factors.n; i++)
+        product.exponent -= exponentOf(scaling.rows[i]) + exponentOf(scaling.cols[i]);
+      return product.parts(factors.complex);
+    });
+  }
+
+  inverse(options?: Pick<SubstituteOptions, "check" | "onProgress">): DenseMatrix {
+    checkOptions("inverse", options, { check: BOOLEAN, onProgress: "function" });
+    return receiver(this, Factored).query((space, own) => {
+      // Refining every column would cost far more than factoring again.
+      const state = own.data.system.precision === "mixed" ? this.inDouble(own) : own;
+      const { system, terms, options: factored } = state.data;
+      const check = options?.check ?? factored.check ?? true;
+      space.watch(options?.onProgress);
+      space.expect(system.factors.n * system.factors.n * terms);
+      return invert(...open(space, state, check), check);
+    });
+  }
+}
+
+/** `factor` for a family of structures. */
+export function factorIn(family: Family, a: MatrixInput, options?: FactorOptions): Factored {
+  return new Factored("factor", family, options).refactor(a);
+}

@@ -1,0 +1,31 @@
+import type { OptionRule, Stored, Workspace } from "@linsys/core/internal";
+import type { FactorOptions, Structure } from "../api.ts";
+import type { Method } from "../method.ts";
+import { EntriesOperator, type MatrixOperator } from "../operator.ts";
+import type { Declared } from "./declare.ts";
+
+/** How one matrix is to be factored. */
+export interface Plan {
+  /** The matrix as it is stored, which `out` may not overlap. */
+  readonly stored: Stored;
+  readonly a: MatrixOperator;
+  /** The first that succeeds is used. Only a definite method can fail. */
+  readonly methods: readonly Method[];
+}
+
+/** What a package adds to the drivers. */
+export interface Family {
+  /** The default comes first. */
+  readonly structures: readonly Structure[];
+  /** Every method that its plans can come to use, so that each tag can be looked up. */
+  readonly methods: readonly Method[];
+  /** Options that it takes beyond the usual. */
+  readonly options?: Readonly<Record<string, OptionRule>>;
+  /** Reads and checks A, picks the methods, and engages the kernels if they need any. */
+  plan(space: Workspace, input: unknown, structure: Structure, options: FactorOptions): Plan;
+}
+
+/** The plan of a declared matrix, whose entries may have been narrowed to the band that is not zero. */
+export function planOf(declared: Declared, ...methods: Method[]): Plan {
+  return { stored: declared.stored, a: new EntriesOperator(declared.entries, declared), methods };
+}

@@ -1,0 +1,26 @@
+import { engage, type Workspace } from "@linsys/core/internal";
+import {
+  type Declared,
+  declare,
+  type Family,
+  type Plan,
+  planOf,
+  termsPerRow,
+  tightened,
+} from "@linsys/refine/internal";
+import { triangularMethod } from "./substitution/method.ts";
+
+/** For entries that are one triangle, within their tightest band. */
+export function planTriangular(space: Workspace, declared: Declared): Plan {
+  engage(space, declared.entries.rows * termsPerRow(declared.entries));
+  return planOf(declared, triangularMethod);
+}
+
+export const triangularFamily: Family = {
+  structures: ["triangular"],
+  methods: [triangularMethod],
+  plan(...call) {
+    const declared = declare(...call);
+    return planTriangular(call[0], { ...declared, entries: tightened(declared.entries) });
+  },
+};

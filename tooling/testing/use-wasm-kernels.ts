@@ -1,0 +1,3 @@
+import { configure } from "@linsys/core";
+
+configure({ addon: false });
