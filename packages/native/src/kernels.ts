@@ -118,7 +118,9 @@ export function nativeKernels(library: Library, largestStep: number): Kernels {
       if (!array) return undefined;
       const routine = named(a, hermitian && a.complex ? "hetrf" : "sytrf");
       const length = n * LDL_WORKSPACE;
-      library.call(routine, upper ? "U" : "L", n, ...array, pivots, allocate(a, length), length, info);
+      // OpenBLAS 0.3.21 reads up to a column past the end of the workspace.
+      const work = allocate(a, length + n);
+      library.call(routine, upper ? "U" : "L", n, ...array, pivots, work, length, info);
       const step = firstNaN(lower.diagonal());
       return info[0] || (step && upper ? n + 1 - step : step);
     },

@@ -4,8 +4,8 @@ import { settings } from "../settings.ts";
 
 /** Beyond this many threads, the serial part of a factorization leaves little to gain. */
 const MOST_BY_DEFAULT = 8;
-/** Threads beyond the cores only take memory, so a count above both is cut. */
-const MOST_BEYOND_CORES = 16;
+/** Threads beyond the cores only take memory, so a count above this one means no more than all the cores. */
+const MOST_BEYOND_CORES = 64;
 
 function fromEnvironment(): number | undefined {
   const text = environment("LINSYS_THREADS");
@@ -24,5 +24,5 @@ export function wantedThreads(): number {
     globalThis.navigator?.hardwareConcurrency ??
     globalThis.process?.getBuiltinModule?.("node:os").availableParallelism() ??
     1;
-  return asked ? Math.min(asked, Math.max(cores, MOST_BEYOND_CORES)) : Math.min(cores, MOST_BY_DEFAULT);
+  return Math.min(cores, asked ?? MOST_BY_DEFAULT);
 }

@@ -2,20 +2,25 @@
 
 const LEASE = 1000;
 
-/** Lets go of some memory. It returns false if that is in use. */
-export type Drop = () => boolean;
+/** Lets go of some memory. It returns false if it cannot yet. `resting` says that the event loop has had a turn. */
+export type Drop = (resting?: boolean) => boolean;
 
 const leases = /* @__PURE__ */ new Map<Drop, number>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Drops what is overdue. Every call ends with this, since a program that never yields runs no timer. */
-export function dropIdle(): void {
+export function dropIdle(resting = false): void {
   if (leases.size === 0) return;
-  for (const [drop, until] of leases) if (Date.now() >= until && drop()) leases.delete(drop);
+  let wait = LEASE;
+  for (const [drop, until] of leases) {
+    const left = until - Date.now();
+    if (left > 0) wait = Math.min(wait, left);
+    else if (drop(resting)) leases.delete(drop);
+  }
   timer ??= setTimeout(() => {
     timer = undefined;
-    dropIdle();
-  }, LEASE);
+    dropIdle(true);
+  }, wait);
   timer.unref?.();
 }
 

@@ -5,6 +5,7 @@ import { renew } from "../../workspace/idle.ts";
 import type { Allocator } from "../engine.ts";
 import { bytesFor, Heap, KEPT, MEGABYTE, MOST_BYTES, PAGE, STACK } from "./heap.ts";
 import { kernelModule } from "./module.ts";
+import { startsUnaided } from "./threads/platform.ts";
 import { giveUp, leave, threadCount } from "./threads/team.ts";
 
 /** Room for the small matrices of a job beside its first. */
@@ -50,8 +51,9 @@ export function activeHeap(): Heap | undefined {
   return current ?? replaceHeap(0, 1);
 }
 
-function dropHeap(): boolean {
-  if (heaps.length > 0) return false;
+function dropHeap(resting = false): boolean {
+  // Its workers go with it, and a browser starts new ones only while the program rests.
+  if (heaps.length > 0 || (!resting && current?.stages.length && !startsUnaided())) return false;
   if (current && current.bytes > KEPT) {
     leave(current, true);
     current = undefined;
