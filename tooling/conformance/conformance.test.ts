@@ -6,12 +6,16 @@ import { parseOptions } from "./options.ts";
 import { ROUTINES } from "./table/routines.ts";
 
 describe("the plan", () => {
-  test("covers 478 routines in 76 paths, on both kernels, up to n = 132", () => {
+  test("covers 478 routines in 76 paths, on all kernels, up to n = 132", () => {
     const { paths, rounds } = parseOptions(["--list"]);
     expect([ROUTINES.length, paths.length]).toEqual([478, 76]);
     expect(rounds.map(({ kernels, dimensions }) => `${kernels} ${dimensions.sizes.at(-1)}`)).toEqual([
+      "addon 50",
+      "fused 50",
       "wasm 50",
       "plain 50",
+      "addon 132",
+      "fused 132",
       "wasm 132",
       "plain 132",
     ]);
@@ -28,7 +32,7 @@ describe("the plan", () => {
   test.each([
     ["--only dxx", /Unknown path 'dxx'/],
     ["--sizes 133", /from 0 to 132/],
-    ["--kernels native", /wasm or plain/],
+    ["--kernels native", /Unknown kernels 'native'.*addon fused wasm plain/],
   ])("rejects %s", (flags, message) => {
     expect(() => parseOptions(["--list", ...flags.split(" ")])).toThrow(message);
   });

@@ -7,7 +7,7 @@ import { inputsFor } from "./netlib/inputs.ts";
 import { readVerdict } from "./netlib/outputs.ts";
 import { PATHS } from "./netlib/paths.ts";
 import { runProgram } from "./netlib/program.ts";
-import { emptyResult, type Result, type Round } from "./result.ts";
+import { emptyResult, KERNELS, type Result, type Round } from "./result.ts";
 
 export interface Job {
   path: string;
@@ -26,10 +26,10 @@ export interface Job {
 /** Throws unless the chosen kernels are in force, so that a silent fallback cannot pass for them. */
 async function selectKernels({ core, round }: Job): Promise<void> {
   const { backend, configure } = await import(pathToFileURL(core).href);
-  const wasm = round.kernels === "wasm";
-  configure({ wasm });
-  const { kernels } = backend();
-  if ((kernels === "wasm") !== wasm)
+  const { configuration, backend: wanted } = KERNELS[round.kernels];
+  configure(configuration);
+  const { kernels, fused } = backend();
+  if (kernels !== wanted.kernels || fused !== wanted.fused)
     throw new Error(`Asked for ${round.kernels} kernels, but got ${kernels}.`);
 }
 

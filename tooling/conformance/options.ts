@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { type Dimensions, LIMITS } from "./netlib/inputs.ts";
 import { PATHS, type Path } from "./netlib/paths.ts";
-import type { Round } from "./result.ts";
+import { KERNELS, type Round } from "./result.ts";
 
 export interface Options {
   mode: "help" | "list" | "text" | "json";
@@ -33,7 +33,7 @@ export const USAGE = `Usage: npm run conformance -- [options]
 Runs Netlib's BLAS and LAPACK test programs against the built @linsys/nag-compat.
 
   --only dge,zhp,blas3d   These paths, not all ${PATHS.length}. One path alone also shows Netlib's log.
-  --kernels wasm|plain    These kernels, not both.
+  --kernels addon,wasm    These kernels, of ${Object.keys(KERNELS).join(", ")}. "fused" is the addon with fused multiply-add.
   --sizes standard        Only the sizes ${STANDARD.sizes}.
   --sizes large           Only the sizes ${LARGE.sizes}.
   --sizes "4 64"          These sizes, up to ${LIMITS.n}.
@@ -63,9 +63,12 @@ function selectPaths(only: string | undefined): Path[] {
 }
 
 function selectKernels(kernels: string | undefined): Round["kernels"][] {
-  if (kernels === undefined) return ["wasm", "plain"];
-  if (kernels === "wasm" || kernels === "plain") return [kernels];
-  throw new Error("--kernels takes wasm or plain.");
+  const known = Object.keys(KERNELS) as Round["kernels"][];
+  const names = kernels?.split(",").map((name) => name.trim()) ?? known;
+  const unknown = names.find((name) => !Object.hasOwn(KERNELS, name));
+  if (unknown !== undefined)
+    throw new Error(`Unknown kernels '${unknown}'. The kernels are: ${known.join(" ")}`);
+  return known.filter((name) => names.includes(name));
 }
 
 function selectDimensions(paths: Path[], sizes: string | undefined, rhs: string | undefined): Dimensions[] {

@@ -1,9 +1,17 @@
 // What is known about one path after running it.
 import type { Dimensions } from "./netlib/inputs.ts";
 
+/** What `configure` is given for each kind of kernels, and what `backend()` must then report. */
+export const KERNELS = {
+  addon: { configuration: {}, backend: { kernels: "addon", fused: false } },
+  fused: { configuration: { fused: true }, backend: { kernels: "addon", fused: true } },
+  wasm: { configuration: { addon: false }, backend: { kernels: "wasm", fused: false } },
+  plain: { configuration: { wasm: false }, backend: { kernels: "plain", fused: false } },
+};
+
 /** The conditions under which a set of paths runs. */
 export interface Round {
-  kernels: "wasm" | "plain";
+  kernels: keyof typeof KERNELS;
   dimensions: Dimensions;
 }
 
