@@ -165,3 +165,13 @@ describe.each(["dsgesv", "zcgesv", "dsposv", "zcposv"])("%s", (name) => {
     expect(solve(scaled(0))).toMatchObject({ info: 1, iter: -3 });
   });
 });
+
+test("ferr does not depend on the scale of A, even where the rounding error of a residual is subnormal", () => {
+  const [plain, tiny] = [1, 2 ** -975].map((scale) => {
+    const [a, x, ferr, berr] = [scale, 1, 0, 0].map((value) => Float64Array.of(value));
+    const [ipiv, work, iwork] = [Int32Array.of(1), new Float64Array(3), new Int32Array(1)];
+    lapack.dgerfs("N", 1, 1, a, 1, a, 1, ipiv, a, 1, x, 1, ferr, berr, work, iwork);
+    return ferr[0];
+  });
+  expect(tiny / plain).toBeCloseTo(1, 10);
+});

@@ -1,4 +1,4 @@
-import { largestModulus, type Transpose } from "@linsys/core/internal";
+import { largestModulus, smallestNormal, type Transpose } from "@linsys/core/internal";
 import type { Inverse } from "../estimate/inverse.ts";
 import { weigh, weightedSize } from "../vectors.ts";
 
@@ -27,10 +27,12 @@ export class Sensitivity {
   byEntries(s: Float64Array, enough = 0): number {
     const largest = largestModulus(s);
     if (largest === 0) return 0;
-    weigh(s, undefined, 1 / largest);
+    // The reciprocal of a subnormal number overflows.
+    const unit = Math.max(largest, smallestNormal(false));
+    weigh(s, undefined, 1 / unit);
     const size = this.inverse.norm(
       "inf",
-      largest,
+      unit,
       { transpose: this.transpose, left: this.weights, right: s },
       enough,
     );
