@@ -4,8 +4,8 @@ import { Inverse, type Solver } from "../estimate/inverse.ts";
 import { EntriesOperator } from "../operator.ts";
 import { Residual } from "../refinement/residual.ts";
 import { type Equation, refine } from "../refinement/working.ts";
+import { blasResidual } from "./blas-residual.ts";
 import { eachColumn, largestSize } from "./bounds.ts";
-import { hermitianResidual } from "./hermitian-residual.ts";
 
 /** Up to this order, the stopping rule is so tight that the order of summation can decide it. */
 const TIGHT_ORDER = 24;
@@ -49,12 +49,12 @@ export function solveMixed(
   const roundoff = Number.EPSILON / 2;
   const goal = { backward: n > 64 ? 2 * roundoff : 0, maxSteps, single: false };
   const tight = n <= TIGHT_ORDER;
-  const hermitian = tight && upper !== undefined && toDense(a, x);
+  const full = tight && toDense(a, x);
 
   const converge = (equation: Equation): number => {
     const { residual, x: solution } = equation;
     for (let steps = refine(equation, goal); ; steps++) {
-      if (hermitian) hermitianResidual(hermitian, upper, equation.b, solution, residual.r);
+      if (full) blasResidual(full, upper, equation.b, solution, residual.r);
       const left = largestSize(residual.r, complex);
       if (left === 0 || left < Math.sqrt(n) * roundoff * norm * largestSize(solution, complex)) return steps;
       // Refinement has stalled, but where the rule is tight a neighbouring x may meet it.
