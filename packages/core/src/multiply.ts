@@ -81,26 +81,20 @@ function multiplyWhole(
   if (!direct) kernels.copy(result, product);
 }
 
-/** A x, written into `out`. */
-export function multiply<O extends Output>(
-  a: MatrixInput,
-  x: RightHandSide,
-  options: MultiplyOptions & { out: O },
-): O;
-/** A x for any form of matrix, and a vector or a matrix x. The result has the form of x. */
-export function multiply<A extends MatrixInput, X extends RightHandSide>(
-  a: A,
-  x: X,
+/** `multiply` for a matrix that has been read from `input`, and options that have been checked. */
+export function multiplyEntries(
+  entries: Entries,
+  name: string,
+  operand: unknown,
   options?: MultiplyOptions,
-): Solution<IsComplex<A>, X>;
-export function multiply(input: MatrixInput, operand: RightHandSide, options?: MultiplyOptions): unknown {
-  checkOptions("multiply", options, { transpose: TRANSPOSE, out: "any", structure: STRUCTURES });
-  const a = transposed(readWhole(input, options?.structure), options?.transpose ?? false);
-  const x = readOperand("x", operand);
+  input?: unknown,
+): unknown {
+  const a = transposed(entries, options?.transpose ?? false);
+  const x = readOperand(name, operand);
   if (x.view.rows !== a.cols) {
     throw new LinsysError(
       "shape",
-      `x has ${x.view.rows} rows, but a ${a.rows}×${a.cols} matrix needs ${a.cols}.`,
+      `${name} has ${x.view.rows} rows, but a ${a.rows}×${a.cols} matrix needs ${a.cols}.`,
     );
   }
   const complex = a.complex || x.view.complex;
@@ -115,4 +109,21 @@ export function multiply(input: MatrixInput, operand: RightHandSide, options?: M
       : multiplyColumns(space, result.view, a, x.view, complex),
   );
   return result.finish();
+}
+
+/** A x, written into `out`. */
+export function multiply<O extends Output>(
+  a: MatrixInput,
+  x: RightHandSide,
+  options: MultiplyOptions & { out: O },
+): O;
+/** A x for any form of matrix, and a vector or a matrix x. The result has the form of x. */
+export function multiply<A extends MatrixInput, X extends RightHandSide>(
+  a: A,
+  x: X,
+  options?: MultiplyOptions,
+): Solution<IsComplex<A>, X>;
+export function multiply(input: MatrixInput, operand: RightHandSide, options?: MultiplyOptions): unknown {
+  checkOptions("multiply", options, { transpose: TRANSPOSE, out: "any", structure: STRUCTURES });
+  return multiplyEntries(readWhole(input, options?.structure), "x", operand, options, input);
 }

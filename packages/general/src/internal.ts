@@ -4,6 +4,7 @@ export * from "./index.ts";
 export * from "./lu/factor.ts";
 export * from "./lu/invert.ts";
 export * from "./lu/method.ts";
+export { FactoredLu, luFamily, luParts } from "./lu/object.ts";
 export * from "./lu/rook.ts";
 export * from "./lu/solve.ts";
 export { solveSmall } from "./small/method.ts";

@@ -30,16 +30,7 @@ export const hermitianFamily: Family = {
   plan: (...call) => planHermitian(call[0], declare(...call)),
 };
 
-/** Cholesky alone. */
-export const choleskyFamily: Family = {
-  structures: ["positive-definite", "hermitian"],
-  methods: [choleskyMethod],
-  plan: (...call) => planHermitian(call[0], declare(...call), () => [choleskyMethod]),
-};
-
 /** Bunch-Kaufman alone. */
-export const ldlFamily: Family = {
-  structures: ["hermitian", "symmetric"],
-  methods: [ldlMethod, symmetricLdlMethod],
-  plan: (...call) => planHermitian(call[0], declare(...call), (declared) => [indefinite(declared)]),
-};
+export function planLdl(space: Workspace, declared: Declared): Plan {
+  return planHermitian(space, declared, () => [indefinite(declared)]);
+}

@@ -3,11 +3,13 @@
 export { factorLdl } from "./bunch-kaufman/factor.ts";
 export { findZeroPivot, invertLdl } from "./bunch-kaufman/invert.ts";
 export * from "./bunch-kaufman/method.ts";
+export { FactoredLdl, ldlFamily } from "./bunch-kaufman/object.ts";
 export { factorAndSolveLdl, solveLdl } from "./bunch-kaufman/solve.ts";
 export { factorCholesky, factorCholeskyWith } from "./cholesky/factor.ts";
 export { invertCholesky } from "./cholesky/invert.ts";
 export * from "./cholesky/method.ts";
+export { choleskyFamily, FactoredCholesky } from "./cholesky/object.ts";
 export { factorAndSolveCholesky, solveCholesky } from "./cholesky/solve.ts";
-export { hermitianFamily, planHermitian } from "./family.ts";
+export { hermitianFamily, planHermitian, planLdl } from "./family.ts";
 export * from "./index.ts";
 export { factorPivotedCholesky } from "./pivoted-cholesky/factor.ts";

@@ -27,7 +27,16 @@ import {
 const isCompact = ({ storage, banded }: Declared): boolean =>
   banded || (storage !== "dense" && storage !== "packed");
 
-const tight = (declared: Declared): Declared => ({ ...declared, entries: tightened(declared.entries) });
+/** Whether A is stored or declared as a band, with no corners. */
+export const isBand = ({ storage, banded }: Declared): boolean =>
+  storage === "band" ||
+  storage === "tridiagonal" ||
+  (banded && (storage === "dense" || storage === "packed"));
+
+export const tight = (declared: Declared): Declared => ({
+  ...declared,
+  entries: tightened(declared.entries),
+});
 
 /** Whether A is Hermitian with a positive diagonal, as every definite matrix is. */
 function mayBeDefinite({ structure, stored, entries }: Declared): boolean {

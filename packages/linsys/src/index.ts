@@ -19,13 +19,11 @@ export {
   vector,
   zeros,
 } from "@linsys/core";
-export { BatchStatus, type Lu, lu } from "@linsys/general";
+export { BatchStatus, type Lu } from "@linsys/general";
 export {
   type Cholesky,
-  cholesky,
   type Inertia,
   type Ldl,
-  ldl,
   type PivotedCholesky,
   type PivotedCholeskyOptions,
   pivotedCholesky,
@@ -37,10 +35,13 @@ export type {
   BatchResult,
   Bounded,
   BoundsOptions,
+  CompactMatrix,
   DeterminantParts,
   Factorization,
   FactorOptions,
   MethodName,
+  Part,
+  PartOptions,
   Precision,
   SolveOptions,
   Structure,
@@ -48,6 +49,7 @@ export type {
 } from "@linsys/refine";
 export type { TridiagonalBatch } from "@linsys/tridiag";
 export { solveBatch } from "./batch.ts";
+export { cholesky, ldl, lu } from "./named-factors.ts";
 
 /**
  * Solves A x = b by the method that suits A. Returns a trustworthy x in the form of b, or throws a `LinsysError`.

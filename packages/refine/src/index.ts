@@ -10,4 +10,5 @@ export {
   solveWithBoundsUsing,
 } from "./custom.ts";
 export type { DeterminantParts } from "./determinant.ts";
+export type { CompactMatrix, Part, PartOptions } from "./factorization/parts.ts";
 export type { MethodName } from "./method.ts";

@@ -1,4 +1,4 @@
-import { type DenseMatrix, type IsComplex, LinsysError, type MatrixInput } from "@linsys/core";
+import { type IsComplex, LinsysError, type Matrix, type MatrixInput } from "@linsys/core";
 import {
   asInput,
   columnsOf,
@@ -8,46 +8,71 @@ import {
   permutationOf,
   readMatrix,
   receiver,
-  toMatrix,
   triangle,
 } from "@linsys/core/internal";
-import type { Factorization, FactorOptions } from "@linsys/refine";
+import type { Factorization, FactorOptions, MethodName, Part, PartOptions } from "@linsys/refine";
 import {
+  announceExpansion,
   checkFinite,
+  declare,
   EntriesOperator,
-  Factored,
+  FactoredWithParts,
+  type Factors,
+  type FamilyWithParts,
   KeptStorage,
   keptMatrix,
+  type LuParts,
   type MatrixOperator,
+  type Method,
   type State,
   type System,
 } from "@linsys/refine/internal";
-import { generalFamily } from "../family.ts";
-import { type LuFactors, luMethod } from "./method.ts";
+import { planGeneral } from "../family.ts";
+import { type LuFactors, luMethod, rookMethod } from "./method.ts";
 
 /** A factorization with its factors: A[permutation[i]][j] = (L U)[i][j], by partial pivoting, for A as given. */
 export interface Lu<C extends boolean = boolean> extends Factorization<C> {
   readonly permutation: number[];
-  /** L, with a unit diagonal, as a fresh matrix. */
-  lower(): DenseMatrix<C>;
-  /** U, as a fresh matrix. */
-  upper(): DenseMatrix<C>;
+  /** L, with a unit diagonal. */
+  lower: Part<C>;
+  /** U. */
+  upper: Part<C>;
 }
 
+export const luParts: LuParts<LuFactors> = {
+  method: luMethod,
+  permutation: ({ pivots, n }) => permutationOf(pivots, n),
+  lower: ({ lu, pivots }) => columnsOf(lu).view().block(0, 0, lu.rows, pivots.length),
+  upper: ({ lu, pivots }) => triangle(columnsOf(lu).view().block(0, 0, pivots.length), true),
+};
+
+export const luFamily: FamilyWithParts<LuParts> = {
+  structures: ["general"],
+  methods: [luMethod, rookMethod],
+  parts: { lu: luParts, "rook-lu": luParts },
+  plan: (...call) => planGeneral(call[0], announceExpansion("lu", declare(...call))),
+};
+
 /** In double precision, because the unscaled entries may lie outside the range of a single. */
-function factorPlainly(a: MatrixOperator): LuFactors {
+function factorPlainly(method: Method, a: MatrixOperator): Factors {
   return inWorkspace((space) =>
-    luMethod.factor(space, a, doubleType(a.entries.complex), new KeptStorage(), undefined),
+    method.factor(
+      space,
+      a,
+      doubleType(a.entries.complex),
+      new KeptStorage(),
+      method.analyse?.(space, a, undefined),
+    ),
   );
 }
 
-class FactoredLu extends Factored {
+export class FactoredLu extends FactoredWithParts<LuParts> {
   /** The factors of a matrix that is not square, which is all that such a one has. */
-  private rectangular: LuFactors | undefined;
+  private rectangular: Factors | undefined;
 
-  /** Whether the factors that solve are not the plain ones: they are scaled, mixed or from rook pivoting. */
+  /** Whether the factors that solve are not the plain ones: they are scaled, mixed or from another method. */
   protected override needsMatrix({ scaling, factors, precision }: System): boolean {
-    return !!scaling || factors.tag !== luMethod.tag || precision === "mixed";
+    return !!scaling || factors.tag !== this.partsOf(factors).method.tag || precision === "mixed";
   }
 
   override refactor(next: MatrixInput): this {
@@ -65,7 +90,7 @@ class FactoredLu extends Factored {
       );
     }
     checkFinite("a", a);
-    this.rectangular = factorPlainly(new EntriesOperator(a));
+    this.rectangular = factorPlainly(luMethod, new EntriesOperator(a));
     return this;
   }
 
@@ -78,8 +103,8 @@ class FactoredLu extends Factored {
     return this.rectangular ? this.linsysState(() => 0) : super.n;
   }
 
-  override get method(): "lu" {
-    return "lu";
+  override get method(): MethodName {
+    return this.rectangular ? "lu" : super.method;
   }
 
   override get singular(): boolean {
@@ -87,33 +112,36 @@ class FactoredLu extends Factored {
   }
 
   get permutation(): number[] {
-    const { n, pivots } = this.plain();
-    return permutationOf(pivots, n);
+    return this.plain((parts, f) => parts.permutation(f));
   }
 
-  lower(): DenseMatrix {
-    const { lu, pivots } = receiver(this, FactoredLu).plain();
-    return toMatrix(triangle(columnsOf(lu).view().block(0, 0, lu.rows, pivots.length), false, true));
-  }
-
-  upper(): DenseMatrix {
-    const { lu, pivots } = receiver(this, FactoredLu).plain();
-    return toMatrix(triangle(columnsOf(lu).view().block(0, 0, pivots.length), true));
-  }
-
-  private plain(): LuFactors {
-    return (
-      this.rectangular ??
-      this.linsysState((state) =>
-        this.needsMatrix(state.data.system)
-          ? this.remembered("plain", () => factorPlainly(keptMatrix(state) as MatrixOperator))
-          : (state.data.system.factors as LuFactors),
-      )
+  lower(options?: PartOptions): Matrix {
+    return receiver(this, FactoredLu).shown("lower", options, () =>
+      triangle(
+        this.plain((parts, f) => parts.lower(f)),
+        false,
+        true,
+      ),
     );
+  }
+
+  upper(options?: PartOptions): Matrix {
+    return receiver(this, FactoredLu).shown("upper", options, () => this.plain((parts, f) => parts.upper(f)));
+  }
+
+  /** Reads the factors of A as given, by partial pivoting. */
+  private plain<T>(read: (parts: LuParts, f: Factors) => T): T {
+    if (this.rectangular) return read(luParts, this.rectangular);
+    return this.linsysState((state) => {
+      const { system } = state.data;
+      const parts = this.partsOf(system.factors);
+      const make = (): Factors => factorPlainly(parts.method, keptMatrix(state) as MatrixOperator);
+      return read(parts, this.needsMatrix(system) ? this.remembered("plain", make) : system.factors);
+    });
   }
 }
 
 /** `factor`, with L, U and the permutation. A rectangular matrix has those three, and cannot solve. */
 export function lu<A extends MatrixInput>(a: A, options?: FactorOptions<"general">): Lu<IsComplex<A>> {
-  return new FactoredLu("lu", generalFamily, options).refactor(a) as unknown as Lu<IsComplex<A>>;
+  return new FactoredLu("lu", luFamily, options).refactor(a) as unknown as Lu<IsComplex<A>>;
 }

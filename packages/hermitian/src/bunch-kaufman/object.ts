@@ -1,20 +1,27 @@
-import { type DenseMatrix, type IsComplex, LinsysError, type MatrixInput } from "@linsys/core";
+import { type IsComplex, LinsysError, type Matrix, type MatrixInput } from "@linsys/core";
 import {
+  type Columns,
   type Entries,
   mirrored,
+  modulus,
   newView,
   plainKernels,
   receiver,
   scaled,
-  toMatrix,
   transposed,
   triangle,
 } from "@linsys/core/internal";
-import type { Factorization, FactorOptions } from "@linsys/refine";
-import { Factored } from "@linsys/refine/internal";
-import { ldlFamily } from "../family.ts";
-import type { LowerForm } from "./lower-form.ts";
-import { type LdlFactors, lowerFormOf } from "./method.ts";
+import type { Factorization, FactorOptions, Part, PartOptions } from "@linsys/refine";
+import {
+  announceExpansion,
+  declare,
+  FactoredWithParts,
+  type Factors,
+  type FamilyWithParts,
+  type LdlParts,
+} from "@linsys/refine/internal";
+import { planLdl } from "../family.ts";
+import { type LdlFactors, ldlMethod, lowerFormOf, symmetricLdlMethod } from "./method.ts";
 
 /** How many eigenvalues have each sign. */
 export interface Inertia {
@@ -34,64 +41,97 @@ export interface Ldl<C extends boolean = boolean> extends Factorization<C> {
    * A complex symmetric matrix has no inertia, and throws `structure`.
    */
   readonly inertia: Inertia;
-  /** L, with a unit diagonal, as a fresh matrix. */
-  lower(): DenseMatrix<C>;
-  /** Lᴴ, as a fresh matrix. */
-  upper(): DenseMatrix<C>;
-  /** D, with blocks of order 1 and 2, as a fresh matrix. */
-  blockDiagonal(): DenseMatrix<C>;
+  /** L, with a unit diagonal. */
+  lower: Part<C>;
+  /** Lᴴ. */
+  upper: Part<C>;
+  /** D, with blocks of order 1 and 2. */
+  blockDiagonal: Part<C>;
 }
 
-class FactoredLdl extends Factored {
+const ldlParts: LdlParts<LdlFactors> = {
+  permutation: (f) => lowerFormOf(f).pivots.permutation(),
+  blockDiagonal: (f) => lowerFormOf(f).blockDiagonal(),
+  lower(f) {
+    const [form, l] = [lowerFormOf(f), newView(f, f.n, f.n)];
+    form.gather(plainKernels, l, 0, form.pivots.toSwaps(new Int32Array(f.n), true));
+    return l;
+  },
+};
+
+export const ldlFamily: FamilyWithParts<LdlParts> = {
+  structures: ["hermitian", "symmetric"],
+  methods: [ldlMethod, symmetricLdlMethod],
+  parts: { ldl: ldlParts, "symmetric-ldl": ldlParts },
+  plan: (...call) => planLdl(call[0], announceExpansion("ldl", declare(...call))),
+};
+
+/** The inertia of a Hermitian matrix with blocks of order 1 and 2, from its lower triangle. */
+function inertiaOf(d: Columns): Inertia {
+  const inertia = { positive: 0, negative: 0, zero: 0 };
+  const count = (eigenvalue: number): void => {
+    if (Number.isNaN(eigenvalue))
+      throw new LinsysError(
+        "non-finite",
+        "The factors of a overflowed. Leave check on, which scales a first.",
+      );
+    inertia[eigenvalue > 0 ? "positive" : eigenvalue < 0 ? "negative" : "zero"]++;
+  };
+  for (let k = 0; k < d.rows; k++) {
+    const [a, b] = [d.re(k, k), k + 1 < d.rows ? modulus(d.re(k + 1, k), d.im(k + 1, k)) : 0];
+    if (b === 0) count(a);
+    else {
+      k++;
+      // The two eigenvalues have the product a c − b², and where that is not negative, the larger has the sign of a.
+      const [product, larger] = [(a / b) * d.re(k, k) - b, Math.sign(a) || 1];
+      count(larger);
+      count(larger * product);
+    }
+  }
+  return inertia;
+}
+
+export class FactoredLdl extends FactoredWithParts<LdlParts> {
   get permutation(): number[] {
-    return this.form().pivots.permutation();
+    return this.read((parts, f) => parts.permutation(f));
   }
 
   get inertia(): Inertia {
-    const d = this.form();
-    if (!d.hermitian) {
-      throw new LinsysError(
-        "structure",
-        'A complex symmetric matrix has complex eigenvalues, and so no inertia. If A = Aᴴ, use structure: "hermitian".',
+    if (this.isHermitian()) return inertiaOf(this.read((parts, f) => parts.blockDiagonal(f)));
+    throw new LinsysError(
+      "structure",
+      'A complex symmetric matrix has complex eigenvalues, and so no inertia. If A = Aᴴ, use structure: "hermitian".',
+    );
+  }
+
+  lower(options?: PartOptions): Matrix {
+    return receiver(this, FactoredLdl).shown("lower", options, () => this.unitTriangle());
+  }
+
+  upper(options?: PartOptions): Matrix {
+    return receiver(this, FactoredLdl).shown("upper", options, () =>
+      transposed(this.unitTriangle(), this.isHermitian() ? "conjugate" : true),
+    );
+  }
+
+  blockDiagonal(options?: PartOptions): Matrix {
+    return receiver(this, FactoredLdl).shown("blockDiagonal", options, () => {
+      const d = mirrored(
+        this.read((parts, f) => parts.blockDiagonal(f)),
+        false,
+        this.isHermitian(),
       );
-    }
-    const count = { positive: 0, negative: 0, zero: 0 };
-    d.pivots.eachBlock(0, this.n, false, (k, width) => {
-      const pivot = d.re(k, k);
-      if (Number.isNaN(pivot)) {
-        throw new LinsysError(
-          "non-finite",
-          "The factors of a overflowed. Leave check on, which scales a first.",
-        );
-      }
-      // A 2×2 pivot has a negative determinant, and so one eigenvalue of each sign.
-      if (width === 2 || pivot > 0) count.positive++;
-      if (width === 2 || pivot < 0) count.negative++;
-      if (width === 1 && pivot === 0) count.zero++;
+      const back = this.scales()?.map((scale) => 1 / scale);
+      return scaled(d, back && { rows: back, cols: back });
     });
-    return count;
   }
 
-  lower(): DenseMatrix {
-    return toMatrix(receiver(this, FactoredLdl).unitTriangle());
+  private read<T>(job: (parts: LdlParts, f: Factors) => T): T {
+    return this.linsysState(({ data }) => job(this.partsOf(data.system.factors), data.system.factors));
   }
 
-  upper(): DenseMatrix {
-    return toMatrix(
-      transposed(receiver(this, FactoredLdl).unitTriangle(), this.form().hermitian ? "conjugate" : true),
-    );
-  }
-
-  blockDiagonal(): DenseMatrix {
-    const form = receiver(this, FactoredLdl).form();
-    const back = this.scales()?.map((scale) => 1 / scale);
-    return toMatrix(
-      scaled(mirrored(form.blockDiagonal(), false, form.hermitian), back && { rows: back, cols: back }),
-    );
-  }
-
-  private form(): LowerForm {
-    return this.linsysState(({ data }) => lowerFormOf(data.system.factors as LdlFactors));
+  private isHermitian(): boolean {
+    return this.read((_, f) => f.hermitian !== false);
   }
 
   /** The scales S, in pivot order. If S A S has the factors L and D, then A has S⁻¹ L S and S⁻¹ D S⁻¹. */
@@ -101,14 +141,13 @@ class FactoredLdl extends Factored {
   }
 
   private unitTriangle(): Entries {
-    const form = this.form();
-    const l = newView(form.stored, this.n, this.n);
-    form.gather(plainKernels, l, 0, form.pivots.toSwaps(new Int32Array(form.n), true));
-    const scales = this.scales();
-    return scaled(
-      triangle(l, false, true),
-      scales && { rows: scales.map((scale) => 1 / scale), cols: scales },
+    const l = triangle(
+      this.read((parts, f) => parts.lower(f)),
+      false,
+      true,
     );
+    const scales = this.scales();
+    return scaled(l, scales && { rows: scales.map((scale) => 1 / scale), cols: scales });
   }
 }
 

@@ -1,8 +1,8 @@
 import {
-  type DenseMatrix,
   type IsComplex,
   isLinsysError,
   LinsysError,
+  type Matrix,
   type MatrixInput,
   type Output,
   type RightHandSide,
@@ -11,51 +11,80 @@ import {
 import {
   checkOptions,
   columnsOf,
+  derived,
   doubleType,
   type Entries,
+  multiplyEntries,
   receiver,
   scaled,
   solveTransposed,
   TRANSPOSE,
-  toMatrix,
   transposed,
 } from "@linsys/core/internal";
-import type { Factorization, FactorOptions, SubstituteOptions } from "@linsys/refine";
+import type { Factorization, FactorOptions, Part, PartOptions, SubstituteOptions } from "@linsys/refine";
 import {
   Attempt,
-  Factored,
-  type Method,
+  announceExpansion,
+  type CholeskyParts,
+  declare,
+  FactoredWithParts,
+  type FamilyWithParts,
   Request,
   type State,
   type System,
   solveColumns,
 } from "@linsys/refine/internal";
 import { solveTriangular, triangleOf } from "@linsys/triangular/internal";
-import { choleskyFamily } from "../family.ts";
+import { planHermitian } from "../family.ts";
 import { type CholeskyFactors, choleskyMethod } from "./method.ts";
 
-/** Options of `solveLower`: `transpose: "conjugate"` solves with Lᴴ. */
+/** Options of `solveLower` and `multiplyLower`: `transpose: "conjugate"` takes Lᴴ. */
 export type SolveLowerOptions = Pick<SubstituteOptions, "transpose" | "out">;
 
 /** A factorization with its factor: A = L Lᴴ, for A as given and whichever triangle was read. */
 export interface Cholesky<C extends boolean = boolean> extends Factorization<C> {
   /** 0, 1, …, n − 1: a definite matrix needs no pivoting. */
   readonly permutation: number[];
-  /** L, with a positive diagonal, as a fresh matrix. */
-  lower(): DenseMatrix<C>;
-  /** Lᴴ, as a fresh matrix. */
-  upper(): DenseMatrix<C>;
+  /** L, with a positive diagonal. */
+  lower: Part<C>;
+  /** Lᴴ. */
+  upper: Part<C>;
   /** Solves L x = b into `out`. */
   solveLower<O extends Output>(b: RightHandSide, options: SolveLowerOptions & { out: O }): O;
   /** Solves L x = b, so that ‖x‖² = bᴴ A⁻¹ b. It throws `non-finite` for a b or an x that is not finite. */
   solveLower<B extends RightHandSide>(b: B, options?: SolveLowerOptions): Solution<C, B>;
+  /** L z, written into `out`. */
+  multiplyLower<O extends Output>(z: RightHandSide, options: SolveLowerOptions & { out: O }): O;
+  /** L z. If z has independent entries of variance 1, its covariance is A. */
+  multiplyLower<Z extends RightHandSide>(z: Z, options?: SolveLowerOptions): Solution<C, Z>;
 }
 
-/** Solves with L where the method solves with L Lᴴ. */
-const solveWithLower: Method<CholeskyFactors>["solve"] = (space, { lower }, b, transpose) =>
-  solveTransposed(b, transpose, true, () =>
-    solveTriangular(space, columnsOf(lower), b, false, transpose && "conjugate"),
-  );
+const choleskyParts: CholeskyParts<CholeskyFactors> = {
+  lower: ({ lower }) => triangleOf(columnsOf(lower), false),
+  solveLower: (space, { lower }, b, transpose) =>
+    solveTransposed(b, transpose, true, () =>
+      solveTriangular(space, columnsOf(lower), b, false, transpose && "conjugate"),
+    ),
+};
+
+export const choleskyFamily: FamilyWithParts<CholeskyParts> = {
+  structures: ["positive-definite", "hermitian"],
+  methods: [choleskyMethod],
+  parts: { cholesky: choleskyParts },
+  plan: (...call) =>
+    planHermitian(call[0], announceExpansion("cholesky", declare(...call)), () => [choleskyMethod]),
+};
+
+/** A with its row i moved to row order[i]. */
+function withRowsMoved(a: Entries, order: number[] | undefined): Entries {
+  if (!order) return a;
+  const eachRun: Entries["eachRun"] = (visit) =>
+    a.eachRun((run) => {
+      for (let t = 0, i = run.row; t < run.length; t++, i += run.rowStep)
+        visit(run.slice(t, t + 1).moved(order[i] - i, 0));
+    });
+  return { ...derived(a, a.rows - 1, a.cols - 1, eachRun), solid: false };
+}
 
 /** The system L X = B, from that of A. The factor of S A S is S L, so only rows are scaled. */
 function lowerSystem(system: System): System {
@@ -68,7 +97,7 @@ function lowerSystem(system: System): System {
   };
 }
 
-class FactoredCholesky extends Factored {
+export class FactoredCholesky extends FactoredWithParts<CholeskyParts> {
   override refactor(next: MatrixInput): this {
     try {
       return super.refactor(next);
@@ -83,15 +112,24 @@ class FactoredCholesky extends Factored {
   }
 
   get permutation(): number[] {
-    return Array.from({ length: this.n }, (_, i) => i);
+    return this.pivotOrder() ?? Array.from({ length: this.n }, (_, i) => i);
   }
 
-  lower(): DenseMatrix {
-    return toMatrix(receiver(this, FactoredCholesky).unscaled());
+  lower(options?: PartOptions): Matrix {
+    return receiver(this, FactoredCholesky).shown("lower", options, () => this.unscaled());
   }
 
-  upper(): DenseMatrix {
-    return toMatrix(transposed(receiver(this, FactoredCholesky).unscaled(), "conjugate"));
+  upper(options?: PartOptions): Matrix {
+    return receiver(this, FactoredCholesky).shown("upper", options, () =>
+      transposed(this.unscaled(), "conjugate"),
+    );
+  }
+
+  multiplyLower(z: unknown, options?: SolveLowerOptions): unknown {
+    checkOptions("multiplyLower", options, { transpose: TRANSPOSE, out: "any" });
+    return receiver(this, FactoredCholesky).linsysState(() =>
+      multiplyEntries(withRowsMoved(this.unscaled(), this.pivotOrder()), "z", z, options),
+    );
   }
 
   solveLower(b: unknown, options?: SolveLowerOptions): unknown {
@@ -101,7 +139,8 @@ class FactoredCholesky extends Factored {
       const { n, complex } = system.factors;
       const request = new Request(space, b, n, complex, options ?? {});
       const x = request.room(doubleType(complex), false);
-      const attempt = new Attempt(space, { ...choleskyMethod, solve: solveWithLower }, system, undefined);
+      const solve = this.partsOf(system.factors).solveLower;
+      const attempt = new Attempt(space, { ...choleskyMethod, solve }, system, undefined);
       request.conclude(solveColumns(attempt, request.b, x, request.transpose, false));
       return request.finish(x);
     });
@@ -114,10 +153,20 @@ class FactoredCholesky extends Factored {
     );
   }
 
+  private pivotOrder(): number[] | undefined {
+    const { factors } = this.linsysState((state) => state.data.system);
+    return this.partsOf(factors).permutation?.(factors);
+  }
+
   private unscaled(): Entries {
     const { factors, scaling } = this.linsysState((state) => this.triangularSystem(state));
-    const l = triangleOf(columnsOf((factors as CholeskyFactors).lower), false);
-    return scaled(l, scaling && { rows: scaling.rows.map((scale) => 1 / scale), cols: scaling.cols });
+    const l = this.partsOf(factors).lower(factors);
+    if (!scaling) return l;
+    const order = this.pivotOrder();
+    return scaled(l, {
+      rows: scaling.rows.map((_, i) => 1 / scaling.rows[order?.[i] ?? i]),
+      cols: scaling.cols,
+    });
   }
 }
 
