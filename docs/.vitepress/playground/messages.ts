@@ -45,11 +45,13 @@ export interface Answer {
   /** The mark that the input was written with. */
   decimal: "." | ",";
   method: MethodName;
-  rcond: number;
   illConditioned: boolean;
+  /** Those that are least determined, if it is ill-conditioned. */
+  unknowns?: number[];
   /** One for each right-hand side. */
   forwardError: number[];
   backwardError: number[];
+  condition: number[];
   milliseconds: number;
 }
 

@@ -1,9 +1,11 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { settings } from "@linsys/core/internal";
 import { errorOf, plain, randomRows, solveRatio, THRESHOLD, TYPES } from "@linsys/testing";
-import { band, factor, solve } from "linsys";
-import { expect, test } from "vitest";
+import { band, factor, solve, zeros } from "linsys";
+import { expect, onTestFinished, test, vi } from "vitest";
 
 const [REAL] = TYPES;
 
@@ -53,4 +55,53 @@ test("10⁵ solves of mixed sizes leave memory flat", async () => {
   };
   const before = await usedAfter(5000);
   expect((await usedAfter(100_000)) - before).toBeLessThan(4e6);
+});
+
+test.each([true, false])("small solves do not keep a large one's memory alive, with addon %s", (addon) => {
+  const program = `
+    const { configure, matrix, solve } = require("./dist/index.cjs");
+    configure({ addon: ${addon}, threads: 1 });
+    const run = (n) => {
+      const data = Float64Array.from({ length: n * n }, (_, p) => (p % (n + 1) ? (p % 7) / 7 : n));
+      solve(matrix(data, { rows: n, cols: n, order: "row-major" }), new Float64Array(n).fill(1));
+    };
+    const held = () => (gc(), gc(), process.memoryUsage().rss / 2 ** 20);
+    run(40);
+    const before = held();
+    run(3000);
+    let left = 5;
+    const timer = setInterval(() => {
+      run(40);
+      const grown = held() - before;
+      if (grown < 36 || left-- === 0) console.log(grown, clearInterval(timer) ?? "");
+    }, 500);`;
+  const cwd = fileURLToPath(new URL("..", import.meta.url));
+  const printed = execFileSync(process.execPath, ["--expose-gc", "--eval", program], {
+    cwd,
+    encoding: "utf8",
+  });
+  // The factors took 69 MB.
+  expect(Number(printed)).toBeLessThan(36);
+});
+
+test("little free memory refuses nothing, and a failed allocation is too-large", () => {
+  onTestFinished(() => {
+    vi.restoreAllMocks();
+    vi.unstubAllGlobals();
+  });
+  vi.spyOn(process, "availableMemory").mockReturnValue(1e6);
+  expect(zeros(6000, 6000).rows).toBe(6000);
+
+  const a = band({ n: 3000, diagonals: { 0: new Float64Array(3000).fill(2) } });
+  const construct = (target, args) => {
+    if (args[0] > 1e6) throw new RangeError("Array buffer allocation failed");
+    return Reflect.construct(target, args);
+  };
+  vi.stubGlobal("Float64Array", new Proxy(Float64Array, { construct }));
+  for (const call of [
+    () => zeros(3000, 3000),
+    () => factor(a, { structure: "general" }),
+    () => factor(a).inverse(),
+  ])
+    expect(errorOf(call).code).toBe("too-large");
 });

@@ -158,4 +158,17 @@ describe.skipIf(!library)("with a library", () => {
     };
     expect(() => general.factor(a, { onProgress })).toThrow("cancelled");
   });
+
+  test("that holds for a solver with its own copy of core too", async () => {
+    vi.resetModules();
+    const [other, core] = [await import("@linsys/general"), await import("@linsys/core")];
+    expect(core.backend).not.toBe(backend);
+    expect(core.backend().kernels).toBe("native");
+    const fractions = [];
+    other.factor(plain(TYPES[0], randomRows(TYPES[0], 300, 300, 4)), {
+      onProgress: (done) => fractions.push(done),
+    });
+    expect(fractions.filter((done) => done > 0.2 && done < 0.8).length).toBeGreaterThan(1);
+    expect(calls).toContain("gemm");
+  });
 });

@@ -96,6 +96,8 @@ export interface Bounded<X = unknown, E = number | number[]> {
   backwardError: E;
   /** Whether `solve` would have thrown `ill-conditioned`. */
   illConditioned: boolean;
+  /** Where it would: up to ten unknowns that are least determined, 0-based. */
+  unknowns?: number[];
   method: MethodName;
   /** The precision that was used. */
   precision: Precision;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeMethod, trustedDigits } from "linsys/internal";
+import { describeCondition, describeMethod, trustedDigits } from "linsys/internal";
 import { computed, ref } from "vue";
 import { useClipboard } from "../clipboard.ts";
 import { plot } from "../drawing.ts";
@@ -74,12 +74,15 @@ async function save(): Promise<void> {
     <strong class="digits">{{ digits || "No" }} {{ digits === 1 ? "digit" : "digits" }} can be trusted</strong>
     <div class="method">
       Solved by {{ describeMethod(answer.method) }} (<code>{{ answer.method }}</code>).
-      <template v-if="answer.illConditioned">A is so nearly singular that rounding errors decide x.</template>
+      <template v-if="answer.unknowns">
+        A is so nearly singular that rounding errors decide x, above all {{ answer.unknowns.map(nameOf).join(", ") }}.
+      </template>
+      <template v-else>{{ describeCondition(answer.condition[column]) }}.</template>
     </div>
     <dl>
       <div><dt>Error bound</dt><dd>{{ formatNumber(answer.forwardError[column], 2) }}</dd></div>
       <div><dt>Backward error</dt><dd>{{ formatNumber(answer.backwardError[column], 2) }}</dd></div>
-      <div><dt>Condition</dt><dd>{{ formatNumber(1 / answer.rcond, 2) }}</dd></div>
+      <div><dt>Condition</dt><dd>{{ formatNumber(answer.condition[column], 2) }}</dd></div>
       <div><dt>Time, with start-up</dt><dd>{{ formatTime(answer.milliseconds) }}</dd></div>
     </dl>
   </div>

@@ -48,7 +48,7 @@ export async function systemOf(
 
   const { originOfA, originOfB } = system;
   const notes = system.notes.map((note) => `${note}.`);
-  if (originOfB === "ones") notes.push("b is A·(1, …, 1), so x should be all ones.");
+  if (originOfB === "ones") notes.push("b is A·(1, …, 1), so x should be close to all ones.");
   else if (originOfB !== "augmented" && !fileB)
     notes.push(`A and b are the “${originOfA.item}” and “${originOfB.item}” of the same input.`);
   return { ...system, notes };

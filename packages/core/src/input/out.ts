@@ -1,7 +1,7 @@
 import type { Entries } from "../entries/entries.ts";
 import { LinsysError } from "../errors.ts";
 import { hasStorage, scalarAt } from "../matrices/base.ts";
-import { type FloatArray, typedArrayName } from "../storage/element.ts";
+import { checkAttached, type FloatArray, typedArrayName } from "../storage/element.ts";
 import type { View } from "../storage/view.ts";
 import { isList } from "./foreign.ts";
 import { type Operand, readOperand } from "./operand.ts";
@@ -63,7 +63,12 @@ export function intoTyped(out: unknown, like: Operand, rows: number, cols: numbe
     (cols === 1 || view.colStride === b.colStride);
   if (!same && overlap(view.data, b.data))
     throw badOut("overlaps the right-hand side. It may be that array itself, or apart from it");
-  return { view, finish: () => out };
+  const finish = (): unknown => {
+    // A callback may have transferred it since.
+    checkAttached("out", view.data);
+    return out;
+  };
+  return { view, finish };
 }
 
 /** Throws if `out` shares memory with the matrix, given both as the user's `input` and as read. */

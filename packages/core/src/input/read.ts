@@ -78,11 +78,20 @@ export function readFlat(name: string, input: unknown, interleaved = false): Vie
   return vectorView(data, complex, complex ? data.length / 2 : data.length);
 }
 
+const isBytes = (value: unknown): boolean =>
+  typeof value === "object" && value !== null && "byteLength" in value;
+
 /** Any matrix that users may pass. If it is needed only during one call, its copy may lie in that call's workspace. */
 export function readMatrix(name: string, input: unknown, reach?: Reach, space?: Workspace): Stored {
   const value = unwrapForeign(input);
   if (hasStorage(value) && value.storage !== "vector") return value.linsysStorage();
   if (!Array.isArray(value) || (value.length > 0 && !isList(value[0]))) {
+    if (isList(value)) checkAttached(name, value);
+    if (Array.isArray(value) && isBytes(value[0]))
+      throw new LinsysError(
+        "argument",
+        `${name}[0] is ${describeValue(value[0])}. Give each row as an array.`,
+      );
     const flat = isList(value) || hasStorage(value);
     throw new LinsysError(
       flat ? "shape" : "argument",

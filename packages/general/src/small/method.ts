@@ -5,9 +5,11 @@ import { makeSmallSolver, SMALL_ORDER, type SmallSolver } from "./loops.ts";
 
 let shared: SmallSolver | undefined;
 
+const newSolver = (): SmallSolver => makeSmallSolver({ tolerance: stableError, passes: passesUnscaled });
+
 /** The one solver, for a caller that is about to fill it. */
 export function smallSolver(): SmallSolver {
-  shared ??= makeSmallSolver({ tolerance: stableError, passes: passesUnscaled });
+  shared ??= newSolver();
   shared.uses = (shared.uses + 1) & 0x3fffffff;
   return shared;
 }
@@ -35,6 +37,21 @@ function loadMatrix(system: Float64Array, a: DenseMatrix, n: number): boolean {
   return true;
 }
 
+/** Copies [A b] row by row, unless they are not plain real numbers of that shape. */
+function load(system: Float64Array, a: unknown, b: ArrayLike<unknown>, n: number, column: boolean): boolean {
+  if (
+    !(Array.isArray(a) ? a.length === n && loadRows(system, a, n) : loadMatrix(system, a as DenseMatrix, n))
+  )
+    return false;
+  for (let i = 0; i < n; i++) {
+    const entry = b[i];
+    const value = column ? Array.isArray(entry) && entry.length === 1 && entry[0] : entry;
+    if (typeof value !== "number") return false;
+    system[i * (n + 1) + n] = value;
+  }
+  return true;
+}
+
 /** `solve` for a small real system with one right-hand side and no option but `check`. */
 export const solveSmall: Shortcut = (a, input, options) => {
   const typed = !Array.isArray(input);
@@ -49,20 +66,16 @@ export const solveSmall: Shortcut = (a, input, options) => {
     check = options.check;
   }
 
-  const solver = smallSolver();
-  const { system, uses } = solver;
-  if (
-    !(Array.isArray(a) ? a.length === n && loadRows(system, a, n) : loadMatrix(system, a as DenseMatrix, n))
-  )
-    return undefined;
   const column = Array.isArray(b[0]);
-  for (let i = 0; i < n; i++) {
-    const entry = b[i];
-    const value = column ? Array.isArray(entry) && entry.length === 1 && entry[0] : entry;
-    if (typeof value !== "number") return undefined;
-    system[i * (n + 1) + n] = value;
+  let solver = smallSolver();
+  const { uses } = solver;
+  if (!load(solver.system, a, b, n, column)) return undefined;
+  if (solver.uses !== uses) {
+    // A getter has solved another system in it.
+    solver = newSolver();
+    if (!load(solver.system, a, b, n, column)) return undefined;
   }
-  if (solver.uses !== uses || !solver.solve(n, check)) return undefined;
+  if (!solver.solve(n, check)) return undefined;
   if (typed) return solver.x.slice(0, n);
   const x = [solver.x[0]];
   for (let i = 1; i < n; i++) x.push(solver.x[i]);

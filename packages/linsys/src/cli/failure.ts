@@ -59,7 +59,10 @@ export function inCommandTerms(message: string): string {
 function inFileTerms(message: string): string {
   return message
     .replace(/\b([ab])\[(\d+)\]\[(\d+)\]/g, (_, name, i, j) => `${name.toUpperCase()}(${+i + 1}, ${+j + 1})`)
-    .replace(/\bpivot (\d+)/g, (_, index) => `pivot ${+index + 1}`)
+    .replace(
+      /\b(pivot|of column|(?:row|column)(?= \d+ is all zeros)) (\d+)/g,
+      (_, name, index) => `${name} ${+index + 1}`,
+    )
     .replace(/\ba is\b/g, "the matrix is")
     .replace(/Give (?:uplo|corners)[^.]*\./, "Leave out --structure.");
 }

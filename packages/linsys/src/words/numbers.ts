@@ -21,3 +21,10 @@ export function formatNumber(value: number | Complex, digits: number): string {
 export function trustedDigits(forwardError: number, illConditioned: boolean): number {
   return illConditioned || !(forwardError < 1) ? 0 : Math.min(15, Math.floor(-Math.log10(forwardError)));
 }
+
+/** What Skeel's condition number means for data that is not exact. */
+export function describeCondition(condition: number): string {
+  const lost = Math.round(Math.log10(condition));
+  if (!(lost < 16)) return "x loses every digit of data that is not exact";
+  return `x loses ${lost < 1 ? "no digits" : lost === 1 ? "1 digit" : `${lost} digits`} of data that is not exact`;
+}

@@ -36,6 +36,7 @@ test("prints JSON, flat for one right-hand side and by rows for several", async 
     method: "lu",
     x,
     rcond: expect.closeTo(0.35, 0),
+    condition: expect.closeTo(3.2, 0),
     forwardError: small,
     backwardError: small,
     det: { sign: 1, logAbs: expect.closeTo(Math.LN10, 13) },
@@ -124,6 +125,20 @@ test("an ill-conditioned matrix gets its report, and exit code 1", async () => {
   expect(out).toContain("no digit can be trusted");
   expect(err).toMatch(/^linsys: h.json: the matrix is ill-conditioned.*\n$/);
   expect(JSON.parse((await linsys("solve", path, "--json")).out).rcond).toBeLessThan(Number.EPSILON);
+});
+
+test("says how many digits are lost, and names what is not determined", async () => {
+  const near = file("near.csv", "1,1\n1,1.0001");
+  expect((await linsys("solve", near)).out).toMatch(/Condition +about 80000: x loses 5 digits of data/);
+  for (const g of ["1", "0.1"]) {
+    const rows = ["in,2,0,0,0", `p,0,${g},-${g},0`, `q,0,-${g},${+g + 0.2},-0.2`, "r,0,0,-0.2,0.2"];
+    const { code, err } = await linsys("solve", file("floating.csv", `,in,p,q,r\n${rows.join("\n")}`));
+    expect([code, err]).toEqual([
+      1,
+      expect.stringContaining("Least determined: p, q, r. It usually helps to pin"),
+    ]);
+  }
+  expect((await linsys("solve", file("twice.csv", "1,2\n4,8"))).err).toMatch(/column 2 .*x\[1\], x\[2\]/);
 });
 
 test.each([

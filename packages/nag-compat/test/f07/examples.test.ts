@@ -39,11 +39,11 @@ function expectPrinted(solution) {
   );
 }
 
-/** Error bounds depend on the machine, so only their sizes are compared. */
+/** Error bounds include a residual, which depends on the machine. */
 function expectBounds(ferr, berr, published) {
   published.ferr.forEach((bound, j) => {
-    expect(ferr[j]).toBeGreaterThan(bound / 2);
-    expect(ferr[j]).toBeLessThan(bound * 2);
+    expect(ferr[j]).toBeGreaterThan(bound * 0.85);
+    expect(ferr[j]).toBeLessThan(bound * 1.15);
     expect(berr[j]).toBeLessThan(Number.EPSILON);
   });
 }

@@ -25,6 +25,7 @@ function report(request: Request, first: Attempt, task: Task): Bounded {
   const trusted = attempt.sound && outcomes.every((outcome) => outcome.trusted);
   const { precision } = attempt.system;
   const rcond = attempt.rcond();
+  const unknowns = trusted ? undefined : illConditioned(attempt, request.transpose).unknowns;
   return {
     x: request.finish(x),
     rcond,
@@ -33,6 +34,7 @@ function report(request: Request, first: Attempt, task: Task): Bounded {
     backwardError: each(({ backward }) => backward),
     condition: each(({ condition }) => (Number.isNaN(condition) ? Number.POSITIVE_INFINITY : condition)),
     illConditioned: !trusted,
+    ...(unknowns && { unknowns }),
     method: attempt.method.name,
     precision,
     ...(precision === "extra" && { converged: trusted }),

@@ -22,6 +22,8 @@ interface Analysis {
   inertia?: Inertia | undefined;
   rcond?: number;
   det?: { sign: number | Complex; logAbs: number };
+  /** Whether rounding may decide the determinant and the signs of the eigenvalues. */
+  illConditioned?: boolean;
 }
 
 const FORMAT_NAMES: Record<FileKind, string> = {
@@ -77,6 +79,10 @@ export async function infoCommand(path: string, flags: InfoFlags, terminal: Term
   }
 
   const { method, rcond, det } = analysis;
+  const doubt =
+    analysis.illConditioned && det?.sign !== 0
+      ? ", which may be wrong: the matrix is singular to working precision"
+      : "";
   const share = nonzeros === 0 ? "" : ` (${formatNumber((100 * nonzeros) / (rows * cols), 3)}%)`;
 
   const lines = formatFacts(
@@ -90,7 +96,7 @@ export async function infoCommand(path: string, flags: InfoFlags, terminal: Term
       ["Definiteness", describeDefiniteness(analysis)],
       ["1-norm", formatNumber(norm1, 6)],
       ["Condition", rcond === undefined ? undefined : describeCondition(rcond, det?.sign === 0)],
-      ["Determinant", det && formatDeterminant(det)],
+      ["Determinant", det && formatDeterminant(det) + doubt],
       ["Method", method && describeMethod(method)],
     ],
     coloursOf(terminal),
@@ -114,6 +120,7 @@ function analyse(matrix: Reading["matrix"], a: Stored, facts: Survey, terminal: 
     inertia,
     rcond: factors.rcond(),
     det: { sign, logAbs },
+    illConditioned: factors.illConditioned,
   };
 }
 

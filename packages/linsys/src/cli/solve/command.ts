@@ -1,4 +1,4 @@
-import { configure, vector } from "@linsys/core";
+import { configure, isLinsysError, vector } from "@linsys/core";
 import { writeMatrix } from "@linsys/io";
 import type { System } from "@linsys/io/internal";
 import { factor, solveWithBounds } from "../../index.ts";
@@ -10,7 +10,7 @@ import { coloursOf } from "../format.ts";
 import { withProgress } from "../progress.ts";
 import { printable, type Terminal } from "../terminal.ts";
 import { type Output, planOutput, writeWhole } from "./output.ts";
-import { type Answer, describeRightSide, jsonReport, largest, textReport } from "./report.ts";
+import { type Answer, describeRightSide, jsonReport, largest, nameOfUnknown, textReport } from "./report.ts";
 import { type LoadedSystem, loadSystem } from "./system.ts";
 
 export async function solveCommand(
@@ -45,7 +45,7 @@ export async function solveCommand(
 
 /** Factors once, and takes x, its bounds and the determinant from those factors. */
 function solveSystem(
-  { originOfA: { file: name }, a, b, transpose }: LoadedSystem,
+  { originOfA: { file: name }, a, b, transpose, unknownLabels }: LoadedSystem,
   flags: SolveFlags,
   terminal: Terminal,
 ): Answer {
@@ -62,25 +62,34 @@ function solveSystem(
     const trustworthy = !result.illConditioned && largest(result.forwardError) < 1;
     return { ...result, det: factors.det(), trustworthy };
   } catch (error) {
-    throw failureOf(error, name);
+    const failure = failureOf(error, name);
+    const unknowns = isLinsysError(error) && error.unknowns;
+    if (unknowns)
+      failure.message = failure.message.replace(/Least determined.*/, () =>
+        adviceOn(unknowns, unknownLabels),
+      );
+    throw failure;
   }
 }
 
+function adviceOn(unknowns: number[], labels: string[] | undefined): string {
+  const names = unknowns.map((i) => nameOfUnknown(i, labels)).join(", ");
+  return `Least determined: ${names}. It usually helps to pin an unknown, to replace an equation, or to use linsys fit.`;
+}
+
 function untrustworthy(
-  { originOfA: { file: name } }: System,
+  { originOfA: { file: name }, unknownLabels }: System,
   answer: Answer,
   output: Output | undefined,
 ): Failure {
-  const condition = `condition about ${formatNumber(1 / answer.rcond, 2)}`;
-  const cause = answer.illConditioned
-    ? `the matrix is ill-conditioned or singular (${condition})`
-    : `the matrix is so ill-conditioned (${condition}) that the error may be as large as x`;
-  const advice =
-    { single: "; try --precision double", double: answer.illConditioned ? "" : "; try --precision extra" }[
-      answer.precision
-    ] ?? "";
+  const { unknowns, precision } = answer;
+  const cause = unknowns
+    ? `the matrix is ill-conditioned or singular (condition about ${formatNumber(largest(answer.condition), 2)})`
+    : "the solution is too small for a double";
+  const advice = unknowns && precision === "single" ? "; try --precision double" : "";
   const unwritten = output ? `; ${output.name} was not written` : "";
-  return new Failure(`${name}: ${cause}, so x cannot be trusted${advice}${unwritten}`, NO_ANSWER);
+  const named = unknowns ? `. ${adviceOn(unknowns, unknownLabels)}` : "";
+  return new Failure(`${name}: ${cause}, so x cannot be trusted${advice}${unwritten}${named}`, NO_ANSWER);
 }
 
 /** Labels go into the files that spreadsheets open. One right-hand side gives a vector. */

@@ -2,7 +2,7 @@ import type { Complex, DenseMatrix } from "@linsys/core";
 import { readOperand, toList } from "@linsys/core/internal";
 import type { MethodName } from "@linsys/refine";
 import { describeMethod } from "../../words/methods.ts";
-import { formatNumber, trustedDigits } from "../../words/numbers.ts";
+import { describeCondition, formatNumber, trustedDigits } from "../../words/numbers.ts";
 import {
   type Colours,
   formatDeterminant,
@@ -23,8 +23,10 @@ export interface Answer {
   /** One for each column of x. */
   forwardError: number[];
   backwardError: number[];
+  condition: number[];
   det: { sign: number | Complex; logAbs: number };
   illConditioned: boolean;
+  unknowns?: number[];
   /** Not ill-conditioned, and with an error bound under 1. */
   trustworthy: boolean;
 }
@@ -46,13 +48,22 @@ export function largest(values: readonly number[]): number {
 }
 
 /** With one right-hand side, x is flat and the errors are numbers. */
-export function jsonReport({ x, method, rcond, forwardError, backwardError, det }: Answer): string {
+export function jsonReport({
+  x,
+  method,
+  rcond,
+  condition,
+  forwardError,
+  backwardError,
+  det,
+}: Answer): string {
   const one = x.cols === 1;
   return `${JSON.stringify({
     n: x.rows,
     method,
     x: one ? toList(readOperand("x", x).view) : x.toArray(),
     rcond,
+    condition: one ? condition[0] : condition,
     forwardError: one ? forwardError[0] : forwardError,
     backwardError: one ? backwardError[0] : backwardError,
     det: { sign: det.sign, logAbs: det.logAbs },
@@ -61,7 +72,7 @@ export function jsonReport({ x, method, rcond, forwardError, backwardError, det 
 
 export function textReport(system: System, answer: Answer, run: Circumstances, colours: Colours): string {
   const { a, originOfA, notes } = system;
-  const forward = largest(answer.forwardError);
+  const [forward, condition] = [largest(answer.forwardError), largest(answer.condition)];
   const digits = trustedDigits(forward, answer.illConditioned);
   const paint = digits >= 6 ? colours.green : digits > 0 ? colours.yellow : colours.red;
   const trust = paint(`${digits || "no"} ${digits > 1 ? "digits" : "digit"} can be trusted`);
@@ -73,7 +84,7 @@ export function textReport(system: System, answer: Answer, run: Circumstances, c
       ["Right side", describeRightSide(system)],
       ...noteFacts(notes),
       ["Method", describeMethod(answer.method) + precision],
-      ["Condition", `about ${formatNumber(1 / answer.rcond, 2)}, after scaling`],
+      ["Condition", `about ${formatNumber(condition, 2)}: ${describeCondition(condition)}`],
       ["Determinant", formatDeterminant(answer.det)],
       [
         "Accuracy",
@@ -94,7 +105,7 @@ export function textReport(system: System, answer: Answer, run: Circumstances, c
 
 export function describeRightSide({ originOfB: source, transpose, b }: System): string {
   const a = transpose === "conjugate" ? "Aᴴ" : transpose ? "Aᵀ" : "A";
-  if (source === "ones") return `none given, so b = ${a}·(1, …, 1) and x should be all ones`;
+  if (source === "ones") return `none given, so b = ${a}·(1, …, 1) and x should be close to all ones`;
   const columns = b.cols === 1 ? "column" : `${b.cols} columns`;
   const from = source === "augmented" ? `the last ${columns} of the table` : formatOrigin(source);
   return `${from}${source !== "augmented" && b.cols > 1 ? `, ${columns}` : ""}${transpose ? `, for ${a} x = b` : ""}`;
@@ -118,7 +129,7 @@ function solutionTable(
     i === undefined
       ? ["⋮"]
       : [
-          shorten(unknownLabels?.[i]) || `x[${i + 1}]`,
+          nameOfUnknown(i, unknownLabels),
           ...cols.map((j) => formatNumber(x.get(i, j), digits).replace(/^(?!-)/, " ")),
           ...more,
         ],
@@ -130,6 +141,11 @@ function solutionTable(
   return table.map(([label, ...cells]) =>
     `${colours.dim(label.padEnd(widths[0]))} ${cells.map((cell, j) => cell.padEnd(widths[j + 1])).join("  ")}`.trimEnd(),
   );
+}
+
+/** Its label, or its place counted from 1. */
+export function nameOfUnknown(i: number, labels: string[] | undefined): string {
+  return shorten(labels?.[i]) || `x[${i + 1}]`;
 }
 
 function shorten(label = ""): string {
