@@ -65,40 +65,48 @@ function improve(
   };
   if (sound && residual.largestR + residual.largestW === 0) return { ...outcome, trusted: true, forward: 0 };
 
-  /** Skeel's condition number, or an upper bound that is at most `enough`. It also sets the backward error. */
+  // What a residual may hide: its own rounding, or that of x, and underflow.
+  const noise = Math.max(roundoff, residualError(terms));
+  const floor = residual.floor * Math.max(1, largestModulus(x));
+  /** Skeel's condition number, or an upper bound that is at most `enough`. It overwrites the residual's sizes. */
   const condition = (enough: number): number => {
+    const { w } = residual;
+    const size = sensitivity.sizeOf(x);
+    for (let i = 0; i < w.length; i++) w[i] += floor / noise;
+    // Each of |A⁻¹||A||x| and |A⁻¹||b| is at least |x|.
+    return residual.largestW === 0 ? 1 : Math.max(2, sensitivity.byEntries(w, enough * size) / size);
+  };
+  if (!sound) return bounds ? { ...outcome, condition: condition(0) } : outcome;
+
+  // The error is bounded in norm, and failing that by entries: cond times the backward error.
+  const keeps = (): boolean => keepsPromise(outcome.forward, outcome.backward, single);
+  let estimated = false;
+  if (!extra) {
+    const unexplained = residual.largestR + noise * residual.largestW + floor;
+    outcome.forward = (MARGIN * sensitivity.inNorm(unexplained)) / sensitivity.sizeOf(x);
+    if (!keeps() && outcome.backward <= stableError(terms, single)) {
+      const factor = MARGIN * (outcome.backward + noise);
+      outcome.condition = condition(bounds ? 0 : Math.sqrt(Math.sqrt(roundoff)) / factor / 2);
+      outcome.forward = factor * outcome.condition;
+      estimated = keeps();
+    }
+    outcome.trusted = keeps();
+    if (outcome.trusted && !bounds) return outcome;
+  }
+
+  const target = bounds || extra ? roundoff / 4 : Math.sqrt(roundoff) / 2;
+  outcome.forward = roundoff + refineDoubled(space, a, equation, sensitivity, target, extra ? 3 : 2);
+  if (single) roundToSingle(x);
+  // In any units, the condition number of A is at least Bauer's.
+  const limit = undetermined(system.contraction, single);
+  const doubtful = (system.conditions[transpose ? "one" : "inf"] as number) >= limit;
+  // Beyond √ε, the promise asks for the backward error too.
+  if (bounds || doubtful || outcome.forward > Math.sqrt(roundoff)) {
     residual.compute(b, x);
     outcome.backward = residual.componentwise;
-    const size = sensitivity.sizeOf(x);
-    // Each of |A⁻¹||A||x| and |A⁻¹||b| is at least |x|.
-    return residual.largestW === 0 ? 1 : Math.max(2, sensitivity.byEntries(residual.w, enough * size) / size);
-  };
-  let estimated = false;
-  if (sound) {
-    const floor = residual.floor * Math.max(1, largestModulus(x));
-    const unexplained = residual.largestR + residualError(terms) * residual.largestW + floor;
-    outcome.forward = (MARGIN * sensitivity.inNorm(unexplained)) / sensitivity.sizeOf(x);
-    outcome.trusted = !extra && keepsPromise(outcome.forward, outcome.backward, single);
-    if (bounds || !outcome.trusted) {
-      const target = bounds || extra ? roundoff / 4 : Math.sqrt(roundoff) / 2;
-      outcome.forward = roundoff + refineDoubled(space, a, equation, sensitivity, target, extra ? 3 : 2);
-      if (single) roundToSingle(x);
-    }
-    if (!outcome.trusted) {
-      // In any units, the condition number of A is at least Bauer's.
-      const limit = undetermined(system.contraction, single);
-      const doubtful = (system.conditions[transpose ? "one" : "inf"] as number) >= limit;
-      // Beyond √ε, the promise asks for the backward error too.
-      estimated = doubtful || outcome.forward > Math.sqrt(roundoff);
-      if (estimated) outcome.condition = condition(bounds ? 0 : limit / 2);
-      outcome.trusted =
-        (extra
-          ? hasAllDigits(outcome.forward, false)
-          : keepsPromise(outcome.forward, outcome.backward, single)) &&
-        !(doubtful && !(outcome.condition < limit));
-    }
+    if (!estimated && (bounds || doubtful)) outcome.condition = condition(bounds ? 0 : limit / 2);
   }
-  if (bounds && !estimated) outcome.condition = condition(0);
+  outcome.trusted ||= (extra ? hasAllDigits(outcome.forward, false) : keeps()) && !(doubtful && !(outcome.condition < limit));
   return outcome;
 }
 
