@@ -4,6 +4,9 @@
 
 namespace {
 
+// A block of up to this size is likely to be in the cache already.
+constexpr Index NEAR_BYTES = 1 << 18;
+
 // y − a·(re + i·im), by the real part of the multiplier and then by its imaginary part.
 template <int W, int N, class T>
 INLINE Vector<T, N> subtractTimes(Vector<T, N> y, Vector<T, N> a, T re, T im) {
@@ -11,9 +14,11 @@ INLINE Vector<T, N> subtractTimes(Vector<T, N> y, Vector<T, N> a, T re, T im) {
   else return y - a * re - flip(a) * pairs<N>(-im, im);
 }
 
+// What lies `ahead` reals past a is fetched meanwhile.
 template <int W, class T>
-INLINE void subtractMultiple(T* y, const T* a, Index length, T re, T im) {
+INLINE void subtractMultiple(T* y, const T* a, Index length, T re, T im, Index ahead = 0) {
   eachVector<T, W>(0, length * W, [&](auto n, Index i) LAMBDA {
+    if (ahead != 0 && n.value == LANES<T>) __builtin_prefetch(a + i + ahead, 0, 2);
     store(y + i, subtractTimes<W, n.value>(load<n.value>(y + i), load<n.value>(a + i), re, im));
   });
 }
@@ -134,12 +139,17 @@ void swapRows(const Call& call, Matrix<T, W> a, Index first, Index count, Index 
   // A swap costs about as much as 32 multiplications in a tile.
   shareOut(call, a.cols, 4, piecesFor(call, 32.0 * count * a.cols), [&](Index from, Index to, void*) {
     const int32_t* const pivots = call.list;
+    const bool far = a.rows * a.cols * W * Index(sizeof(T)) > NEAR_BYTES;
     const auto swapIn = [=](auto width, Index j) LAMBDA {
       for (Index t = 0, i = first; t < count; t++, i += step) {
         const Index other = Index(pivots[i]) - 1;
         if (size_t(other) >= size_t(a.rows)) continue;
-        UNROLL for (int k = 0; k < width.value; k++) exchange<W>(a.at(i, j + k), 0, a.at(other, j + k), 0, 1);
+        Vector<T, W> mine[width.value], theirs[width.value];
+        UNROLL for (int k = 0; k < width.value; k++) mine[k] = load<W>(a.at(i, j + k)), theirs[k] = load<W>(a.at(other, j + k));
+        UNROLL for (int k = 0; k < width.value; k++) store(a.at(other, j + k), mine[k]);
+        UNROLL for (int k = 0; k < width.value; k++) store(a.at(i, j + k), theirs[k]);
         // The next columns meet the same rows.
+        if (!far) continue;
         UNROLL for (int k = 0; k < width.value; k++) __builtin_prefetch(a.at(other, j + k + width.value), 1, 2);
       }
     };

@@ -29,6 +29,7 @@ inline void addLineSums(Matrix<double, 1> a, double* rows, double* cols) {
     for (; i + N <= a.rows; i += N) {
       Vector<double, N> sizes[N], along = load<N>(rows + i);
       UNROLL for (int k = 0; k < N; k++) along += sizes[k] = magnitude(load<N>(a.at(i, j + k)));
+      UNROLL for (int k = 0; k < N; k++) __builtin_prefetch(a.at(i, j + N + k), 0, 2);
       store(rows + i, along);
       transpose<1, N>(sizes);
       UNROLL for (int k = 0; k < N; k++) down += sizes[k];
@@ -51,9 +52,9 @@ INLINE V highHalf(V v) {
 template <bool Doubled, int W>
 void subtractWithSizes(Matrix<double, W> sums, Matrix<double, W> a, Matrix<double, W> x) {
   // Columns that are taken together, while the sums of a row stay in registers.
-  constexpr Index GROUP = 8;
-  for (Index left = 0; left < a.cols; left += GROUP) {
-    const Index right = least(a.cols, left + GROUP);
+  constexpr Index TOGETHER = 8;
+  for (Index left = 0; left < a.cols; left += TOGETHER) {
+    const Index right = least(a.cols, left + TOGETHER);
     eachVector<double, W>(0, a.rows * W, [=](auto n, Index i) LAMBDA {
       constexpr int N = n.value;
       using V = Vector<double, N>;
@@ -72,6 +73,7 @@ void subtractWithSizes(Matrix<double, W> sums, Matrix<double, W> a, Matrix<doubl
         w += magnitude(term);
       };
       for (Index j = left; j < right; j++) {
+        __builtin_prefetch(a.at(0, j + TOGETHER) + i, 0, 2);
         V entry = load<N>(a.at(0, j) + i);
         if constexpr (W == 2) entry *= pairs<N>(1.0, a.sign);
         subtract(entry, x.at(j, 0));

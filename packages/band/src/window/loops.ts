@@ -1,4 +1,4 @@
-import type { Columns, View } from "@linsys/core/internal";
+import type { Columns, FloatArray, View } from "@linsys/core/internal";
 
 /** Saves and zeroes the places of a block that lie outside the band, or puts the saved numbers back. */
 function maskCorners(
@@ -28,4 +28,11 @@ function maskCorners(
   }
 }
 
-export const loops = { maskCorners };
+/** Reads each cache line of a stretch in order, which is several times as fast as missing them one by one later. */
+function fetch(data: FloatArray, start: number, end: number): number {
+  let count = 0;
+  for (let p = start; p < end; p += 8) count += +(data[p] > 0);
+  return count;
+}
+
+export const loops = { maskCorners, fetch };

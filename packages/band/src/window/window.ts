@@ -24,6 +24,8 @@ export class Window {
   private right = 0;
   /** A slot of the band plus this is its slot in the window. */
   private shift = 0;
+  /** Kept only so that the compiler does not drop the reads. */
+  fetched = 0;
 
   /** At most `block` steps are taken between one `writeTo` and the next. */
   constructor(
@@ -56,14 +58,18 @@ export class Window {
   /** Brings in the columns before `right`. */
   readTo(right: number): void {
     const { store, band } = this;
-    if (!this.copied || right <= this.right) return;
+    if (right <= this.right) return;
     const [start, end] = [this.slot(this.right), this.slot(right)];
+    this.right = right;
+    if (!this.copied) {
+      this.fetched = loopsFor(band).fetch(band.data, start, end);
+      return;
+    }
     if (end + this.shift > store.at(store.rows - band.stride - 1, 0)) {
       store.data.copyWithin(store.offset, this.slot(this.left) + this.shift, start + this.shift);
       this.columns = this.placed();
     }
     store.data.set(band.data.subarray(start, end), start + this.shift);
-    this.right = right;
   }
 
   /** Writes back the columns before `left`; by default all that were read. */

@@ -106,7 +106,8 @@ function improve(
     outcome.backward = residual.componentwise;
     if (!estimated && (bounds || doubtful)) outcome.condition = condition(bounds ? 0 : limit / 2);
   }
-  outcome.trusted ||= (extra ? hasAllDigits(outcome.forward, false) : keeps()) && !(doubtful && !(outcome.condition < limit));
+  outcome.trusted ||=
+    (extra ? hasAllDigits(outcome.forward, false) : keeps()) && !(doubtful && !(outcome.condition < limit));
   return outcome;
 }
 

@@ -9,7 +9,7 @@ import { eachColumn, largestSize } from "./bounds.ts";
 
 /** Up to this order, the stopping rule is so tight that the order of summation can decide it. */
 const TIGHT_ORDER = 24;
-/** Above this order, the rule leaves so much room that refining to ‖r‖∞ ≤ ε ‖A‖∞ ‖x‖∞ is far inside it. */
+/** Above this order a step is costly, and the rounding of r is far inside the rule. So refinement stops at half its limit. */
 const NORMWISE_ORDER = 256;
 
 /** r = b − A x, measured against ‖A‖∞ ‖x‖∞ alone. */
@@ -47,7 +47,8 @@ export function solveMixed(
   const { n, complex } = solver;
   const inverse = new Inverse(space, solver, norm);
   const roundoff = Number.EPSILON / 2;
-  const goal = { backward: n > 64 ? 2 * roundoff : 0, maxSteps, single: false };
+  const backward = roundoff * (n > NORMWISE_ORDER ? Math.sqrt(n) / 2 : n > 64 ? 2 : 0);
+  const goal = { backward, maxSteps, single: false };
   const tight = n <= TIGHT_ORDER;
   const full = tight && toDense(a, x);
 
