@@ -6,7 +6,7 @@
 #include "team.h"
 
 // Changes with the record or a kernel's arguments. Core uses an addon only if it has the number that core expects.
-constexpr int VERSION = 1;
+constexpr int VERSION = 2;
 
 // The record: two doubles, these integers, the kernel's own, and then for each view its offset and the fields of a Window.
 enum Field { KERNEL = 4, COMPLEX, THREADS, INSTRUCTIONS, FUSED, INTEGERS, VIEWS = INTEGERS + 10, VIEW_SIZE = 6 };

@@ -26,6 +26,7 @@ constexpr Signature SIGNATURES[KERNEL_COUNT] = {
     {1, 1, true},   // ELIMINATE_BAND
     {1, 1, true},   // CHOLESKY_BAND
     {2, 2, true},   // SOLVE_SYSTEMS
+    {3, 3, false},  // SUBTRACT_DOTS
 };
 
 // Whether every element of a view, `width` numbers each, lies in an array of this length. Its numbers are 32-bit.
@@ -65,6 +66,8 @@ inline bool suits(const Call& call, const Index* lengths, Index listed) {
   switch (call.kernel) {
     case ADD_PRODUCT:
       return y.rows == x.rows && z.cols == x.cols && y.cols == z.rows;
+    case SUBTRACT_DOTS:
+      return y.cols == x.rows && z.cols == x.cols && y.rows == z.rows && y.rowStride == width && z.rowStride == width;
     case SOLVE_LOWER:
       return x.rows <= TRIANGLE_ORDER && y.rows >= x.rows && y.cols >= x.rows;
     case SUBSTITUTE:

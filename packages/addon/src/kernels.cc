@@ -59,6 +59,9 @@ Index run(const Call& call) {
       solveLower(call, y, x, k[0]);
       break;
 #ifndef FUSED
+    case SUBTRACT_DOTS:
+      subtractDots(call, x, y, z);
+      break;
     case SUBSTITUTE:
       substitute(call, x);
       break;

@@ -5,6 +5,6 @@ export { factorCholesky, factorPanel } from "./panels";
 export { addLineSums, scaleLines, subtractWithSizes } from "./passes";
 export { product } from "./product";
 export { solveLower } from "./solve";
-export { substitute } from "./substitute";
+export { substitute, subtractDots } from "./substitute";
 export { solveSystems } from "./systems";
 export { largest, rescale, swap, swapRows } from "./vector";

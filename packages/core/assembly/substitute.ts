@@ -1,4 +1,4 @@
-// Substitution for one vector, on a triangle whose columns are contiguous.
+// Dot products, and substitution for one vector, on contiguous columns.
 import { addTimes, elementSize, flip, pairs, storeFirst, subtractComplex, subtractTimes } from "./common";
 import { rescale, swap } from "./vector";
 
@@ -55,6 +55,22 @@ function subtractDot<T>(complex: bool, y: usize, a: usize, x: usize, bytes: isiz
   store<T>(y, load<T>(y) - (v128.extract_lane<T>(straight, 0) - sign * v128.extract_lane<T>(straight, 1)));
   const im = <T>(v128.extract_lane<T>(crossed, 0) + sign * v128.extract_lane<T>(crossed, 1));
   store<T>(y, load<T>(y, sizeof<T>()) - im, sizeof<T>());
+}
+
+/** Subtracts from n elements of a row the dot products of one vector, of `length` elements, with the columns of B. */
+export function subtractDots<T>(
+  complex: bool,
+  n: i32,
+  length: i32,
+  c: usize,
+  cCol: isize,
+  a: usize,
+  sign: T,
+  b: usize,
+  bCol: isize,
+): void {
+  for (; n > 0; n--, c += cCol, b += bCol)
+    subtractDot<T>(complex, c, a, b, length * elementSize<T>(complex), sign);
 }
 
 /**

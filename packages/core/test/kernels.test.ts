@@ -88,6 +88,18 @@ describe.each(TYPES)("kernels in $name", (type) => {
     }
   });
 
+  test.each([...sizes, [3, 33, 1024], [2, 5, 1025]])("C −= AᵀB by dot products at %i×%i×%i", (m, n, k) => {
+    const [a, b, c] = [randomRows(type, k, m, 1), randomRows(type, k, n, 2), randomRows(type, m, n, 3)];
+    const expected = oracle.subtract(c, oracle.product(oracle.op(a), b));
+    for (let variant = 0; variant < 8; variant++) {
+      onKernels(type, (kernels, place) => {
+        const target = place(c, variant);
+        kernels.subtractDots(target, place(a, 0, variant >= 4), place(b));
+        expect(distance(target, expected) / ((k + 1) * type.epsilon)).toBeLessThan(4);
+      });
+    }
+  });
+
   test.each([
     [1, 1],
     [2, 3],

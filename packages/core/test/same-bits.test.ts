@@ -74,6 +74,12 @@ const CASES = {
     );
   },
 
+  subtractDots(kernels, { size, pick, flag, columns, anyLayout }) {
+    const [m, n, k] = [pick([1, 2, 3, 4, 7, 9]), size(), pick([size(), size(), 1024, 1025, 2100])];
+    const a = columns(k, m);
+    kernels.subtractDots(anyLayout(m, n), flag() ? a.conjugated() : a, columns(k, n));
+  },
+
   solveLower(kernels, { size, pick, flag, anyLayout, read }) {
     const n = pick([size(), size(), 127, 128]);
     const l = strengthen(read(n, n), 4);

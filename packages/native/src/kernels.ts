@@ -83,6 +83,7 @@ export function nativeKernels(library: Library, largestStep: number): Kernels {
   return {
     ...plainKernels,
     addProduct,
+    subtractDots: (c, a, b) => addProduct(c, a.transposed(), b, -1),
     solveLower,
 
     substitute(t, x, sweep) {

@@ -1,54 +1,9 @@
 // Substitution for one vector, on a triangle whose columns are contiguous.
 #pragma once
 #include "columns.h"
+#include "dots.h"
 
 namespace {
-
-// Folds the lanes in halves, down to the sums of the even and of the odd ones.
-template <int N, class T>
-INLINE Vector<T, 2> fold(const Vector<T, N> v) {
-  if constexpr (N == 2) return v;
-  else {
-    const T* const lanes = reinterpret_cast<const T*>(&v);
-    return fold<N / 2, T>(load<N / 2>(lanes) + load<N / 2>(lanes + N / 2));
-  }
-}
-
-// The element at y, less Σ aᵢxᵢ. Whole groups of 64 bytes are summed lane by lane, whatever a vector's width.
-template <int W, class T>
-INLINE void subtractDot(T* y, const T* a, const T* x, Index length, T sign, Index ahead) {
-  constexpr int N = LANES<T>, M = 64 / VECTOR_BYTES;
-  const Index whole = length * W & -(M * N);
-  Vector<T, 2> straight = {}, crossed = {};
-  if (whole > 0) {
-    Vector<T> sums[W][M] = {};
-    for (Index i = 0; i < whole; i += M * N) {
-      __builtin_prefetch(a + i + ahead, 0, 2);
-      UNROLL for (int k = 0; k < M; k++) {
-        const Vector<T> entries = load<N>(a + i + k * N), known = load<N>(x + i + k * N);
-        sums[0][k] += entries * known;
-        if constexpr (W == 2) sums[1][k] += entries * flip(known);
-      }
-    }
-    UNROLL for (int half = M / 2; half > 0; half /= 2) {
-      UNROLL for (int k = 0; k < half * W; k++) sums[k / half][k % half] += sums[k / half][k % half + half];
-    }
-    straight = fold<N, T>(sums[0][0]);
-    crossed = fold<N, T>(sums[W - 1][0]);
-  }
-  if constexpr (W == 1) {
-    T sum = straight[0] + straight[1];
-    for (Index i = whole; i < length; i++) sum += a[i] * x[i];
-    *y -= sum;
-  } else {
-    for (Index i = whole; i < 2 * length; i += 2) {
-      straight += load<2>(a + i) * load<2>(x + i);
-      crossed += load<2>(a + i) * flip(load<2>(x + i));
-    }
-    y[0] -= straight[0] - sign * straight[1];
-    y[1] -= crossed[0] + sign * crossed[1];
-  }
-}
 
 // Columns that pass over x together. Each element still takes them in order.
 constexpr int GROUP = 4;
@@ -111,7 +66,7 @@ OUTLINE void substitute(const Call& call, Matrix<T, W> vector) {
     const Index first = s.upper ? s.first(j) : near + 1, length = most(0, (s.upper ? near : s.end(j)) - first);
     const T* const column = t + (s.column(j) + first) * W;
     T* const own = x + j * W;
-    if (s.transpose) subtractDot<W>(own, column, x + first * W, length, sign, ahead);
+    if (s.transpose) dotTile<W, 1, 1>(own, 0, 0, column, 0, x + first * W, 0, length, sign, ahead);
     else if (call.list) exchange<W>(x + near * W, 0, x + other * W, 0, 1);
     if (!s.unit) {
       const T* const head = t + (s.column(j) + j) * W;

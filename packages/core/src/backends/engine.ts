@@ -34,7 +34,7 @@ export interface Allocator {
 }
 
 /** Copies of core share engines. This number changes with `Engine` or `Kernels`, and an engine of another is not used. */
-export const ENGINE_VERSION = 1;
+export const ENGINE_VERSION = 2;
 
 /** A back end. */
 export interface Engine {

@@ -27,6 +27,8 @@ export interface Sweep {
 export interface Kernels {
   /** C += alpha·A B, in all of C or in one triangle. */
   addProduct(c: View, a: View, b: View, alpha: number, part?: Part): void;
+  /** C −= Aᵀ B for contiguous columns, as dot products: far faster than `addProduct` if C is thin. Only A may be conjugated. */
+  subtractDots(c: View, a: View, b: View): void;
   /** B ← L⁻¹B, up to the engine's `triangleOrder`. Nothing above the diagonal of L matters, nor a unit diagonal. */
   solveLower(l: View, b: View, unitDiagonal: boolean): void;
   /** x ← op(T)⁻¹x for a contiguous vector, and a triangle in full, band or packed storage. */
@@ -105,6 +107,9 @@ export interface Kernels {
 
 /** A product sums at most this many terms, from zero and in order, before it adds them to C. */
 const DEPTH = 256;
+
+/** `subtractDots` takes this many rows at a time, and subtracts their sum from C before it takes the next. */
+export const DOT_ROWS = 1024;
 
 /** The terms in each of the equal passes of a product of depth k. It alone decides how the sums are grouped. */
 export function passDepth(k: number): number {

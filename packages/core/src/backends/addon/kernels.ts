@@ -33,6 +33,7 @@ const SUBTRACT_WITH_SIZES = 13;
 const ELIMINATE_BAND = 14;
 const CHOLESKY_BAND = 15;
 const SOLVE_SYSTEMS = 16;
+const SUBTRACT_DOTS = 17;
 
 /** On fewer elements than this, a plain loop is done before a call has reached the addon. */
 const SHORT = 64;
@@ -90,6 +91,8 @@ export function addonKernels(addon: Addon, instructionSet: number, fused: boolea
       give(part ? (part === "lower" ? 1 : -1) : 0);
       run(ADD_PRODUCT, c.rows * c.cols * a.cols * (c.complex ? 4 : 1), c, a, b);
     },
+
+    subtractDots: (c, a, b) => void run(SUBTRACT_DOTS, c.rows * c.cols * a.rows, c, a, b),
 
     solveLower(l, b, unitDiagonal) {
       give(+unitDiagonal);

@@ -12,7 +12,7 @@ export interface Addon {
 }
 
 /** Changes with the record or a kernel's arguments. */
-const VERSION = 1;
+const VERSION = 2;
 
 function find(): Addon | undefined {
   try {

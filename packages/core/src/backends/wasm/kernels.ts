@@ -7,6 +7,7 @@ import { copyBack } from "../staging.ts";
 import { type Heap, SCRATCH } from "./heap.ts";
 import { activeHeap } from "./memory.ts";
 import {
+  dotsInPieces,
   eachTile,
   LONGEST_COLUMN,
   place,
@@ -43,6 +44,12 @@ export const wasmKernels: Kernels = {
     else if (heap && (c.cols === 1 || Math.abs(c.colStride) >= c.rows * c.rowStride))
       productInPieces(heap, oriented, alpha);
     else plain.addProduct(target, left, right, alpha, part);
+  },
+
+  subtractDots(c, a, b) {
+    const heap = activeHeap();
+    if (heap) dotsInPieces(heap, c, a, b);
+    else plain.subtractDots(c, a, b);
   },
 
   solveLower(l, b, unitDiagonal) {

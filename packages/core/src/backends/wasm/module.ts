@@ -7,6 +7,7 @@ export type Entry = (...args: number[]) => number;
 /** The kernels of one precision. */
 export type EntryTable = Record<
   | "product"
+  | "subtractDots"
   | "solveLower"
   | "substitute"
   | "factorPanel"

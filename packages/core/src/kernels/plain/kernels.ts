@@ -3,7 +3,7 @@ import { runSubtractor } from "../../entries/passes.ts";
 import { runLoops } from "../../entries/products.ts";
 import { columnOf, type View } from "../../storage/view.ts";
 import { orientProduct } from "../orient.ts";
-import { type Kernels, passDepth } from "../table.ts";
+import { DOT_ROWS, type Kernels, passDepth } from "../table.ts";
 import { factorLdlPanel } from "./ldl-panel.ts";
 import { factorCholesky, factorPanel } from "./panels.ts";
 import { solveLower, substitute } from "./triangles.ts";
@@ -32,6 +32,16 @@ export const plainKernels: Kernels = {
           for (let j = start; j < end; j += width)
             if (i - j - width < high) addTile(product, i, j, t, Math.min(depth, a.cols - t), factor);
         }
+      }
+    }
+  },
+
+  subtractDots(c, a, b) {
+    const { subtractDot } = plainLoops(c);
+    for (let t = 0; t < a.rows; t += DOT_ROWS) {
+      for (let j = 0; j < c.cols; j++) {
+        for (let i = 0; i < c.rows; i++)
+          subtractDot(c, c.at(i, j), b, b.at(t, j), a, a.at(t, i), Math.min(DOT_ROWS, a.rows - t));
       }
     }
   },

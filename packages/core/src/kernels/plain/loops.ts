@@ -33,10 +33,18 @@ function subtractMultiple(
 const lanes = /* @__PURE__ */ new Float64Array(32);
 
 /**
- * x[at] −= Σ aᵢxᵢ over contiguous vectors. Whole groups of 64 bytes are summed lane by lane, and the lanes are folded
+ * y[at] −= Σ aᵢxᵢ over contiguous vectors. Whole groups of 64 bytes are summed lane by lane, and the lanes are folded
  * in halves. What is left over follows in order.
  */
-function subtractDot(x: View, at: number, q: number, a: View, p: number, length: number): void {
+function subtractDot(
+  { data: y }: View,
+  at: number,
+  x: View,
+  q: number,
+  a: View,
+  p: number,
+  length: number,
+): void {
   const round = x.single ? Math.fround : exact;
   const { data: known, complex } = x;
   const { data } = a;
@@ -67,7 +75,7 @@ function subtractDot(x: View, at: number, q: number, a: View, p: number, length:
   if (!complex) {
     let sum = round(lanes[0] + lanes[1]);
     for (let t = whole; t < slots; t++) sum = round(sum + round(data[p + t] * known[q + t]));
-    known[at] -= sum;
+    y[at] -= sum;
     return;
   }
   for (let t = whole; t < slots; t++) {
@@ -76,8 +84,8 @@ function subtractDot(x: View, at: number, q: number, a: View, p: number, length:
     lanes[part + 16] = round(lanes[part + 16] + round(data[p + t] * known[q + (t ^ 1)]));
   }
   const sign = a.conjugate ? -1 : 1;
-  known[at] -= round(lanes[0] - sign * lanes[1]);
-  known[at + 1] -= round(lanes[16] + sign * lanes[17]);
+  y[at] -= round(lanes[0] - sign * lanes[1]);
+  y[at + 1] -= round(lanes[16] + sign * lanes[17]);
 }
 
 const sums = /* @__PURE__ */ new Float64Array(8);

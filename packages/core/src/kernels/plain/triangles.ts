@@ -26,7 +26,7 @@ export function substitute(t: Columns, x: View, sweep: Sweep): void {
     const first = upper ? t.first(j) : near + 1;
     const length = upper ? near - first : Math.min(x.rows, t.end(j)) - first;
     const own = x.at(j, 0);
-    if (transpose) subtractDot(x, own, x.at(first, 0), a, t.at(first, j), length);
+    if (transpose) subtractDot(x, own, x, x.at(first, 0), a, t.at(first, j), length);
     else if (swaps) swap(x, x.at(near, 0), 0, x, x.at(Math.abs(pivot) - 1, 0), 0, 1);
     if (!unitDiagonal) rescale(x, own, 1, t.re(j, j), a.conjugate ? -t.im(j, j) : t.im(j, j), true);
     if (transpose) {
