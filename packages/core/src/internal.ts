@@ -8,6 +8,7 @@ export * from "./blas/earlier-columns.ts";
 export * from "./blas/level1.ts";
 export * from "./blas/level2.ts";
 export * from "./blas/level3.ts";
+export * from "./blas/reflectors.ts";
 export * from "./blas/rotations.ts";
 export { type Multiplier, partsOf } from "./blas/scalars.ts";
 export * from "./blas/solve-lower.ts";

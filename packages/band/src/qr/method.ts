@@ -1,4 +1,11 @@
-import { type ColumnsData, columnsData, columnsOf, fullColumns } from "@linsys/core/internal";
+import {
+  type ColumnsData,
+  columnsData,
+  columnsOf,
+  fullColumns,
+  quotient,
+  tauAt,
+} from "@linsys/core/internal";
 import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
 import { bandLuWork } from "../lu/factor.ts";
 import { loadBand } from "../storage.ts";
@@ -33,8 +40,15 @@ export const bandQrMethod: Method<BandQrFactors> = {
   solve: (space, { r, reflectors }, b, transpose) =>
     solveBandQr(space, columnsOf(r), columnsOf(reflectors).view(), b, transpose),
 
-  determinant({ r, n }, product) {
+  determinant({ r, reflectors, n }, product) {
     product.multiplyAll(columnsOf(r).view().diagonal());
-    if (n % 2 === 1) product.multiply(-1);
+    const taus = columnsOf(reflectors).view().row(0);
+    for (let j = 0; j < n; j++) {
+      // det H = 1 − τ‖v‖², which is −τ ÷ conj(τ) since H is unitary.
+      const tau = tauAt(taus, j);
+      if (tau.re === 0) continue;
+      const { re, im } = quotient(-tau.re, -tau.im, tau.re, -tau.im);
+      product.multiply(re, im);
+    }
   },
 };

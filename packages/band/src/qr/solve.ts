@@ -1,6 +1,14 @@
-import { type Columns, engage, type Transpose, type View, type Workspace } from "@linsys/core/internal";
+import {
+  type Columns,
+  engage,
+  reflect,
+  type Transpose,
+  tauAt,
+  type View,
+  type Workspace,
+} from "@linsys/core/internal";
 import { solveBandTriangle } from "../triangle/solve.ts";
-import { reflect, reflectorAt } from "./factor.ts";
+import { tailAt } from "./factor.ts";
 
 /** B ← op(A)⁻¹B from the R and the reflectors of `factorBandQr`. */
 export function solveBandQr(
@@ -12,14 +20,14 @@ export function solveBandQr(
 ): void {
   const n = b.rows;
   engage(space, n * reflectors.rows * b.cols);
-  const mark = space.mark();
-  const products = space.matrix(b, b.cols, 1);
+  // A⁻¹ = R⁻¹Qᴴ, A⁻ᴴ = Q R⁻ᴴ and A⁻ᵀ = conj(Q) R⁻ᵀ.
+  const taus = transpose === "conjugate" ? reflectors.row(0) : reflectors.row(0).conjugated();
+  const vectors = transpose === true ? reflectors.conjugated() : reflectors;
   if (transpose) solveBandTriangle(space, r, b, transpose);
   for (let step = 0; step < n; step++) {
     const j = transpose ? n - 1 - step : step;
-    const v = reflectorAt(reflectors, j);
-    reflect(space, transpose === true ? v.conjugated() : v, b.block(j, 0, v.rows), products);
+    const tail = tailAt(vectors, j);
+    reflect(space, tauAt(taus, j), tail, b.block(j, 0, 1), b.block(j + 1, 0, tail.rows));
   }
   if (!transpose) solveBandTriangle(space, r, b, false);
-  space.release(mark);
 }
