@@ -11,6 +11,7 @@ export { type TridiagonalParts, tridiagonal } from "./matrices/tridiagonal.ts";
 export type {
   BandMatrix,
   DenseMatrix,
+  EntryArray,
   ForeignMatrix,
   IndexList,
   IsComplex,
@@ -30,3 +31,4 @@ export type {
 export { type MultiplyOptions, multiply } from "./multiply.ts";
 export { type Configuration, configure } from "./settings.ts";
 export type { Complex } from "./storage/element.ts";
+export type { Structure, StructureOptions } from "./structure/types.ts";

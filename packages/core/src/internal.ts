@@ -51,5 +51,8 @@ export * from "./storage/scalar.ts";
 export * from "./storage/triplets.ts";
 export * from "./storage/twins.ts";
 export * from "./storage/view.ts";
+export * from "./structure/declare.ts";
+export * from "./structure/finite.ts";
+export { isSymmetric } from "./structure/symmetry.ts";
 export * from "./workspace/spans.ts";
 export * from "./workspace/workspace.ts";

@@ -16,34 +16,63 @@ import type {
   PackedMatrix,
   RightHandSide,
   Solution,
+  TridiagonalMatrix,
 } from "./matrices/types.ts";
-import { checkOptions, TRANSPOSE } from "./options.ts";
+import { BOOLEAN, checkOptions, TRANSPOSE, UPLO } from "./options.ts";
 import { doubleType } from "./storage/element.ts";
 import { type View, vectorView } from "./storage/view.ts";
+import { BY_TRIANGLE, declare, requireBand } from "./structure/declare.ts";
+import type { StructureOptions } from "./structure/types.ts";
 import { inWorkspace, type Workspace } from "./workspace/workspace.ts";
 
-/** Options of {@link multiply}. */
-export interface MultiplyOptions {
+/** Options of {@link multiply}. A is read as `solve` reads it, but a packed one needs no `structure` to be triangular. */
+export interface MultiplyOptions extends StructureOptions {
   /** `true` multiplies by Aᵀ, and `"conjugate"` by Aᴴ. */
   transpose?: Transpose | undefined;
   /** Receives the product and is returned. It may be x. */
   out?: Output | undefined;
-  /** What the other triangle of a packed matrix is. The default is `"triangular"`: zeros, as `toArray` has. */
-  structure?: "triangular" | "hermitian" | "symmetric" | "positive-definite" | undefined;
 }
 
-const STRUCTURES = ["triangular", "hermitian", "symmetric", "positive-definite"];
+const RULES = {
+  transpose: TRANSPOSE,
+  out: "any",
+  structure: [
+    "auto",
+    "general",
+    "band",
+    "tridiagonal",
+    "triangular",
+    "hermitian",
+    "symmetric",
+    "positive-definite",
+  ],
+  uplo: UPLO,
+  unitDiagonal: BOOLEAN,
+  kl: "count",
+  ku: "count",
+} as const;
 
-function readWhole(input: MatrixInput, structure: MultiplyOptions["structure"]): Entries {
-  const a = readMatrix("a", input);
-  if (!structure) return a;
-  const { storage, uplo } = input as PackedMatrix;
-  if (storage !== "packed")
-    throw new LinsysError(
-      "argument",
-      "multiply: structure is for a packed matrix. Leave it out: all of a is read.",
-    );
-  return structure === "triangular" ? a : mirrored(a, uplo === "upper", structure !== "symmetric");
+/** The whole matrix that the input and the options define. */
+function readWhole(space: Workspace, input: MatrixInput, options: StructureOptions = {}): Entries {
+  const {
+    storage,
+    uplo: packs,
+    cyclic,
+  } = (input ?? {}) as Partial<PackedMatrix & Pick<TridiagonalMatrix, "cyclic">>;
+  const { structure = storage === "packed" ? "triangular" : "auto", uplo, unitDiagonal, kl, ku } = options;
+  const plain = !unitDiagonal && (kl ?? ku) === undefined;
+  if (plain && storage === "packed" && BY_TRIANGLE.includes(structure) && (uplo ?? packs) === packs) {
+    // The imaginary parts of a Hermitian diagonal are passed over, as in BLAS.
+    const a = readMatrix("a", input);
+    return structure === "triangular" ? a : mirrored(a, packs === "upper", structure !== "symmetric");
+  }
+  // These claim nothing, so A need not be square.
+  if (plain && storage !== "packed" && !uplo && ["auto", "general", "band"].includes(structure))
+    return readMatrix("a", input);
+  const { entries } = declare(space, input, structure, options);
+  return structure === "tridiagonal" && !cyclic
+    ? requireBand(entries, 1, 1, "so a is not tridiagonal")
+    : entries;
 }
 
 /** One column at a time, for any storage. The result may be x. */
@@ -83,6 +112,7 @@ function multiplyWhole(
 
 /** `multiply` for a matrix that has been read from `input`, and options that have been checked. */
 export function multiplyEntries(
+  space: Workspace,
   entries: Entries,
   name: string,
   operand: unknown,
@@ -103,11 +133,8 @@ export function multiplyEntries(
 
   // Written out in full, a triangle at most doubles the work, which the kernels repay many times.
   const whole = x.view.cols >= MANY_SIDES && a.solid && a.below + a.above >= Math.min(a.rows, a.cols) - 1;
-  inWorkspace((space) =>
-    whole
-      ? multiplyWhole(space, result.view, a, x.view, complex, options?.out === undefined)
-      : multiplyColumns(space, result.view, a, x.view, complex),
-  );
+  if (whole) multiplyWhole(space, result.view, a, x.view, complex, options?.out === undefined);
+  else multiplyColumns(space, result.view, a, x.view, complex);
   return result.finish();
 }
 
@@ -118,12 +145,14 @@ export function multiply<O extends Output>(
   options: MultiplyOptions & { out: O },
 ): O;
 /** A x for any form of matrix, and a vector or a matrix x. The result has the form of x. */
-export function multiply<A extends MatrixInput, X extends RightHandSide>(
-  a: A,
-  x: X,
-  options?: MultiplyOptions,
-): Solution<IsComplex<A>, X>;
+export function multiply<
+  A extends MatrixInput,
+  X extends RightHandSide,
+  Y extends Solution<IsComplex<A>, X> = Solution<IsComplex<A>, X>,
+>(a: A, x: X, options?: MultiplyOptions): Y;
 export function multiply(input: MatrixInput, operand: RightHandSide, options?: MultiplyOptions): unknown {
-  checkOptions("multiply", options, { transpose: TRANSPOSE, out: "any", structure: STRUCTURES });
-  return multiplyEntries(readWhole(input, options?.structure), "x", operand, options, input);
+  checkOptions("multiply", options, RULES);
+  return inWorkspace((space) =>
+    multiplyEntries(space, readWhole(space, input, options), "x", operand, options, input),
+  );
 }

@@ -198,5 +198,44 @@ test.each(["lower", "upper"])("multiply takes a packed %s triangle as its struct
   expect(product("symmetric")).toEqual([24, 10 * corner.im, 52, corner.im]);
   expect(product("triangular")).toEqual(uplo === "lower" ? [4, 0, 52, 1] : [24, -10, 50, 0]);
   expect(product(undefined)).toEqual(product("triangular"));
-  expect(errorOf(() => multiply([[1]], [1], { structure: "hermitian" })).code).toBe("argument");
+});
+
+test.each(["lower", "upper"])("multiply reads the %s half of any storage as solve does", (uplo) => {
+  const corner = { re: 2, im: uplo === "lower" ? 1 : -1 };
+  const rows =
+    uplo === "lower"
+      ? [
+          [4, undefined],
+          [corner, 5],
+        ]
+      : [
+          [4, corner],
+          [Number.NaN, 5],
+        ];
+  const half = band({ n: 2, diagonals: { 0: [4, 5], [uplo === "lower" ? -1 : 1]: [corner] } });
+  const identity = [
+    [1, 0, 1, 0],
+    [0, 1, 0, 1],
+  ];
+  for (const structure of ["hermitian", "positive-definite", "symmetric", "triangular"]) {
+    for (const x of [[1, 10], identity]) {
+      const expected = multiply(packed([4, corner, 5], { uplo }), x, { structure });
+      for (const a of [rows, half]) expect(multiply(a, x, { structure, uplo })).toEqual(expected);
+    }
+  }
+  expect(code(() => multiply(half, [1, 10], { structure: "hermitian" }))).toBe("structure");
+  expect(code(() => multiply(half, [1, 10], { uplo }))).toBe("argument");
+});
+
+test("multiply holds a to its structure", () => {
+  const a = [
+    [2, 0, 0],
+    [1, 2, 0],
+    [1, 1, 2],
+  ];
+  expect(multiply(a, [1, 1, 1], { structure: "triangular", unitDiagonal: true })).toEqual([1, 2, 3]);
+  expect(multiply([[1, 2]], [1, 1], { structure: "general" })).toEqual([3]);
+  expect(code(() => multiply(a, [1, 1, 1], { structure: "tridiagonal" }))).toBe("structure");
+  expect(code(() => multiply(a, [1, 1, 1], { kl: 1 }))).toBe("structure");
+  expect(code(() => multiply(packed([1], { uplo: "lower" }), [1], { uplo: "upper" }))).toBe("argument");
 });

@@ -44,7 +44,6 @@ export type {
   PartOptions,
   Precision,
   SolveOptions,
-  Structure,
   SubstituteOptions,
 } from "@linsys/refine";
 export type { TridiagonalBatch } from "@linsys/tridiag";

@@ -2,4 +2,11 @@ export { setXerbla, type XerblaHandler } from "./fortran/xerbla.ts";
 export * from "./generated/blas/netlib.ts";
 export { lsame } from "./lapack/lsame.ts";
 export type { ArgumentError } from "./runtime/errors.ts";
-export type { Complex, ComplexCell, RealCell, SingleCell, SingleComplexCell } from "./runtime/types.ts";
+export type {
+  Complex,
+  ComplexCell,
+  DoubleArray,
+  RealCell,
+  SingleCell,
+  SingleComplexCell,
+} from "./runtime/types.ts";

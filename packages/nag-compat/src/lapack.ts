@@ -5,6 +5,7 @@ export type { ArgumentError } from "./runtime/errors.ts";
 export type {
   Complex,
   ComplexCell,
+  DoubleArray,
   IntegerCell,
   LetterCell,
   RealCell,

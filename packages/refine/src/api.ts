@@ -7,22 +7,15 @@ import type {
   RightHandSide,
   Scalar,
   Solution,
+  Structure,
+  StructureOptions,
   Transpose,
   VectorInput,
 } from "@linsys/core";
 import type { DeterminantParts } from "./determinant.ts";
 import type { MethodName } from "./method.ts";
 
-/** What a matrix is. `"hermitian"` covers real symmetric; `"symmetric"` is A = Aᵀ, also when complex. */
-export type Structure =
-  | "auto"
-  | "general"
-  | "band"
-  | "tridiagonal"
-  | "triangular"
-  | "hermitian"
-  | "symmetric"
-  | "positive-definite";
+export type { Structure };
 
 /**
  * - `"double"`: the default, whatever the input's type.
@@ -40,17 +33,7 @@ interface CommonOptions {
 }
 
 /** Options that describe A and how to factor it. */
-export interface FactorOptions<S extends Structure = Structure> extends CommonOptions {
-  /** The structure that A has. It is checked, never assumed. */
-  structure?: S | undefined;
-  /** Nothing outside this triangle is read. For triangular, Hermitian, symmetric and definite matrices. */
-  uplo?: "lower" | "upper" | undefined;
-  /** The diagonal of a triangular matrix is taken as ones, and is not read. */
-  unitDiagonal?: boolean | undefined;
-  /** The number of diagonals below the main one. A non-zero outside them is an error. */
-  kl?: number | undefined;
-  /** The number of diagonals above the main one. A non-zero outside them is an error. */
-  ku?: number | undefined;
+export interface FactorOptions<S extends Structure = Structure> extends CommonOptions, StructureOptions<S> {
   precision?: Precision | undefined;
 }
 
@@ -122,7 +105,10 @@ export interface Factorization<C extends boolean = boolean> {
   /** Solves A x = b into `out`. */
   solve<O extends Output>(b: RightHandSide, options: SubstituteOptions & { out: O }): O;
   /** Solves A x = b. It throws as `solve` does, unless `check` is false. */
-  solve<B extends RightHandSide>(b: B, options?: SubstituteOptions): Solution<C, B>;
+  solve<B extends RightHandSide, X extends Solution<C, B> = Solution<C, B>>(
+    b: B,
+    options?: SubstituteOptions,
+  ): X;
   /** An estimate of 1 ÷ the condition number of A as given, in the 1-norm or the ∞-norm. */
   rcond(norm?: "one" | "inf" | "1" | 1): number;
   det(): DeterminantParts<Scalar<C>>;
@@ -137,11 +123,15 @@ export interface Solve<S extends Structure> {
   /** Solves A x = b into `out`, or throws a `LinsysError` and leaves `out` as it was. */
   <O extends Output>(a: MatrixInput, b: RightHandSide, options: SolveOptions<S> & { out: O }): O;
   /** Solves A x = b. Returns a trustworthy x in the form of b, or throws a `LinsysError`. */
-  <A extends MatrixInput, B extends RightHandSide>(
+  <
+    A extends MatrixInput,
+    B extends RightHandSide,
+    X extends Solution<IsComplex<A>, B> = Solution<IsComplex<A>, B>,
+  >(
     a: A,
     b: B,
     options?: SolveOptions<S>,
-  ): Solution<IsComplex<A>, B>;
+  ): X;
 }
 
 /** The type of a package's `solveWithBounds`. */

@@ -10,6 +10,7 @@ import {
   BOOLEAN,
   checkOptions,
   columnOf,
+  declare,
   doubles,
   inWorkspace,
   type Scaling,
@@ -26,7 +27,6 @@ import { type Factors, factorsOf, type Method } from "./method.ts";
 import { EntriesOperator } from "./operator.ts";
 import { equilibrate as balance, uniformScaling } from "./scaling/equilibrate.ts";
 import { surveyFinite } from "./scaling/survey.ts";
-import { declare } from "./structure/declare.ts";
 import { type Family, planOf } from "./structure/family.ts";
 import { conjugate, weigh } from "./vectors.ts";
 

@@ -1,5 +1,14 @@
 // For sibling linsys packages only. Of what is here, only the exports of index.ts are public.
 
+export {
+  checkFinite,
+  type Declared,
+  declare,
+  heldInSingle,
+  isSymmetric,
+  requireBand,
+  tightened,
+} from "@linsys/core/internal";
 export { type Batch, solveBatchWith } from "./batch.ts";
 export { Determinant } from "./determinant.ts";
 export * from "./driver/entry-points.ts";
@@ -20,8 +29,5 @@ export * from "./method.ts";
 export * from "./operator.ts";
 export { passesUnscaled, stableError } from "./promise.ts";
 export * from "./scaling/matching.ts";
-export { checkFinite } from "./scaling/survey.ts";
-export * from "./structure/declare.ts";
 export * from "./structure/expansion.ts";
 export * from "./structure/family.ts";
-export { isSymmetric } from "./structure/symmetry.ts";

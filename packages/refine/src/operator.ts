@@ -6,6 +6,7 @@ import {
   columnsData,
   columnsOf,
   copyEntries,
+  type Declared,
   Diagonals,
   derived,
   doubleType,
@@ -26,7 +27,6 @@ import {
   type Workspace,
   within,
 } from "@linsys/core/internal";
-import type { Declared } from "./structure/declare.ts";
 
 /** A copy of a matrix, as plain data. */
 export interface KeptMatrix {

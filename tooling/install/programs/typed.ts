@@ -58,6 +58,15 @@ export const results = [
   is<Complex[]>("[complex]")(multiply(z, b)),
 ];
 
+let state = new Float64Array(b);
+state = solve(a, state);
+state = factor(a).solve(multiply(a, state));
+state = multiply(a, state);
+let single = new Float32Array(b);
+// @ts-expect-error x follows b.
+single = solve(a, state);
+export const states = [state, single];
+
 export const bounded: Bounded<number[], number> = solveWithBounds(a, b);
 export const bounds = [
   is<number>("number")(solveWithBounds(a, Float64Array.from(b)).forwardError),

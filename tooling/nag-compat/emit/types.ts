@@ -10,6 +10,7 @@ export const TYPE_IMPORTS = {
   "../../runtime/types.ts": [
     "Complex",
     "ComplexCell",
+    "DoubleArray",
     "IntegerCell",
     "LetterCell",
     "RealCell",
@@ -28,6 +29,12 @@ export function asChecked(source: Parameter): Described {
 
 /** The type of an argument in the Fortran form. */
 export function typeOf(parameter: Parameter, precision: Precision): string {
+  const type = checkedTypeOf(parameter, precision);
+  return type === "Float64Array" && parameter.intent !== "work" ? "DoubleArray" : type;
+}
+
+/** Its type once the routine has checked it. */
+function checkedTypeOf(parameter: Parameter, precision: Precision): string {
   const checked = asChecked(parameter);
   const complex = widthOf(checked, precision) === 2;
   const arrayType = arrayTypeOf(checked, precision);
@@ -53,7 +60,7 @@ export function adapterType(descriptions: Description[]): string {
     .filter(({ intent }) => intent !== "work")
     .map(
       (parameter) =>
-        `${parameter.key}: ${union(descriptions.map(({ precision }) => typeOf(parameter, precision)))}`,
+        `${parameter.key}: ${union(descriptions.map(({ precision }) => checkedTypeOf(parameter, precision)))}`,
     );
   return `{ precision: ${union(descriptions.map(({ precision }) => `"${precision}"`))}; ${fields.join("; ")} }`;
 }

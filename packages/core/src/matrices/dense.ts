@@ -5,12 +5,12 @@ import { type Complex, doubles } from "../storage/element.ts";
 import { matrixView, type View } from "../storage/view.ts";
 import { toList } from "./base.ts";
 import { CheckedEntries, FixedMatrix, putInView } from "./checked.ts";
-import type { DenseMatrix, Either, IsComplex, Vector, VectorInput } from "./types.ts";
+import type { DenseMatrix, Either, EntryArray, IsComplex, Vector, VectorInput } from "./types.ts";
 
 class WrappedVector extends CheckedEntries<View> {
   readonly storage = "vector";
   readonly length = this.stored.rows;
-  readonly data = this.stored.data;
+  readonly data = this.stored.data as EntryArray;
 
   protected put(i: number, _j: number, re: number, im: number, add: boolean): void {
     putInView(this.stored, i, re, im, add);
@@ -35,7 +35,7 @@ class WrappedVector extends CheckedEntries<View> {
 
 class Dense extends FixedMatrix<View> {
   readonly storage = "dense";
-  readonly data = this.stored.data;
+  readonly data = this.stored.data as EntryArray;
 
   constructor(
     view: View,

@@ -4,11 +4,11 @@ import { BOOLEAN, checkOptions, UPLO } from "../options.ts";
 import { type Columns, packedColumns } from "../storage/columns.ts";
 import type { View } from "../storage/view.ts";
 import { FixedMatrix } from "./checked.ts";
-import type { Either, IsComplex, PackedMatrix, VectorInput } from "./types.ts";
+import type { Either, EntryArray, IsComplex, PackedMatrix, VectorInput } from "./types.ts";
 
 class Packed extends FixedMatrix<Columns> {
   readonly storage = "packed";
-  readonly data = this.stored.data;
+  readonly data = this.stored.data as EntryArray;
 
   constructor(
     stored: Columns,

@@ -16,6 +16,13 @@ export type NumericArray =
   | Uint8Array
   | Uint8ClampedArray;
 
+/**
+ * The `data` of a vector or matrix: a `Float64Array`, unless it was made from a `Float32Array`. The double-precision routines
+ * of nag-compat take this type, and check the precision when they run. The mark, which exists in the type alone, keeps
+ * them from taking any other `Float32Array`.
+ */
+export type EntryArray = Float64Array | (Float32Array & { readonly linsysEntries: never });
+
 /** Row or column numbers, which start at 0. */
 export type IndexList = readonly number[] | NumericArray;
 
@@ -25,7 +32,7 @@ export interface Vector<C extends boolean = boolean> {
   readonly length: number;
   readonly complex: C;
   /** The entries; complex ones as real part, imaginary part, and so on. */
-  readonly data: Float64Array | Float32Array;
+  readonly data: EntryArray;
   get(i: number): Scalar<C>;
   set(i: number, value: number | Scalar<C>): void;
   add(i: number, value: number | Scalar<C>): void;
@@ -60,7 +67,7 @@ export interface DenseMatrix<C extends boolean = boolean> extends Matrix<C> {
   readonly storage: "dense";
   readonly order: "row-major" | "column-major";
   /** The entries in that order; complex ones as real part, imaginary part, and so on. */
-  readonly data: Float64Array | Float32Array;
+  readonly data: EntryArray;
 }
 
 /** A square matrix with `kl` diagonals below the main one and `ku` above. */
@@ -80,7 +87,7 @@ export interface TridiagonalMatrix<C extends boolean = boolean> extends Matrix<C
 export interface PackedMatrix<C extends boolean = boolean> extends Matrix<C> {
   readonly storage: "packed";
   readonly uplo: "lower" | "upper";
-  readonly data: Float64Array | Float32Array;
+  readonly data: EntryArray;
 }
 
 /**
@@ -146,5 +153,8 @@ export type Shaped<B, C extends boolean> = C extends boolean
             : Scalar<C>[] | Scalar<C>[][]
   : never;
 
-/** x follows b: the type of x for a right-hand side `B` and a matrix that is complex as `C` says. */
+/**
+ * x follows b: the type of x for a right-hand side `B` and a matrix that is complex as `C` says. A solver returns a type
+ * parameter with this default, so that x also suits a variable of the type `Float64Array<ArrayBuffer>`.
+ */
 export type Solution<C extends boolean, B> = Shaped<B, Either<C, IsComplex<B>>>;

@@ -52,11 +52,17 @@ export interface Cholesky<C extends boolean = boolean> extends Factorization<C> 
   /** Solves L x = b into `out`. */
   solveLower<O extends Output>(b: RightHandSide, options: SolveLowerOptions & { out: O }): O;
   /** Solves L x = b, so that ‖x‖² = bᴴ A⁻¹ b. It throws `non-finite` for a b or an x that is not finite. */
-  solveLower<B extends RightHandSide>(b: B, options?: SolveLowerOptions): Solution<C, B>;
+  solveLower<B extends RightHandSide, X extends Solution<C, B> = Solution<C, B>>(
+    b: B,
+    options?: SolveLowerOptions,
+  ): X;
   /** L z, written into `out`. */
   multiplyLower<O extends Output>(z: RightHandSide, options: SolveLowerOptions & { out: O }): O;
   /** L z. If z has independent entries of variance 1, its covariance is A. */
-  multiplyLower<Z extends RightHandSide>(z: Z, options?: SolveLowerOptions): Solution<C, Z>;
+  multiplyLower<Z extends RightHandSide, Y extends Solution<C, Z> = Solution<C, Z>>(
+    z: Z,
+    options?: SolveLowerOptions,
+  ): Y;
 }
 
 const choleskyParts: CholeskyParts<CholeskyFactors> = {
@@ -127,8 +133,8 @@ export class FactoredCholesky extends FactoredWithParts<CholeskyParts> {
 
   multiplyLower(z: unknown, options?: SolveLowerOptions): unknown {
     checkOptions("multiplyLower", options, { transpose: TRANSPOSE, out: "any" });
-    return receiver(this, FactoredCholesky).linsysState(() =>
-      multiplyEntries(withRowsMoved(this.unscaled(), this.pivotOrder()), "z", z, options),
+    return receiver(this, FactoredCholesky).query((space) =>
+      multiplyEntries(space, withRowsMoved(this.unscaled(), this.pivotOrder()), "z", z, options),
     );
   }
 

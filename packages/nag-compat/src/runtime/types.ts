@@ -1,3 +1,8 @@
+import type { EntryArray } from "@linsys/core";
+
+/** A `Float64Array`, which may be the `data` of a vector or matrix. */
+export type DoubleArray = EntryArray;
+
 /** A complex number. */
 export interface Complex {
   re: number;

@@ -1,6 +1,7 @@
 // One call's right-hand side and result: checks their shapes, and turns every variant into op(A) X = B.
 import { LinsysError } from "@linsys/core";
 import {
+  checkFinite,
   copyView,
   type ElementType,
   matrixView,
@@ -13,7 +14,6 @@ import {
   type Workspace,
 } from "@linsys/core/internal";
 import type { SubstituteOptions } from "../api.ts";
-import { checkFinite } from "../scaling/survey.ts";
 import type { Plan } from "../structure/family.ts";
 import type { Outcome } from "./solve-columns.ts";
 

@@ -1,5 +1,4 @@
-import { LinsysError } from "@linsys/core";
-import { type Entries, findEntry, type Workspace } from "@linsys/core/internal";
+import { checkFinite, type Workspace } from "@linsys/core/internal";
 import type { MatrixOperator } from "../operator.ts";
 
 /** The sums of |A| along its rows or down its columns. */
@@ -38,17 +37,4 @@ export function surveyFinite(space: Workspace, a: MatrixOperator): Survey {
   const given = survey(space, a);
   if (!Number.isFinite(given.rows.most)) checkFinite("a", a.entries);
   return given;
-}
-
-export function nonFinite(place: string, re: number, im: number): LinsysError {
-  return new LinsysError(
-    "non-finite",
-    `${place} is ${Number.isFinite(re) ? im : re}. Every entry that is read must be finite.`,
-  );
-}
-
-/** Throws `non-finite`, naming the first NaN or Infinity, if there is one. */
-export function checkFinite(name: string, a: Entries, isVector = false): void {
-  const found = findEntry(a, (re, im) => !Number.isFinite(re) || !Number.isFinite(im));
-  if (found) throw nonFinite(`${name}[${found[0]}]${isVector ? "" : `[${found[1]}]`}`, found[2], found[3]);
 }

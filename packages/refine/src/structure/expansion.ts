@@ -1,8 +1,7 @@
 // `lu`, `cholesky` and `ldl` of a package for full matrices take compact ones too, but not in silence.
 import { isLinsysError, LinsysError } from "@linsys/core";
-import { checkRoom } from "@linsys/core/internal";
+import { checkRoom, type Declared } from "@linsys/core/internal";
 import { termsPerRow } from "../operator.ts";
-import type { Declared } from "./declare.ts";
 
 /** Below this order, a full factorization takes about a millisecond. */
 const NOTICEABLE = 256;

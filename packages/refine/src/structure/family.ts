@@ -1,8 +1,7 @@
-import type { OptionRule, Stored, Workspace } from "@linsys/core/internal";
+import type { Declared, OptionRule, Stored, Workspace } from "@linsys/core/internal";
 import type { FactorOptions, Structure } from "../api.ts";
 import type { Method } from "../method.ts";
 import { EntriesOperator, type MatrixOperator } from "../operator.ts";
-import type { Declared } from "./declare.ts";
 
 /** How one matrix is to be factored. */
 export interface Plan {

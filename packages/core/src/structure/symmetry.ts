@@ -1,17 +1,9 @@
-import { LinsysError } from "@linsys/core";
-import {
-  copyRun,
-  derived,
-  doubles,
-  type Entries,
-  epsilon,
-  findEntry,
-  modulus,
-  Run,
-  type Stored,
-  within,
-} from "@linsys/core/internal";
-import { checkFinite } from "../scaling/survey.ts";
+import { copyRun } from "../entries/computed.ts";
+import { derived, type Entries, findEntry, Run, type Stored, within } from "../entries/entries.ts";
+import { LinsysError } from "../errors.ts";
+import { doubles, epsilon } from "../storage/element.ts";
+import { modulus } from "../storage/scalar.ts";
+import { checkFinite } from "./finite.ts";
 
 function equalReals({ data, start, step, length }: Run, other: Run): boolean {
   const { data: mirror, step: stride } = other;

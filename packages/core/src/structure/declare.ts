@@ -1,21 +1,14 @@
 // Holds a matrix to the structure that the caller declared, and gives the entries that the structure defines.
-import { LinsysError } from "@linsys/core";
-import {
-  bandwidths,
-  type Diagonals,
-  type Entries,
-  findEntry,
-  mirrored,
-  readMatrix,
-  type Stored,
-  triangle,
-  typedArrayName,
-  type Workspace,
-  within,
-} from "@linsys/core/internal";
-import type { FactorOptions, Structure } from "../api.ts";
-import { nonFinite } from "../scaling/survey.ts";
+import { bandwidths } from "../entries/computed.ts";
+import { type Entries, findEntry, mirrored, type Stored, triangle, within } from "../entries/entries.ts";
+import { LinsysError } from "../errors.ts";
+import { type Reach, readMatrix } from "../input/read.ts";
+import type { Diagonals } from "../storage/diagonals.ts";
+import { typedArrayName } from "../storage/element.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { nonFinite } from "./finite.ts";
 import { checkNearlySymmetric, isSymmetric, symmetricPart } from "./symmetry.ts";
+import type { Structure, StructureOptions } from "./types.ts";
 
 /** A square matrix that has passed the checks of its structure. */
 export interface Declared {
@@ -33,7 +26,13 @@ export interface Declared {
   readonly unitDiagonal?: boolean;
 }
 
-const BY_TRIANGLE: readonly Structure[] = ["triangular", "hermitian", "symmetric", "positive-definite"];
+/** The structures that one triangle can define. */
+export const BY_TRIANGLE: readonly Structure[] = [
+  "triangular",
+  "hermitian",
+  "symmetric",
+  "positive-definite",
+];
 
 /** A within a band. Throws `structure`, naming the first entry outside it that is not zero. */
 export function requireBand(a: Entries, below: number, above: number, advice: string): Entries {
@@ -54,16 +53,13 @@ export function tightened(a: Entries): Entries {
   return within(a, ...bandwidths(a));
 }
 
-function readSquare(
-  input: unknown,
-  uplo: string | undefined,
-  unitDiagonal: boolean | undefined,
-  space: Workspace,
-): Stored {
+/** The part of A that is read, unless that is all of it. */
+export function reachOf({ uplo, unitDiagonal }: StructureOptions): Reach | undefined {
   const [edge, all] = [unitDiagonal ? -1 : 0, 0x3fffffff];
-  const reach = uplo
-    ? { below: uplo === "upper" ? edge : all, above: uplo === "upper" ? all : edge }
-    : undefined;
+  return uplo && { below: uplo === "upper" ? edge : all, above: uplo === "upper" ? all : edge };
+}
+
+function readSquare(input: unknown, reach: Reach | undefined, space: Workspace): Stored {
   const a = readMatrix("a", input, reach, space);
   if (a.rows === a.cols) return a;
   throw new LinsysError(
@@ -113,7 +109,7 @@ export function declare(
   space: Workspace,
   input: unknown,
   structure: Structure,
-  options: FactorOptions,
+  options: StructureOptions & { precision?: string | undefined },
 ): Declared {
   const form = input as { storage?: unknown; uplo?: Declared["uplo"]; cyclic?: boolean } | undefined;
   const storage = (
@@ -138,7 +134,7 @@ export function declare(
     throw new LinsysError("argument", `unitDiagonal needs structure: "triangular", not "${structure}".`);
   }
 
-  const stored = readSquare(input, uplo, unitDiagonal, space);
+  const stored = readSquare(input, reachOf({ uplo, unitDiagonal }), space);
   let entries = uplo ? triangle(stored, uplo === "upper") : stored;
   const banded = kl !== undefined || ku !== undefined;
   if (banded)
