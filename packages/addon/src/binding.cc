@@ -14,11 +14,21 @@ constexpr size_t RECORD_SIZE = VIEWS + 3 * VIEW_SIZE;
 
 #ifdef _WIN32
 // Windows links to a program by name. Looking the functions up instead serves Node, Bun, Deno and Electron alike.
-#define NAPI(name)                                                                               \
-  ([] {                                                                                          \
-    static void* address = nullptr;                                                              \
-    if (!address) address = reinterpret_cast<void*>(GetProcAddress(GetModuleHandleW(nullptr), #name)); \
-    return reinterpret_cast<decltype(&name)>(address);                                           \
+static FARPROC lookUp(const char* name) {
+  const FARPROC own = GetProcAddress(GetModuleHandleW(nullptr), name);
+  const HMODULE library = own ? nullptr : GetModuleHandleW(L"libnode.dll");
+  return library ? GetProcAddress(library, name) : own;
+}
+
+#define NAPI(name)                                                              \
+  ([] {                                                                         \
+    static void* known = nullptr;                                               \
+    void* address = __atomic_load_n(&known, __ATOMIC_RELAXED);                  \
+    if (!address) {                                                             \
+      address = reinterpret_cast<void*>(lookUp(#name));                         \
+      __atomic_store_n(&known, address, __ATOMIC_RELAXED);                      \
+    }                                                                           \
+    return reinterpret_cast<decltype(&name)>(address);                          \
   }())
 #else
 #define NAPI(name) name
@@ -53,7 +63,11 @@ struct Array {
 
   // A detached array has length 0. Anything that is not a typed array leaves this as it was.
   bool read(napi_env env, napi_value value) {
-    return NAPI(napi_get_typedarray_info)(env, value, &type, &length, &data, nullptr, nullptr) == napi_ok;
+    // Node-API does not set the type of an array that is newer than itself, such as a Float16Array.
+    Array found;
+    if (NAPI(napi_get_typedarray_info)(env, value, &found.type, &found.length, &found.data, nullptr, nullptr) != napi_ok) return false;
+    *this = found;
+    return true;
   }
 };
 
@@ -135,6 +149,10 @@ void shutDown(void* data) {
 }  // namespace
 
 NAPI_MODULE_INIT() {
+#ifdef _WIN32
+  // Exports with no version are not used.
+  if (!NAPI(napi_create_function)) return exports;
+#endif
   void* const memory = malloc(sizeof(Instance));
   Instance* const instance = memory ? new (memory) Instance : nullptr;
   if (!instance || !instance->scratch.allocate() || NAPI(napi_add_env_cleanup_hook)(env, shutDown, instance) != napi_ok) {

@@ -1,5 +1,9 @@
 // What differs between operating systems and processors: threads, sleeping, and which vector instructions may be used.
 #pragma once
+#include <stddef.h>
+
+// A worker's stack. The default is 8 MB with glibc and 128 kB with musl, so a test on one would not answer for the other.
+constexpr size_t STACK_BYTES = 1 << 20;
 
 #ifdef _WIN32
 #include <windows.h>
@@ -8,7 +12,8 @@ using Thread = HANDLE;
 
 template <void (*Main)(void*)>
 bool startThread(Thread& thread, void* argument) {
-  thread = CreateThread(nullptr, 0, [](void* p) -> DWORD { return Main(p), 0; }, argument, 0, nullptr);
+  thread = CreateThread(nullptr, STACK_BYTES, [](void* p) -> DWORD { return Main(p), 0; }, argument,
+                        STACK_SIZE_PARAM_IS_A_RESERVATION, nullptr);
   return thread != nullptr;
 }
 
@@ -32,14 +37,21 @@ class Monitor {
 
 using Thread = pthread_t;
 
-// The thread takes no signals, which are the runtime's business.
+// The thread takes no signals, which are the runtime's business. On Linux it has a name, for profilers.
 template <void (*Main)(void*)>
 bool startThread(Thread& thread, void* argument) {
+  pthread_attr_t attributes;
+  if (pthread_attr_init(&attributes) != 0) return false;
+  pthread_attr_setstacksize(&attributes, STACK_BYTES);
   sigset_t all, before;
   sigfillset(&all);
   pthread_sigmask(SIG_SETMASK, &all, &before);
-  const int error = pthread_create(&thread, nullptr, [](void* p) -> void* { return Main(p), nullptr; }, argument);
+  const int error = pthread_create(&thread, &attributes, [](void* p) -> void* { return Main(p), nullptr; }, argument);
   pthread_sigmask(SIG_SETMASK, &before, nullptr);
+  pthread_attr_destroy(&attributes);
+#ifdef __linux__
+  if (error == 0) pthread_setname_np(thread, "linsys");
+#endif
   return error == 0;
 }
 

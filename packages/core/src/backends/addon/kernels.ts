@@ -6,14 +6,14 @@ import { wantedThreads } from "../thread-count.ts";
 import type { Addon } from "./load.ts";
 
 // The fields of the record, after two doubles. The addon's binding.cc has the same numbers.
-const KERNEL = 4;
-const COMPLEX = 5;
-const THREADS = 6;
-const INSTRUCTIONS = 7;
-const FUSED = 8;
+export const KERNEL = 4;
+export const COMPLEX = 5;
+export const THREADS = 6;
+export const INSTRUCTIONS = 7;
+export const FUSED = 8;
 const INTEGERS = 9;
-const VIEWS = 19;
-const VIEW_SIZE = 6;
+export const VIEWS = 19;
+export const VIEW_SIZE = 6;
 
 // The kernels, as in the addon's call.h.
 const ADD_PRODUCT = 0;
