@@ -1,30 +1,29 @@
-// The workspace build of the addon, with this machine's C++ compiler. Without one, linsys runs on WASM.
-import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// The workspace build of the addon, with this machine's C++ compiler, into its package or the folder that is the argument.
+// Without a compiler, linsys runs on WASM. CI sets LINSYS_REQUIRE_ADDON, which makes that an error, and any warning too.
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { ADDON, compileAddon, isSupported } from "./compile.ts";
+import { ADDON, compileAddon, isCurrent, isSupported } from "./compile.ts";
 
-const { platform, arch, env } = process;
-const compiler = (env.CXX || "c++").split(" ");
-const folder = join(ADDON, "prebuilds", `${platform}-${arch}`);
-const stamp = join(ADDON, "prebuilds", ".sources");
+const { platform, arch, env, argv } = process;
+const required = env.LINSYS_REQUIRE_ADDON === "1";
+const target = {
+  platform,
+  arch,
+  compiler: (env.CXX || "c++").trim().split(/\s+/),
+  options: required ? ["-Werror"] : [],
+};
+const prebuilds = argv[2] ?? join(ADDON, "prebuilds");
+const name = `${platform}-${arch}`;
+const folder = join(prebuilds, name);
 
-const digest = createHash("sha256")
-  .update(compiler.join(" "))
-  .update(readFileSync(new URL("compile.ts", import.meta.url)));
-for (const name of readdirSync(join(ADDON, "src"), { recursive: true, encoding: "utf8" }).sort())
-  if (/\.(cc|h)$/.test(name)) digest.update(readFileSync(join(ADDON, "src", name)));
-const sources = digest.digest("hex");
+// What a release has left here would grow stale.
+for (const other of existsSync(prebuilds) ? readdirSync(prebuilds) : [])
+  if (other !== name) rmSync(join(prebuilds, other), { recursive: true });
 
-if (
-  !existsSync(join(folder, "linsys.node")) ||
-  !existsSync(stamp) ||
-  readFileSync(stamp, "utf8") !== sources
-) {
+if (!isCurrent(target, folder) && !isCurrent({ ...target, options: ["-Werror"] }, folder)) {
   try {
     if (!isSupported(arch)) throw new Error(`it has no kernels for ${arch}`);
-    await compileAddon({ platform, arch, compiler }, folder);
-    writeFileSync(stamp, sources);
+    await compileAddon(target, folder);
   } catch (error) {
     rmSync(folder, { recursive: true, force: true });
     const { code, stderr, message } = error as { code?: string; stderr?: string; message: string };
@@ -32,6 +31,8 @@ if (
       code === "ENOENT"
         ? "there is no C++ compiler"
         : (/.*error.*/.exec(stderr ?? "")?.[0] ?? message.split("\n")[0]);
-    console.error(`The addon was not built, so linsys will run on WASM: ${reason}.`);
+    if (required) console.error(`${stderr ?? ""}The addon is required, and was not built: ${reason}.`);
+    else console.error(`The addon was not built, so linsys will run on WASM: ${reason}.`);
+    process.exitCode = +required;
   }
 }

@@ -19,11 +19,11 @@ const straightToInternal: NonNullable<Options["plugins"]>[number] = {
   }),
 };
 
-/** Rollup's own stand-in for `import.meta.url` requires `url`, which a bundle for browsers cannot find. */
-const ownFileName: NonNullable<Options["plugins"]>[number] = {
-  name: "own-file-name",
+/** CommonJS has no `import.meta`, and Rollup's own stand-ins require modules that a bundle for browsers cannot find. */
+const ownFolder: NonNullable<Options["plugins"]>[number] = {
+  name: "own-folder",
   renderChunk(code) {
-    return { code: this.format === "cjs" ? code.replaceAll("import.meta.url", "__filename") : code };
+    return { code: this.format === "cjs" ? code.replaceAll("import.meta.dirname", "__dirname") : code };
   },
 };
 
@@ -59,7 +59,7 @@ export function packageConfig(entries: string[], overrides: Options = {}): Optio
     dts: { ...DECLARATIONS, entry },
     clean: true,
     removeNodeProtocol: false,
-    plugins: [straightToInternal, ownFileName],
+    plugins: [straightToInternal, ownFolder],
     ...(entries.includes("internal") && { entry: ["src/internal.ts"], onSuccess: writeRoot }),
     ...overrides,
   };

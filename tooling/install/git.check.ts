@@ -2,10 +2,12 @@ import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { outcomeOn } from "./support/outcome.ts";
 import { projectWith, scratchFolder } from "./support/project.ts";
 import { CHECK_ALL, ROOT, report, run } from "./support/run.ts";
 import { NPM_VERSIONS, withNpm } from "./support/tools.ts";
 import { entryPoints, exportedNames, solveFromTypeScript } from "./support/typed.ts";
+import { expectOwnModuleRuns } from "./support/wasm-module.ts";
 import { manifestAt, snapshot } from "./support/workspace.ts";
 
 let url: string;
@@ -65,10 +67,14 @@ describe.each(CHECK_ALL ? NPM_VERSIONS : ([12] as const))("the README's command 
       for (const names of found[i]) expect(names).toContain(name);
   });
 
-  test("it runs the WASM kernels on threads", async () => {
-    const outcome = await report(project, ["node", "terminal.mjs", '{ "threads": 2 }']);
-    expect(outcome).toMatchObject({ kernels: "wasm", threads: 2 });
+  test("it runs the addon, and WASM with the same bits, on threads", async () => {
+    const { bits } = await outcomeOn(project, ["node"], { threads: 2 }, { kernels: "addon", threads: 2 });
+    await outcomeOn(project, ["node"], { threads: 2, addon: false }, { kernels: "wasm", threads: 2, bits });
+    expect(await report(project, ["node", "first-need.mjs", "linsys", "require"])).toEqual([false, true]);
   });
+
+  test("it has kernels.wasm, for a host that forbids compiling", () =>
+    expectOwnModuleRuns(project, "linsys"));
 
   test("it has the command", async () => {
     writeFileSync(join(project, "a.csv"), "4,1\n2,3\n");

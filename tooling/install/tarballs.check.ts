@@ -2,13 +2,22 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import { beforeAll, describe, expect, test } from "vitest";
-import { compile, projectWith, scratchFolder, tarball } from "./support/project.ts";
-import { CHECK_ALL, run, workspaceTool } from "./support/run.ts";
+import { compile, pnpmProjectWith, projectWith, scratchFolder, tarball } from "./support/project.ts";
+import { CHECK_ALL, report, run, workspaceTool } from "./support/run.ts";
 import { NPM_VERSIONS, withNpm } from "./support/tools.ts";
 import { entryPoints, exportedNames, solveFromTypeScript } from "./support/typed.ts";
+import { expectOwnModuleRuns } from "./support/wasm-module.ts";
 import { manifestAt, PACKAGES, STRUCTURES, withDependencies } from "./support/workspace.ts";
 
 const FOLDERS = Object.keys(PACKAGES);
+
+/** A small solve must not load the addon. A large one must, unless it is tridiagonal. */
+async function expectAddonOnNeed(project: string, folder: string): Promise<void> {
+  for (const system of ["import", "require"]) {
+    const loaded = await report(project, ["node", "first-need.mjs", PACKAGES[folder].name, system]);
+    expect(loaded).toEqual([false, folder !== "tridiag"]);
+  }
+}
 
 test.each(STRUCTURES)("%s installs with only its dependencies, and solves", async (folder) => {
   const needed = withDependencies(folder);
@@ -16,6 +25,20 @@ test.each(STRUCTURES)("%s installs with only its dependencies, and solves", asyn
   expect(readdirSync(join(project, "node_modules/@linsys")).sort()).toEqual(needed.sort());
   expect(readdirSync(join(project, "node_modules")).sort()).toEqual([".package-lock.json", "@linsys"]);
   await solveFromTypeScript(project, PACKAGES[folder].name);
+  await expectAddonOnNeed(project, folder);
+});
+
+test.each([...STRUCTURES, "nag-compat", "linsys"])(
+  "%s finds the addon where pnpm puts it",
+  async (folder) => {
+    await expectAddonOnNeed(await pnpmProjectWith(folder), folder);
+  },
+);
+
+test("without the addon's tarball, a package installs and solves on WASM", async () => {
+  const needed = withDependencies("general").filter((folder) => folder !== "addon");
+  const project = await projectWith(["--offline", ...needed.map(tarball)]);
+  expect(await report(project, ["node", "first-need.mjs", "@linsys/general"])).toEqual([false, false]);
 });
 
 test.each(NPM_VERSIONS)("npm %i installs the front door from tarballs, with no setting", async (version) => {
@@ -23,6 +46,7 @@ test.each(NPM_VERSIONS)("npm %i installs the front door from tarballs, with no s
   const project = await projectWith(withDependencies("linsys").map(tarball), env);
   const { stdout } = await run(project, ["npx", "--no", "--", "linsys", "--version"], env);
   expect(stdout).toContain(PACKAGES.linsys.version);
+  await expectAddonOnNeed(project, "linsys");
 });
 
 describe("all the tarballs together", () => {
@@ -34,7 +58,8 @@ describe("all the tarballs together", () => {
   test.each(FOLDERS)("%s has a licence, a README and caret ranges", (folder) => {
     const installed = join(project, "node_modules", PACKAGES[folder].name);
     expect(["LICENSE", "README.md"].filter((file) => !existsSync(join(installed, file)))).toEqual([]);
-    for (const range of Object.values(manifestAt(installed).dependencies ?? {}))
+    const { dependencies, optionalDependencies } = manifestAt(installed);
+    for (const range of Object.values({ ...dependencies, ...optionalDependencies }))
       expect(range).toMatch(/^\^\d/);
   });
 
@@ -45,7 +70,8 @@ describe("all the tarballs together", () => {
 
   // Every package is built alike, so two stand for all until check:all.
   test.each(CHECK_ALL ? FOLDERS : ["core", "linsys"])("%s passes arethetypeswrong", async (folder) => {
-    await run(project, [workspaceTool("attw"), "--no-definitely-typed", tarball(folder)]);
+    const flags = ["--no-definitely-typed", "--exclude-entrypoints", "kernels.wasm"];
+    await run(project, [workspaceTool("attw"), tarball(folder), ...flags]);
   });
 
   test("nothing has an install script but koffi, which @linsys/native loads without it", async () => {
@@ -70,6 +96,10 @@ describe("all the tarballs together", () => {
   test("the ESM and CommonJS copies work together", async () => {
     await run(project, ["node", "two-copies.mjs", "@linsys/"]);
   });
+
+  test.each(["linsys", "@linsys/core"])("%s has kernels.wasm, for a host that forbids compiling", (name) =>
+    expectOwnModuleRuns(project, name),
+  );
 
   test("the command runs", async () => {
     const { stdout } = await run(project, [join(project, "node_modules/.bin/linsys"), "--version"]);

@@ -1,10 +1,10 @@
-// The script of a page and of its worker. With ?start in its address it calls startThreads.
+// The script of a page and of its worker. With ?start in its address it calls startThreads, and with &fused it fuses.
 import { configure, startThreads } from "linsys";
 import { digests } from "./digests.mjs";
 
 async function outcome() {
-  configure({ threads: 2 });
-  if (location.search === "?start") await startThreads();
+  configure({ threads: 2, fused: location.search.includes("fused") });
+  if (location.search.includes("start")) await startThreads();
   return digests();
 }
 

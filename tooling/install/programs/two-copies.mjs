@@ -31,8 +31,10 @@ function oneWay(maker, solver) {
   );
   maker.core.configure({ wasm: false });
   assert.equal(solver.core.backend().kernels, "plain");
-  maker.core.configure({ wasm: true });
+  maker.core.configure({ wasm: true, addon: false });
   assert.equal(solver.core.backend().kernels, "wasm");
+  maker.core.configure({ addon: true });
+  assert.equal(solver.core.backend().kernels, "addon");
 }
 
 const load = (name) => createRequire(import.meta.url)(process.argv[2] + name);

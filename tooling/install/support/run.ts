@@ -21,6 +21,8 @@ export const USER_ENV: NodeJS.ProcessEnv = {
     .filter((folder) => !folder.startsWith(join(ROOT, "node_modules")))
     .join(delimiter),
   NO_COLOR: "1",
+  DENO_NO_UPDATE_CHECK: "1",
+  DO_NOT_TRACK: "1",
 };
 
 export interface Printed {

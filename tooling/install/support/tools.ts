@@ -43,3 +43,14 @@ export function withNpm(version: NpmVersion, folder: string): { PATH: string } {
   }
   return { PATH: folder + delimiter + USER_ENV.PATH };
 }
+
+/** The command of each runtime. Deno's needs `run` and its permissions. */
+export const runtimes = (): Record<"node20" | "node24" | "bun" | "deno", string[]> => ({
+  node20: [tool("node20", "node")],
+  node24: [tool("node24", "node")],
+  bun: [tool("bun")],
+  deno: ["node", tool("deno"), "run"],
+});
+
+/** What Deno needs for the addon. */
+export const DENO_ADDON = ["--no-prompt", "--allow-ffi", "--allow-read"];

@@ -17,11 +17,13 @@ export async function solveFromTypeScript(
   for (const file of ["typed.mjs", "typed.cjs"]) await run(project, ["node", file]);
 }
 
-/** The names by which a user imports the entry points of a package. */
+/** The names by which a user imports the entry points of a package. Nobody imports the addon. */
 export function entryPoints(folder: string): string[] {
   const { name, exports } = PACKAGES[folder];
   return Object.keys(exports)
-    .filter((path) => !["./internal", "./package.json"].includes(path))
+    .filter(
+      (path) => folder !== "addon" && !["./internal", "./package.json", "./kernels.wasm"].includes(path),
+    )
     .map((path) => name + path.slice(1));
 }
 

@@ -9,6 +9,7 @@ export interface Manifest {
   exports: Record<string, unknown>;
   scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
 }
 
 export const manifestAt = (...folder: string[]): Manifest =>
@@ -23,8 +24,9 @@ export const STRUCTURES = ["general", "hermitian", "band", "tridiag", "triangula
 
 /** The folders of a package and of the workspace packages that it needs, directly or not. */
 export function withDependencies(folder: string): string[] {
+  const { dependencies, optionalDependencies } = PACKAGES[folder];
   const needed = Object.keys(PACKAGES).filter(
-    (other) => PACKAGES[folder].dependencies?.[PACKAGES[other].name],
+    (other) => PACKAGES[other].name in { ...dependencies, ...optionalDependencies },
   );
   return [...new Set([folder, ...needed.flatMap(withDependencies)])];
 }

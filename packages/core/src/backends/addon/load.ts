@@ -14,22 +14,26 @@ export interface Addon {
 /** Changes with the record or a kernel's arguments. */
 const VERSION = 2;
 
+/** What to require from this folder, which is core's own or a bundle's. */
+function locate(folder: string): string | undefined {
+  // An installed core declares the addon, and only the runtime can tell where Yarn's PnP, Deno or Bun keep it.
+  if (/@linsys[\\/]core/.test(folder)) return "@linsys/addon";
+  // Anywhere else, Bun would fetch a name that it cannot find. An install from git has the packages side by side.
+  const { dirname, join } = process.getBuiltinModule("node:path");
+  const paths = [join(folder, "../linsys-addon/index.cjs")];
+  for (let last = "", at = folder; at !== last; last = at, at = dirname(at))
+    paths.push(join(at, "node_modules/@linsys/addon/index.cjs"));
+  return paths.find(process.getBuiltinModule("node:fs").existsSync);
+}
+
 function find(): Addon | undefined {
   try {
     if (environment("LINSYS_ADDON") === "0" || !mayUse({ name: "ffi" }) || !mayUse({ name: "read" })) return;
-    const { getBuiltinModule } = globalThis.process;
-    // In the CommonJS build it is a path.
-    const here = import.meta.url;
-    const require = getBuiltinModule("node:module").createRequire(here);
-    const { dirname, join } = getBuiltinModule("node:path");
-    const { existsSync } = getBuiltinModule("node:fs");
-    let folder = dirname(here.startsWith("file:") ? getBuiltinModule("node:url").fileURLToPath(here) : here);
-    // An install from git has the packages side by side.
-    const paths = [join(folder, "../linsys-addon/index.cjs")];
-    for (let last = ""; folder !== last; last = folder, folder = dirname(folder))
-      paths.push(join(folder, "node_modules/@linsys/addon/index.cjs"));
-    const path = paths.find(existsSync);
-    const addon: Addon | undefined = path && require(path).load();
+    // For `import.meta.url`, webpack would write a path of the developer's machine into a page.
+    const folder = import.meta.dirname;
+    const require = process.getBuiltinModule("node:module").createRequire(`${folder}/core.js`);
+    const name = locate(folder);
+    const addon: Addon | undefined = name && require(name).load();
     return addon?.version === VERSION ? addon : undefined;
   } catch {
     return undefined;
