@@ -6,7 +6,8 @@ export type { Complex, DenseMatrix, MatrixInput, PackedMatrix, RightHandSide, Ve
 export { isLinsysError, LinsysError, matrix, multiply, packed, vector, zeros } from "@linsys/core";
 export type { Bounded, BoundsOptions, Factorization, FactorOptions, SolveOptions } from "@linsys/refine";
 export { type Inertia, type Ldl, ldl } from "./bunch-kaufman/object.ts";
-export { type Cholesky, cholesky, type SolveLowerOptions } from "./cholesky/object.ts";
+export type { SolveLowerOptions } from "./cholesky/object.ts";
+export { type Cholesky, cholesky } from "./cholesky-update/object.ts";
 export {
   type PivotedCholesky,
   type PivotedCholeskyOptions,

@@ -11,10 +11,10 @@ import {
 import type { IsComplex, MatrixInput } from "@linsys/core";
 import { FactoredLu, type Lu, luFamily, luParts, planGeneral } from "@linsys/general/internal";
 import {
+  ChangingCholesky,
   type Cholesky,
   choleskyFamily,
   choleskyMethod,
-  FactoredCholesky,
   FactoredLdl,
   type Ldl,
   ldlFamily,
@@ -68,7 +68,7 @@ export function cholesky<A extends MatrixInput>(
   a: A,
   options?: FactorOptions<"positive-definite" | "hermitian">,
 ): Cholesky<IsComplex<A>> {
-  return new FactoredCholesky("cholesky", everyCholesky(), options).refactor(a) as unknown as Cholesky<
+  return new ChangingCholesky("cholesky", everyCholesky(), options).refactor(a) as unknown as Cholesky<
     IsComplex<A>
   >;
 }

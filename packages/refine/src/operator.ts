@@ -16,6 +16,7 @@ import {
   fullColumns,
   loadEntries,
   matrixView,
+  mirrored,
   Run,
   type Scaling,
   type Storage,
@@ -31,6 +32,8 @@ import {
 /** A copy of a matrix, as plain data. */
 export interface KeptMatrix {
   readonly tag: string;
+  /** Whether it is kept only so that it can be changed. Solves then do without it. */
+  readonly idle?: boolean | undefined;
 }
 
 export interface MatrixOperator {
@@ -58,16 +61,26 @@ export function termsPerRow(a: Entries): number {
 }
 
 /** Full or band storage. */
-interface KeptColumns extends KeptMatrix {
+export interface KeptColumns extends KeptMatrix {
   readonly tag: "columns";
   readonly columns: ColumnsData;
 }
 
 /** Diagonal offsets[k] starts at element k·n of `data`. */
-interface KeptDiagonals extends KeptMatrix, Pick<Entries, "rows" | "complex" | "below" | "above"> {
+export interface KeptDiagonals extends KeptMatrix, Pick<Entries, "rows" | "complex" | "below" | "above"> {
   readonly tag: "diagonals";
   readonly offsets: Int32Array;
   readonly data: Float64Array;
+}
+
+/** A Hermitian matrix that changes along with its factor. */
+export interface KeptTriangle extends KeptMatrix {
+  readonly tag: "triangle";
+  readonly upper: ColumnsData;
+  /** What rounding has left out of those entries. */
+  readonly low?: ColumnsData | undefined;
+  /** How many times the backward error of a fresh factor each row of this one may have. */
+  readonly drift?: Float64Array | undefined;
 }
 
 function keepColumns(space: Workspace, a: Entries, storage: Storage): KeptColumns {
@@ -146,9 +159,10 @@ export class EntriesOperator implements MatrixOperator {
   }
 }
 
-/** The operator of what `EntriesOperator` kept. */
+/** The operator of a kept matrix of these three kinds. */
 export function reopenEntries(given: KeptMatrix): MatrixOperator {
-  const kept = given as KeptColumns | KeptDiagonals;
+  const kept = given as KeptColumns | KeptDiagonals | KeptTriangle;
+  if (kept.tag === "triangle") return new EntriesOperator(mirrored(columnsOf(kept.upper), true, true));
   if (kept.tag === "columns") return new EntriesOperator(columnsOf(kept.columns));
   const { rows: n, complex, data } = kept;
   const vectors = Array.from(

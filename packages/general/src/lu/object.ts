@@ -94,8 +94,8 @@ export class FactoredLu extends FactoredWithParts<LuParts> {
     return this;
   }
 
-  override linsysState<T>(job: (state: State) => T): T {
-    if (!this.rectangular) return super.linsysState(job);
+  protected override peek<T>(job: (state: State) => T): T {
+    if (!this.rectangular) return super.peek(job);
     throw new LinsysError("shape", "a is not square, so it has only lower(), upper() and permutation.");
   }
 

@@ -1,5 +1,4 @@
 import {
-  type IsComplex,
   isLinsysError,
   LinsysError,
   type Matrix,
@@ -14,14 +13,16 @@ import {
   derived,
   doubleType,
   type Entries,
+  inWorkspace,
   multiplyEntries,
   receiver,
   scaled,
   solveTransposed,
   TRANSPOSE,
   transposed,
+  type Workspace,
 } from "@linsys/core/internal";
-import type { Factorization, FactorOptions, Part, PartOptions, SubstituteOptions } from "@linsys/refine";
+import type { Factorization, Part, PartOptions, SubstituteOptions } from "@linsys/refine";
 import {
   Attempt,
   announceExpansion,
@@ -42,7 +43,7 @@ import { type CholeskyFactors, choleskyMethod } from "./method.ts";
 export type SolveLowerOptions = Pick<SubstituteOptions, "transpose" | "out">;
 
 /** A factorization with its factor: A = L Lᴴ, for A as given and whichever triangle was read. */
-export interface Cholesky<C extends boolean = boolean> extends Factorization<C> {
+export interface FixedCholesky<C extends boolean = boolean> extends Factorization<C> {
   /** 0, 1, …, n − 1: a definite matrix needs no pivoting. */
   readonly permutation: number[];
   /** L, with a positive diagonal. */
@@ -133,14 +134,14 @@ export class FactoredCholesky extends FactoredWithParts<CholeskyParts> {
 
   multiplyLower(z: unknown, options?: SolveLowerOptions): unknown {
     checkOptions("multiplyLower", options, { transpose: TRANSPOSE, out: "any" });
-    return receiver(this, FactoredCholesky).query((space) =>
+    return receiver(this, FactoredCholesky).glance((space) =>
       multiplyEntries(space, withRowsMoved(this.unscaled(), this.pivotOrder()), "z", z, options),
     );
   }
 
   solveLower(b: unknown, options?: SolveLowerOptions): unknown {
     checkOptions("solveLower", options, { transpose: TRANSPOSE, out: "any" });
-    return receiver(this, FactoredCholesky).query((space, state) => {
+    return receiver(this, FactoredCholesky).glance((space, state) => {
       const system = this.triangularSystem(state);
       const { n, complex } = system.factors;
       const request = new Request(space, b, n, complex, options ?? {});
@@ -152,6 +153,11 @@ export class FactoredCholesky extends FactoredWithParts<CholeskyParts> {
     });
   }
 
+  /** A query of L alone, which needs no estimates. */
+  private glance<T>(job: (space: Workspace, state: State) => T): T {
+    return this.peek((state) => inWorkspace((space) => job(space, state)));
+  }
+
   /** Refinement cannot mend a factor, so a mixed factorization gives way to a double one. */
   private triangularSystem(state: State): System {
     return this.remembered("lower", () =>
@@ -160,12 +166,12 @@ export class FactoredCholesky extends FactoredWithParts<CholeskyParts> {
   }
 
   private pivotOrder(): number[] | undefined {
-    const { factors } = this.linsysState((state) => state.data.system);
+    const { factors } = this.peek((state) => state.data.system);
     return this.partsOf(factors).permutation?.(factors);
   }
 
   private unscaled(): Entries {
-    const { factors, scaling } = this.linsysState((state) => this.triangularSystem(state));
+    const { factors, scaling } = this.peek((state) => this.triangularSystem(state));
     const l = this.partsOf(factors).lower(factors);
     if (!scaling) return l;
     const order = this.pivotOrder();
@@ -174,13 +180,4 @@ export class FactoredCholesky extends FactoredWithParts<CholeskyParts> {
       cols: scaling.cols,
     });
   }
-}
-
-/** `factor` for a positive definite matrix, with L. Any other matrix throws `not-positive-definite`. */
-export function cholesky<A extends MatrixInput>(
-  a: A,
-  options?: FactorOptions<"positive-definite" | "hermitian">,
-): Cholesky<IsComplex<A>> {
-  const factored = new FactoredCholesky("cholesky", choleskyFamily, options).refactor(a);
-  return factored as unknown as Cholesky<IsComplex<A>>;
 }

@@ -1,19 +1,40 @@
-import { type DenseMatrix, type IsComplex, LinsysError, type MatrixInput } from "@linsys/core";
 import {
+  type DenseMatrix,
+  type IsComplex,
+  LinsysError,
+  type MatrixInput,
+  type Output,
+  type RightHandSide,
+  type Solution,
+} from "@linsys/core";
+import {
+  BOOLEAN,
+  type Columns,
   checkOptions,
+  columnsData,
+  columnsOf,
   describeValue,
+  doubles,
+  doubleType,
+  type Entries,
   epsilon,
+  fillView,
   fullColumns,
   inWorkspace,
   largestEntry,
+  loadEntries,
   newView,
+  packedColumns,
+  toDense,
   toMatrix,
   UPLO,
+  type Workspace,
 } from "@linsys/core/internal";
-import type { FactorOptions } from "@linsys/refine";
+import type { FactorOptions, SubstituteOptions } from "@linsys/refine";
 import { checkFinite, declare, heldInSingle } from "@linsys/refine/internal";
 import { triangleWork } from "../storage.ts";
 import { factorPivotedCholesky, largestOnDiagonal } from "./factor.ts";
+import { type PivotedFactors, solverOf } from "./method.ts";
 
 export interface PivotedCholeskyOptions extends Pick<FactorOptions, "uplo" | "onProgress"> {
   /** A pivot of this size or less, in the units of A, counts as zero. The default is n · ε · max aᵢᵢ. */
@@ -27,6 +48,50 @@ export interface PivotedCholesky<C extends boolean = boolean> {
   readonly permutation: number[];
   /** L as a fresh n×rank matrix, zero above a diagonal that is positive and does not increase. */
   lower(): DenseMatrix<C>;
+  /** Solves A x = b into `out`. */
+  solve<O extends Output>(b: RightHandSide, options: PivotedSolveOptions & { out: O }): O;
+  /**
+   * The shortest x with A x = b. It throws `singular` if b is not in the range of A, unless `check` is false: x is then
+   * the shortest that minimises the residual.
+   */
+  solve<B extends RightHandSide, X extends Solution<C, B> = Solution<C, B>>(
+    b: B,
+    options?: PivotedSolveOptions,
+  ): X;
+}
+
+type PivotedSolveOptions = Pick<SubstituteOptions, "out" | "check">;
+
+/** The public object. Its functions need no `this`. */
+export function pivotedObject(factors: PivotedFactors): PivotedCholesky {
+  const solver = solverOf(factors);
+  const object = {
+    rank: factors.lower.cols,
+    permutation: Array.from(factors.order),
+    lower: () => toMatrix(columnsOf(factors.lower)),
+    solve(b: unknown, options?: PivotedSolveOptions): unknown {
+      checkOptions("solve", options, { out: "any", check: BOOLEAN });
+      return solver(b, options ?? {});
+    },
+  };
+  return Object.defineProperty(object, "linsysPivoted", { value: factors }) as PivotedCholesky;
+}
+
+/** The packed upper triangle of A in these rows and columns. */
+function principal(space: Workspace, a: Entries, lines: Int32Array): Columns {
+  const { rows: n, complex } = a;
+  const [whole, rank] = [space.matrix(doubleType(complex), n, n), lines.length];
+  if (!a.solid || a.below < n - 1) fillView(whole, 0);
+  loadEntries(space, whole, a);
+  const data = doubles((rank * (rank + 1)) / 2, complex);
+  for (let j = 0, q = 0; j < rank; j++) {
+    for (let i = 0; i <= j; i++) {
+      const p = whole.at(lines[i], lines[j]);
+      data[q++] = whole.data[p];
+      if (complex) data[q++] = whole.data[p + 1];
+    }
+  }
+  return packedColumns(data, complex, rank, true);
 }
 
 /**
@@ -50,7 +115,8 @@ export function pivotedCholesky<A extends MatrixInput>(
     checkFinite("a", entries);
     const n = entries.rows;
     // The entries are known no better than their own type holds them.
-    const roundoff = epsilon(heldInSingle(a, stored));
+    const rounded = heldInSingle(a, stored);
+    const roundoff = epsilon(rounded);
     const size = largestOnDiagonal(stored);
     const limit = tolerance ?? n * roundoff * size;
     const l = newView({ complex: entries.complex, single: false }, n, n);
@@ -66,11 +132,17 @@ export function pivotedCholesky<A extends MatrixInput>(
         { index: rank },
       );
     }
+    const pivots = order.map((i) => i - 1);
+    const lower = fullColumns(rank === n ? l : toDense(l.block(0, 0, n, rank), l));
+    const leading = principal(space, entries, pivots.subarray(0, rank));
     space.finish();
-    return {
-      rank,
-      permutation: Array.from(order, (i) => i - 1),
-      lower: () => toMatrix(l.block(0, 0, n, rank)) as DenseMatrix<IsComplex<A>>,
+    const factors = {
+      order: pivots,
+      lower: columnsData(lower),
+      leading: columnsData(leading),
+      tolerance: limit,
+      rounded,
     };
+    return pivotedObject(factors) as PivotedCholesky<IsComplex<A>>;
   });
 }

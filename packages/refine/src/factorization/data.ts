@@ -1,13 +1,14 @@
 // What a factorization holds, and how it is made.
-import { epsilon, exponentOf, largestEntry, powerOfTwo, type Workspace } from "@linsys/core/internal";
+import { engage, epsilon, exponentOf, largestEntry, powerOfTwo, type Workspace } from "@linsys/core/internal";
 import type { FactorOptions } from "../api.ts";
-import { escalate, prepare, type Task } from "../driver/prepare.ts";
-import { type Attempt, errorOfSubstitution, needsResiduals, type System } from "../driver/system.ts";
+import { escalate, judge, prepare, type Task } from "../driver/prepare.ts";
+import { Attempt, errorOfSubstitution, needsResiduals, type System } from "../driver/system.ts";
 import { span } from "../driver/units.ts";
 import { contraction, traceOfError } from "../estimate/contraction.ts";
+import type { Method } from "../method.ts";
 import { type KeptMatrix, type MatrixOperator, termsPerRow } from "../operator.ts";
 import { keepsPromise, MARGIN } from "../promise.ts";
-import { type Norms, uniformScaling } from "../scaling/equilibrate.ts";
+import { type Norms, uniformScaling, withNorms } from "../scaling/equilibrate.ts";
 import { type Survey, survey } from "../scaling/survey.ts";
 
 /** A factorization as plain data. It owns A, the scaling and the estimates, and no query changes it. */
@@ -68,12 +69,18 @@ function normsOf(space: Workspace, a: MatrixOperator, given: Survey): FactorData
   return { one: cols.most, inf: rows.most, shift: 2 * half };
 }
 
-/** Factors a task whose survey is given. `needsMatrix` may ask for A to be kept for a reason of its own. */
+/** Whether solves and the determinant of checked factors need A. */
+function needsMatrix(system: System): boolean {
+  const { n, single } = system.factors;
+  return (single && n * errorOfSubstitution(system) > FOUR_DIGITS) || !substitutionSuffices(system);
+}
+
+/** Factors a task whose survey is given. `keep` copies A if it is `needed`, or for a reason of its own. */
 export function factorData(
   space: Workspace,
   task: Task & { given: Survey },
   options: FactorData["options"],
-  needsMatrix: (system: System) => boolean,
+  keep: (system: System, needed: boolean) => FactorData["a"],
 ): FactorData {
   const checked = task.norms.length > 0;
   let attempt = prepare(space, task);
@@ -82,15 +89,37 @@ export function factorData(
   const otherError = other ? errorOfDeterminant(other) : Number.NaN;
   if (other && otherError <= (determinantError as number)) [attempt, determinantError] = [other, otherError];
   const { system } = attempt;
-  const { n, single } = system.factors;
-  const roughDeterminant = single && n * errorOfSubstitution(system) > FOUR_DIGITS;
-  const keep = needsMatrix(system) || (checked && (roughDeterminant || !substitutionSuffices(system)));
   return {
     options,
     system,
     norms: normsOf(space, task.a, task.given),
     terms: termsPerRow(task.a.entries),
     determinantError,
-    a: keep ? task.a.keep(space, task.storage) : undefined,
+    a: keep(system, checked && needsMatrix(system)),
+  };
+}
+
+/** The data of factors that were changed along with the kept matrix, whose operator is `a`, with every estimate made afresh. */
+export function reviewed(
+  space: Workspace,
+  method: Method,
+  data: FactorData,
+  a: MatrixOperator,
+  kinds: Task["norms"],
+): FactorData {
+  const { scaling, factors } = data.system;
+  engage(space, factors.n * termsPerRow(a.entries));
+  const given = survey(space, a);
+  const scaled = scaling ? a.scaled(space, scaling) : a;
+  const { norms } = withNorms(scaled, scaling ? survey(space, scaled) : given);
+  const unjudged = new Attempt(space, method, { ...data.system, norms }, scaled);
+  const attempt = kinds.length > 0 ? judge(unjudged, kinds) : unjudged;
+  return {
+    options: data.options,
+    system: attempt.system,
+    norms: normsOf(space, a, given),
+    terms: termsPerRow(a.entries),
+    determinantError: attempt === unjudged ? undefined : errorOfDeterminant(attempt),
+    a: data.a && { ...data.a, idle: attempt === unjudged || !needsMatrix(attempt.system) },
   };
 }

@@ -7,6 +7,7 @@ import {
   exponentOf,
   inWorkspace,
   receiver,
+  type Storage,
   timesPowerOfTwo,
   type Workspace,
 } from "@linsys/core/internal";
@@ -23,7 +24,7 @@ import type { Method, MethodName } from "../method.ts";
 import { type MatrixOperator, reopenEntries } from "../operator.ts";
 import { surveyFinite } from "../scaling/survey.ts";
 import type { Family } from "../structure/family.ts";
-import { errorOfDeterminant, type FactorData, FOUR_DIGITS, factorData } from "./data.ts";
+import { errorOfDeterminant, type FactorData, FOUR_DIGITS, factorData, reviewed } from "./data.ts";
 import { invert } from "./inverse.ts";
 import { buffersIn, KeptStorage } from "./storage.ts";
 
@@ -44,9 +45,9 @@ function stateOf(family: Family, data: FactorData): State {
   };
 }
 
-/** A as it was given, if the factorization kept it. */
+/** A as it was given, if the factorization kept it for its solves. */
 export function keptMatrix({ method, data }: State): MatrixOperator | undefined {
-  return data.a && (method.reopen ?? reopenEntries)(data.a);
+  return data.a && !data.a.idle ? (method.reopen ?? reopenEntries)(data.a) : undefined;
 }
 
 /** The factors for one call, and if A was kept, the task of making others. They are judged if a check needs it. */
@@ -69,6 +70,8 @@ function open(space: Workspace, state: State, check: boolean): [Attempt, Task | 
 
 export class Factored {
   private state: State | undefined;
+  /** Whether the factors have been changed since the estimates in the state were made. */
+  private outdated = false;
   /** The arrays that the state lies in, for `refactor` to use again. */
   private arrays: KeptStorage["taken"] = [];
   /** How many calls are reading the state. A `refactor` from a callback of theirs must not overwrite it. */
@@ -89,6 +92,17 @@ export class Factored {
 
   /** For sibling packages: runs a job that reads the state. */
   linsysState<T>(job: (state: State) => T): T {
+    const { state } = this;
+    if (state && this.outdated) {
+      const a = keptMatrix(state) as MatrixOperator;
+      const data = inWorkspace((space) => reviewed(space, state.method, state.data, a, this.normsToJudge()));
+      [this.state, this.outdated] = [{ ...state, data }, false];
+    }
+    return this.peek(job);
+  }
+
+  /** The same for a job that reads none of the estimates. */
+  protected peek<T>(job: (state: State) => T): T {
     if (!this.state) {
       throw new LinsysError(
         "argument",
@@ -120,6 +134,55 @@ export class Factored {
     return false;
   }
 
+  /** The copy of A to keep beside these factors, if any. */
+  protected keep(
+    space: Workspace,
+    a: MatrixOperator,
+    system: System,
+    storage: Storage,
+    needed: boolean,
+  ): FactorData["a"] {
+    return needed || this.needsMatrix(system) ? a.keep(space, storage) : undefined;
+  }
+
+  protected newStorage(spare?: KeptStorage["taken"]): KeptStorage {
+    return new KeptStorage(spare);
+  }
+
+  /** Whether a call is reading the arrays of the state. */
+  protected get inUse(): boolean {
+    return this.readers > 0;
+  }
+
+  /** Takes on another state. Unless it is `judged`, it has kept A, and its estimates are made when they are first read. */
+  protected replace(state: State, judged: boolean): void {
+    [this.state, this.order, this.outdated] = [state, state.data.system.factors.n, !judged];
+    [this.arrays, this.derived] = [[], new Map()];
+  }
+
+  private normsToJudge(): Task["norms"] {
+    const { precision = "double", check = true } = this.options;
+    return check || needsResiduals(precision) ? BOTH_NORMS : [];
+  }
+
+  /** Factors a matrix with the options of this object, which is left as it is. */
+  protected factorApart(
+    space: Workspace,
+    task: Omit<Task, "storage" | "norms">,
+    storage = this.newStorage(),
+  ): FactorData {
+    const { onProgress: _, ...described } = this.options;
+    const whole = {
+      ...task,
+      storage,
+      norms: this.normsToJudge(),
+      given: task.given ?? surveyFinite(space, task.a),
+    };
+    return factorData(space, whole, described, (system, needed) =>
+      this.keep(space, task.a, system, storage, needed),
+    );
+  }
+
   /** The same matrix factored in double precision, if these factors are single and it was kept. */
   protected inDouble(state: State): State {
     const a = state.data.system.factors.single && keptMatrix(state);
@@ -133,7 +196,9 @@ export class Factored {
         storage: new KeptStorage(),
         norms: BOTH_NORMS,
       } as const;
-      const made = factorData(space, { ...task, given: surveyFinite(space, a) }, data.options, () => false);
+      const made = factorData(space, { ...task, given: surveyFinite(space, a) }, data.options, (_, needed) =>
+        needed ? a.keep(space, task.storage) : undefined,
+      );
       return stateOf(family, made);
     };
     return state === this.state ? this.remembered("double", () => inWorkspace(make)) : inWorkspace(make);
@@ -144,15 +209,15 @@ export class Factored {
   }
 
   get method(): MethodName {
-    return this.linsysState(({ method }) => method.name);
+    return this.peek(({ method }) => method.name);
   }
 
   get precision(): Precision {
-    return this.linsysState(({ data }) => data.system.precision);
+    return this.peek(({ data }) => data.system.precision);
   }
 
   get singular(): boolean {
-    return this.linsysState(({ data }) => data.system.factors.info !== 0);
+    return this.peek(({ data }) => data.system.factors.info !== 0);
   }
 
   get illConditioned(): boolean {
@@ -164,8 +229,7 @@ export class Factored {
 
   refactor(next: MatrixInput): this {
     const { family, options } = receiver(this, Factored);
-    const { onProgress, ...described } = options;
-    const { precision = "double", check = true, structure = family.structures[0] } = options;
+    const { onProgress, precision = "double", structure = family.structures[0] } = options;
     return inWorkspace((space) => {
       space.watch(onProgress);
       const { methods, a } = family.plan(space, next, structure, options);
@@ -178,14 +242,12 @@ export class Factored {
       }
       const given = surveyFinite(space, a);
       const earlier = this.state?.data.system.factors;
-      const storage = new KeptStorage(this.readers > 0 ? [] : this.arrays);
+      const storage = this.newStorage(this.inUse ? [] : this.arrays);
       [this.state, this.arrays, this.derived] = [undefined, [], new Map()];
-      const norms = check || needsResiduals(precision) ? BOTH_NORMS : [];
-      const task = { methods, a, precision, storage, norms, given, earlier };
-      const data = factorData(space, task, described, (system) => this.needsMatrix(system));
+      const data = this.factorApart(space, { methods, a, precision, given, earlier }, storage);
       space.finish();
+      this.replace(stateOf(family, data), true);
       const used = buffersIn(data);
-      [this.state, this.order, this.derived] = [stateOf(family, data), n, new Map()];
       this.arrays = storage.taken.filter((array) => used.has(array.buffer));
       return this;
     });
@@ -227,7 +289,8 @@ export class Factored {
   }
 
   det(): DeterminantParts {
-    return receiver(this, Factored).linsysState((state) => {
+    const single = receiver(this, Factored).peek(({ data }) => data.system.factors.single);
+    return this[single ? "linsysState" : "peek"]((state) => {
       const { method, data } = this.inDouble(state);
       const { factors, scaling } = data.system;
       const product = new Determinant();

@@ -11,7 +11,7 @@ import {
 } from "@linsys/core/internal";
 import type { Method } from "../method.ts";
 import { EntriesOperator, type MatrixOperator } from "../operator.ts";
-import { type LineSums, type Survey, survey } from "./survey.ts";
+import { type LineSums, type Survey, survey, withRange } from "./survey.ts";
 
 /** The 1-norm and the ∞-norm of something. */
 export interface Norms {
@@ -91,4 +91,19 @@ export function equilibrate(
     if (!balanced(state.cols, single)) adjust("cols", state.cols.sums);
   }
   return withNorms(current, state);
+}
+
+/** The power of two that, applied twice, brings a positive number between ½ and 2. */
+export function unitScale(value: number): number {
+  return powerOfTwo(-((exponentOf(value) + 1) >> 1));
+}
+
+/** The scales of a definite matrix with this diagonal: those that it has, unless they no longer balance it. */
+export function balanceDiagonal(
+  diagonal: Float64Array,
+  scales: Float64Array | undefined,
+  single: boolean,
+): Float64Array | undefined {
+  const now = scales ? diagonal.map((value, i) => value * scales[i] * scales[i]) : diagonal;
+  return diagonal.length === 0 || balanced(withRange(now), single) ? scales : diagonal.map(unitScale);
 }
