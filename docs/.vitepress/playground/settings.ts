@@ -1,7 +1,10 @@
 // The settings for input that can be read in two ways, and the readers' advice in their terms.
 import type { SystemOptions } from "@linsys/io/internal";
 
-export type Settings = Omit<SystemOptions, "onProgress" | "transpose" | "skipLines" | "bSkipLines">;
+export type Settings = Omit<
+  SystemOptions,
+  "sparse" | "onProgress" | "transpose" | "skipLines" | "bSkipLines"
+>;
 
 export interface Setting {
   label: string;

@@ -1,15 +1,20 @@
+import type { BandMatrix, DenseMatrix, SparseMatrix, TridiagonalMatrix } from "@linsys/core";
 import type { Delimiter, Format } from "./options.ts";
-import type { AnyStorage } from "./sparse/storage.ts";
+
+type AnyStorage<C extends boolean> = DenseMatrix<C> | BandMatrix<C> | TridiagonalMatrix<C>;
 
 /** A matrix from a file. Its `storage` says which kind it is, and its `complex` whether it is complex. */
 export type FileMatrix = AnyStorage<false> | AnyStorage<true>;
+
+/** The same under the option `sparse`. */
+export type SparseFileMatrix = FileMatrix | SparseMatrix<false> | SparseMatrix<true>;
 
 /** What a file turned out to be. `"printed"` is a program's output, or its source. Later releases may add kinds. */
 export type FileKind = Format | "npz" | "mat" | "octave" | "xlsx" | "harwell-boeing" | "printed";
 
 /** A matrix, and what else its file said. */
-export interface MatrixWithDetails {
-  matrix: FileMatrix;
+export interface MatrixWithDetails<M = FileMatrix> {
+  matrix: M;
   kind: FileKind;
   /** The same as `kind` if {@link writeMatrix} writes that, and otherwise the nearest format that it writes. */
   format: Format;

@@ -1,5 +1,5 @@
-export type { FileKind, FileMatrix, MatrixWithDetails } from "./details.ts";
-export type { Delimiter, Format, ReadOptions, WriteOptions } from "./options.ts";
+export type { FileKind, FileMatrix, MatrixWithDetails, SparseFileMatrix } from "./details.ts";
+export type { Delimiter, Format, ReadOptions, SparseReadOptions, WriteOptions } from "./options.ts";
 export {
   readMatrix,
   readMatrixWithDetails,

@@ -31,6 +31,12 @@ export interface ReadOptions {
   onProgress?: (fraction: number) => void;
 }
 
+/** Options of {@link readMatrix} under which it may give a sparse matrix. */
+export interface SparseReadOptions extends ReadOptions {
+  /** `true` gives a sparse matrix for a file that lists its entries by their places. Other files stay dense. */
+  sparse?: boolean;
+}
+
 /** Options of {@link writeMatrix}. */
 export interface WriteOptions {
   format: Format;
@@ -49,7 +55,7 @@ const FORMATS = ["matrix-market", "delimited", "npy", "json"];
 /** In order of preference: "1,5;2,5" is two numbers, and "1\t\t3" has an empty cell. */
 export const DELIMITERS: readonly Delimiter[] = [";", "\t", ",", "|", " "];
 
-export function checkReadOptions(caller: string, options: ReadOptions | undefined): void {
+export function checkReadOptions(caller: string, options: SparseReadOptions | undefined): void {
   checkOptions(caller, options, {
     format: FORMATS,
     name: "any",
@@ -59,11 +65,18 @@ export function checkReadOptions(caller: string, options: ReadOptions | undefine
     labels: BOOLEAN,
     skipLines: "count",
     compact: BOOLEAN,
+    sparse: BOOLEAN,
     maxBytes: "count",
     onProgress: "function",
   });
   if (options?.name !== undefined && typeof options.name !== "string") {
     throw new LinsysError("argument", `${caller}: name is ${describeValue(options.name)}. Give a string.`);
+  }
+  if (options?.sparse && options.compact === false) {
+    throw new LinsysError(
+      "argument",
+      `${caller}: { compact: false } asks for a dense matrix, and { sparse: true } for a sparse one. Give one of them.`,
+    );
   }
 }
 

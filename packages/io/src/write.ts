@@ -1,5 +1,13 @@
 import { LinsysError, type MatrixInput, type VectorInput } from "@linsys/core";
-import { findEntry, hasStorage, readMatrix, readOperand, type Stored } from "@linsys/core/internal";
+import {
+  findEntry,
+  hasStorage,
+  readForeignSparse,
+  readMatrix,
+  readOperand,
+  type Stored,
+  wrapSparse,
+} from "@linsys/core/internal";
 import { Deflate } from "pako";
 import { writeDelimited } from "./delimited/write.ts";
 import { tooLarge } from "./errors.ts";
@@ -32,15 +40,17 @@ export function writeMatrix(
   a: MatrixInput | VectorInput,
   options: WriteOptions,
 ): string | Uint8Array<ArrayBuffer>;
-export function writeMatrix(input: MatrixInput | VectorInput, options: WriteOptions): string | Uint8Array {
+export function writeMatrix(given: MatrixInput | VectorInput, options: WriteOptions): string | Uint8Array {
   checkWriteOptions(options);
+  const foreign = readForeignSparse("a", given);
+  const input = foreign ? wrapSparse(foreign) : given;
   if (hasStorage(input) && input.storage === "packed") {
     throw new LinsysError(
       "argument",
       "writeMatrix: a packed matrix is only one triangle. Give the whole matrix.",
     );
   }
-  const compact = hasStorage(input) && (input.storage === "band" || input.storage === "tridiagonal");
+  const compact = hasStorage(input) && input.storage !== "dense" && input.storage !== "vector";
   const { view: a, isVector } = compact
     ? { view: readMatrix("a", input), isVector: false }
     : readOperand("a", input);

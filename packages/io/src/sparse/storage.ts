@@ -1,23 +1,24 @@
-// Where the entries of a file go: a full array, or one array for each diagonal in use.
+// Where the entries of a file go: a full array, one array for each diagonal in use, or compressed columns.
 import {
   type BandMatrix,
   band,
   type Complex,
   type DenseMatrix,
   matrix,
+  type SparseMatrix,
   type TridiagonalMatrix,
   tridiagonal,
   type Vector,
   vector,
 } from "@linsys/core";
-import { doubles } from "@linsys/core/internal";
+import { compressTriplets, doubles, findEntry, integers, wrapSparse } from "@linsys/core/internal";
 import { counted, parseError, tooLarge } from "../errors.ts";
 import { checkFullSize, checkMemory, LARGE_ARRAY } from "../limits.ts";
 import type { Visit } from "./symmetry.ts";
 import type { Outline, Triplets } from "./triplets.ts";
 
 /** The kinds of matrix that a file can give. */
-export type AnyStorage<C extends boolean = boolean> = DenseMatrix<C> | BandMatrix<C> | TridiagonalMatrix<C>;
+export type AnyStorage = DenseMatrix | BandMatrix | TridiagonalMatrix | SparseMatrix;
 
 export interface Storage {
   /** Repeated entries are summed. */
@@ -82,6 +83,33 @@ export function compactStorage(triplets: Triplets): Storage | undefined {
   };
 }
 
+/** Compressed columns, in time and memory linear in the entries and the order. */
+export function sparseMatrix(triplets: Triplets): SparseMatrix {
+  const { outline } = triplets;
+  const { rows, cols, complex } = outline;
+  let count = 0;
+  triplets.each(() => count++);
+  // Sorting takes two arrays of indices for each of the rows, the columns and the entries.
+  checkStorage(outline, rows + cols + 4 * count, `a sparse ${rows} × ${cols} matrix`);
+  const [rowIndices, colIndices, values] = [integers(count), integers(count), doubles(count, complex)];
+  let k = 0;
+  triplets.each((row, col, re, im) => {
+    if (complex) values[2 * k + 1] = im;
+    values[complex ? 2 * k : k] = re;
+    rowIndices[k] = row;
+    colIndices[k++] = col;
+  });
+  const columns = compressTriplets({ rows, cols, complex, rowIndices, colIndices, values });
+  const hasSums = columns.rowIndices.length < count;
+  const bad = hasSums && findEntry(columns, (re, im) => !Number.isFinite(re) || !Number.isFinite(im));
+  if (bad) throw overflow(bad[0], bad[1]);
+  return wrapSparse(columns);
+}
+
+function overflow(row: number, col: number): Error {
+  return parseError(`the repeated entries at (${row + 1}, ${col + 1}) add up beyond the range of a double`);
+}
+
 /** Refuses what memory cannot hold, and a large square matrix that a few lines describe and leave mostly empty. */
 function checkStorage({ rows, cols, count, complex, line }: Outline, entries: number, what: string): void {
   const numbers = entries * (complex ? 2 : 1);
@@ -103,7 +131,7 @@ function adder(
     const data = arrayOf(row, col);
     const at = indexOf(row, col) * (complex ? 2 : 1);
     if (addAt(data, at, re) && (!complex || addAt(data, at + 1, im))) return;
-    throw parseError(`the repeated entries at (${row + 1}, ${col + 1}) add up beyond the range of a double`);
+    throw overflow(row, col);
   };
 }
 

@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../options.ts";
+import type { ReadOptions, SparseReadOptions } from "../options.ts";
 
 /** How to read one file, where its content does not tell. */
 export type TableOptions = Pick<
@@ -17,6 +17,8 @@ export interface SystemOptions extends TableOptions, OptionsForB {
   /** Whether B is the last columns of A's table. `"auto"` takes one column that is left over. */
   augmented?: boolean | "auto";
   transpose?: boolean | "conjugate";
+  /** Whether a coordinate file gives A as a sparse matrix. B is always dense. */
+  sparse?: boolean;
   onProgress?: ReadOptions["onProgress"];
 }
 
@@ -27,9 +29,10 @@ export function optionsForA({
   header,
   labels,
   skipLines,
+  sparse,
   onProgress,
-}: SystemOptions): ReadOptions {
-  return { name, delimiter, decimal, header, labels, skipLines, onProgress };
+}: SystemOptions): SparseReadOptions {
+  return { name, delimiter, decimal, header, labels, skipLines, sparse, onProgress };
 }
 
 export function optionsForB(options: SystemOptions): ReadOptions {

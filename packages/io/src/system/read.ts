@@ -1,6 +1,5 @@
 // From files to A and B of matching shapes, for the command and the playground.
 import { type DenseMatrix, LinsysError, matrix, multiply } from "@linsys/core";
-import { toMatrix } from "@linsys/core/internal";
 import { listNames, matricesOf, type Reading, readItem } from "../contents.ts";
 import { parseError } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
@@ -11,7 +10,7 @@ import { readsOtherwiseWithCommas } from "./marks.ts";
 import { optionsForA, type SystemOptions } from "./options.ts";
 import { findRightSide, readRightSide } from "./right-side.ts";
 import { judgeShape } from "./shape.ts";
-import { viewOf } from "./tables.ts";
+import { splitColumns } from "./split.ts";
 
 /** Where a matrix came from: a file and, if that has several, the name in it. */
 export interface Origin {
@@ -64,12 +63,10 @@ export function readSystem(fileA: InputFile, fileB: InputFile | undefined, optio
   };
 
   if (shape.augmented) {
-    const [left, right] = [viewOf(table).block(0, 0, n, n), viewOf(table).block(0, n, n, a.cols - n)];
     const caseLabels = a.cols > n + 1 ? columnLabels?.slice(n) : undefined;
     return {
       ...common,
-      a: toMatrix(left),
-      b: toMatrix(right),
+      ...splitColumns(a, n),
       originOfB: "augmented",
       caseLabels,
       notes: notesOn(fileA, notesOnA),
