@@ -186,6 +186,18 @@ importers:
         specifier: ^3.3.6
         version: 3.3.6
 
+  packages/rectangular:
+    dependencies:
+      '@linsys/core':
+        specifier: workspace:^1.0.0
+        version: link:../core
+      '@linsys/refine':
+        specifier: workspace:^1.0.0
+        version: link:../refine
+      '@linsys/triangular':
+        specifier: workspace:^1.0.0
+        version: link:../triangular
+
   packages/refine:
     dependencies:
       '@linsys/core':

@@ -14,7 +14,7 @@ const alias = [
 ];
 
 const everything = ["packages/*/test/**/*.test.ts", "tooling/**/*.test.ts"];
-const onKernels = ["packages/{core,triangular,general,hermitian,band}/test/**/*.test.ts"];
+const onKernels = ["packages/{core,triangular,general,hermitian,band,rectangular}/test/**/*.test.ts"];
 
 /** Test files already run side by side. Those about threads ask for more. */
 const env = { LINSYS_THREADS: process.env.LINSYS_THREADS ?? "1" };

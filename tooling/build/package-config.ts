@@ -13,7 +13,7 @@ const straightToInternal: NonNullable<Options["plugins"]>[number] = {
   name: "straight-to-internal",
   renderChunk: (code) => ({
     code: code.replace(
-      /(?<=(?:from |import |require\()["'])@linsys\/(core|refine|triangular|general|hermitian|band|sparse|tridiag)(?=["'])/g,
+      /(?<=(?:from |import |require\()["'])@linsys\/(core|refine|triangular|general|hermitian|band|sparse|rectangular|tridiag)(?=["'])/g,
       "$&/internal",
     ),
   }),

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
 const BASE = ["core", "refine", "triangular"];
-const NUMERICAL = [...BASE, "general", "hermitian", "band", "tridiag", "sparse"];
+const NUMERICAL = [...BASE, "general", "hermitian", "band", "tridiag", "sparse", "rectangular"];
 
 /** The packages that each package may import. */
 const ALLOWED: Record<string, string[]> = {
@@ -19,6 +19,7 @@ const ALLOWED: Record<string, string[]> = {
   tridiag: BASE,
   band: [...BASE, "general", "hermitian"],
   sparse: [...BASE, "general", "hermitian"],
+  rectangular: BASE,
   io: ["core"],
   native: ["core"],
   "nag-compat": NUMERICAL,

@@ -1,0 +1,1 @@
+export { LinsysError } from "@linsys/core";
