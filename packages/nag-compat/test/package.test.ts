@@ -41,10 +41,10 @@ test("every export has a doc comment, and no parameter is untyped", () => {
   });
   expect(faulty.map(({ name }) => name)).toEqual([]);
   expect(lists.f07pdf).toBe(
-    "uplo: string, n: number, ap: Float64Array, ipiv: Int32Array, info?: IntegerCell",
+    "uplo: string, n: number, ap: DoubleArray, ipiv: Int32Array, info?: IntegerCell",
   );
   expect(lists.dlange).toMatch(/work: Float64Array \| null$/);
-  expect(lists.f07jrc).toBe("n: number, d: Float64Array, e: Float64Array, fail?: NagError | null");
+  expect(lists.f07jrc).toBe("n: number, d: DoubleArray, e: DoubleArray, fail?: NagError | null");
   expect(lists.nag_lapack_dgetrs).toBe(
     'trans: string, a: RealInput, ipiv: RealInput, b: B, ...options: Pairs<"n" | "nrhs_p">',
   );
