@@ -35,7 +35,11 @@ export default defineConfig({
     // By default one core is left idle.
     maxWorkers: availableParallelism(),
     projects: [
-      project("default", everything),
+      project(
+        "default",
+        everything,
+        process.env.LINSYS_BINARY ? ["tooling/testing/use-other-binary.ts"] : [],
+      ),
       project("wasm", onKernels, ["tooling/testing/use-wasm-kernels.ts"]),
       project(
         "plain",

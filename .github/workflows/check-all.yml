@@ -26,4 +26,10 @@ jobs:
           fetch-depth: 0
           persist-credentials: false
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          environment-name: zig
+          create-args: -c conda-forge zig=0.15.2
+          init-shell: none
+      - run: echo "ZIG=$MAMBA_ROOT_PREFIX/envs/zig/bin/zig" >> "$GITHUB_ENV"
       - run: npm run check:all

@@ -35,6 +35,13 @@ jobs:
           node-version: 24
           check-latest: true
           package-manager-cache: false
+      # Zig compiles the addon for every system.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          environment-name: zig
+          create-args: -c conda-forge zig=0.15.2
+          init-shell: none
+      - run: echo "ZIG=$MAMBA_ROOT_PREFIX/envs/zig/bin/zig" >> "$GITHUB_ENV"
       - run: npm run build
       # Its version 2 needs version 3 of the changesets command, which does not run on Node 20.
       - uses: changesets/action@v1.9.0

@@ -4,10 +4,10 @@ import { test } from "vitest";
 import { ADDON, binaryIn } from "../compile.ts";
 import { expectSurvives } from "./run.ts";
 
-// `npm run check:addon` names its own builds, and gives them longer.
-const { LINSYS_FUZZED } = process.env;
-const binary = LINSYS_FUZZED ?? binaryIn(join(ADDON, "prebuilds", `${process.platform}-${process.arch}`));
-const [seeds, count] = LINSYS_FUZZED ? [[1, 2, 3], 40_000] : [[0], 8000];
+// `npm run check:addon` names its own build, and gives it longer.
+const { LINSYS_BINARY } = process.env;
+const binary = LINSYS_BINARY ?? binaryIn(join(ADDON, "prebuilds", `${process.platform}-${process.arch}`));
+const [seeds, count] = LINSYS_BINARY ? [[1, 2, 3], 40_000] : [[0], 8000];
 
 test.runIf(backend().kernels === "addon").each(seeds)("no argument crashes the addon, from seed %i", (seed) =>
   expectSurvives([process.execPath], binary, seed, count),
