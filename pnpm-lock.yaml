@@ -140,6 +140,9 @@ importers:
       '@linsys/refine':
         specifier: workspace:^1.0.0
         version: link:../refine
+      '@linsys/sparse':
+        specifier: workspace:^
+        version: link:../sparse
       '@linsys/triangular':
         specifier: workspace:^1.0.0
         version: link:../triangular
@@ -209,6 +212,15 @@ importers:
       '@linsys/core':
         specifier: workspace:^1.0.0
         version: link:../core
+      '@linsys/general':
+        specifier: workspace:^1.0.0
+        version: link:../general
+      '@linsys/hermitian':
+        specifier: workspace:^1.0.0
+        version: link:../hermitian
+      '@linsys/refine':
+        specifier: workspace:^1.0.0
+        version: link:../refine
 
   packages/triangular:
     dependencies:

@@ -35,7 +35,7 @@ export { plainKernels } from "./kernels/plain/kernels.ts";
 export * from "./kernels/table.ts";
 export * from "./limits.ts";
 export { asInput, hasStorage, isComplexNumber, scalarAt, toList, toRows } from "./matrices/base.ts";
-export { toCompact } from "./matrices/compact.ts";
+export { compress, toCompact } from "./matrices/compact.ts";
 export { wrapMatrix, wrapVector } from "./matrices/dense.ts";
 export { wrapSparse } from "./matrices/sparse.ts";
 export { multiplyEntries } from "./multiply.ts";

@@ -14,6 +14,7 @@ import {
   type Structure,
   tightened,
 } from "@linsys/refine/internal";
+import { planSparse, sparseFamily } from "@linsys/sparse/internal";
 import { diagonalMethod, planTriangular, triangularFamily } from "@linsys/triangular/internal";
 import {
   cyclicMethod,
@@ -106,6 +107,11 @@ export const everyStructure: Family = {
     bandFamily,
     tridiagonalFamily,
     triangularFamily,
+    sparseFamily,
   ].reduce<Method[]>((all, { methods }) => all.concat(methods), [diagonalMethod]),
-  plan: (...call) => PLANS[call[2]](...call),
+  options: { ordering: "any" },
+  plan: (...call) =>
+    (call[1] as { storage?: unknown })?.storage === "sparse" && sparseFamily.structures.includes(call[2])
+      ? planSparse(declare(...call), call[3])
+      : PLANS[call[2]](...call),
 };

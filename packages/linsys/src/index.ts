@@ -40,6 +40,7 @@ export type {
   Factorization,
   FactorOptions,
   MethodName,
+  Ordering,
   Part,
   PartOptions,
   Precision,

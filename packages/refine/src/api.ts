@@ -1,6 +1,7 @@
 // The types of `solve`, `solveWithBounds` and `factor`, which every structure package shares.
 import type {
   DenseMatrix,
+  IndexList,
   IsComplex,
   MatrixInput,
   Output,
@@ -25,6 +26,9 @@ export type { Structure };
  */
 export type Precision = "double" | "single" | "mixed" | "extra";
 
+/** How to order the unknowns of a sparse matrix, or the order itself: the unknown that is eliminated first, second and so on. */
+export type Ordering = "auto" | "natural" | "minimum-degree" | "nested-dissection" | IndexList;
+
 interface CommonOptions {
   /** `false` only factors and substitutes: no scaling, condition estimate or residual. */
   check?: boolean | undefined;
@@ -35,6 +39,8 @@ interface CommonOptions {
 /** Options that describe A and how to factor it. */
 export interface FactorOptions<S extends Structure = Structure> extends CommonOptions, StructureOptions<S> {
   precision?: Precision | undefined;
+  /** For the sparse methods, in `linsys` and `@linsys/sparse` only. The default, `"auto"`, picks by predicted work. */
+  ordering?: Ordering | undefined;
 }
 
 /** Options of one solve with factors that exist. */
@@ -95,6 +101,8 @@ export interface Factorization<C extends boolean = boolean> {
   readonly method: MethodName;
   /** The precision that is used. */
   readonly precision: Precision;
+  /** The entries in the factors, with the diagonal once. */
+  readonly nonzeros: number;
   /** Whether a pivot is exactly zero. */
   readonly singular: boolean;
   /**

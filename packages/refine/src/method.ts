@@ -15,6 +15,9 @@ export type MethodName =
   | "tridiagonal-lu"
   | "tridiagonal-ldl"
   | "cyclic"
+  | "sparse-lu"
+  | "sparse-cholesky"
+  | "sparse-ldl"
   | "custom";
 
 /** A factorization as plain data: numbers, flags, typed arrays and records of those. Nothing changes it once it is made. */
@@ -26,6 +29,8 @@ export interface Factors extends ElementType {
   readonly info: number;
   /** For a method that is not `general`: `false` if A = Aᵀ is complex, and so not Aᴴ. */
   readonly hermitian?: boolean;
+  /** Whether the pattern alone leaves column `info` without a pivot. */
+  readonly unmatched?: boolean;
 }
 
 /** One way to factor a matrix. `Analysis` is what it can work out from the pattern, and use again. */
@@ -39,6 +44,8 @@ export interface Method<F extends Factors = Factors, Analysis = unknown> {
   readonly mixed?: boolean;
   /** Takes over when pivot growth spoils the factors. */
   readonly stabler?: Method;
+  /** The growth beyond which it does, if that is not the one that suits partial pivoting. */
+  readonly mostGrowth?: number;
 
   /** `earlier` are the last factors that the same call or object made, by any method of the family. */
   analyse?(space: Workspace, a: MatrixOperator, earlier: Factors | undefined): Analysis;
@@ -51,6 +58,8 @@ export interface Method<F extends Factors = Factors, Analysis = unknown> {
   /** Multiplies `product` by det A. */
   determinant(f: F, product: Determinant): void;
 
+  /** The entries in the factors, with the diagonal once, unless they fill a square or, for a symmetric method, a triangle. */
+  nonzeros?(f: F): number;
   /** A⁻¹ in full and in fresh storage, where that beats solving with the identity. */
   inverse?(space: Workspace, f: F): View;
   /** v ← |op(A)⁻¹| v, or an upper bound on that, for less than an estimate costs. It says which, or declines. */

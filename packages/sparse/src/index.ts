@@ -1,3 +1,7 @@
+import type { Factor, Solve, SolveWithBounds, Structure } from "@linsys/refine";
+import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import { sparseFamily } from "./family.ts";
+
 export type {
   Complex,
   DenseMatrix,
@@ -8,3 +12,33 @@ export type {
   Vector,
 } from "@linsys/core";
 export { isLinsysError, LinsysError, matrix, multiply, sparse, vector, zeros } from "@linsys/core";
+export type {
+  Bounded,
+  BoundsOptions,
+  Factorization,
+  FactorOptions,
+  Ordering,
+  SolveOptions,
+} from "@linsys/refine";
+
+/** What a sparse matrix can be declared to be. */
+export type SparseStructure = Exclude<Structure, "band" | "tridiagonal">;
+
+/**
+ * Solves A x = b by sparse Cholesky, LDLᴴ or LU. Returns a trustworthy x in the form of b, or throws a `LinsysError`.
+ * @function
+ */
+export const solve: Solve<SparseStructure> = /* @__PURE__ */ makeSolve(sparseFamily);
+
+/**
+ * Solves A x = b, refines x, and reports the method, the condition and the error bounds.
+ * @function
+ */
+export const solveWithBounds: SolveWithBounds<SparseStructure> =
+  /* @__PURE__ */ makeSolveWithBounds(sparseFamily);
+
+/**
+ * Factors a sparse A once, for many solves, its determinant and condition, and for `refactor` on the same pattern.
+ * @function
+ */
+export const factor: Factor<SparseStructure> = /* @__PURE__ */ makeFactor(sparseFamily);

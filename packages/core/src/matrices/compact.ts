@@ -2,6 +2,7 @@
 import { bandwidths } from "../entries/computed.ts";
 import { copyEntries } from "../entries/copy.ts";
 import { type Entries, eachEntry, within } from "../entries/entries.ts";
+import type { CompressedColumns } from "../storage/compressed.ts";
 import { doubles } from "../storage/element.ts";
 import { integers } from "../storage/pattern.ts";
 import { compressTriplets } from "../storage/triplets.ts";
@@ -20,25 +21,26 @@ function toBand(a: Entries): BandMatrix {
   return band(wrapMatrix(data, complex, kl + ku + 1, n, "row-major"), { kl, ku });
 }
 
-function toSparse(a: Entries): SparseMatrix {
+/** A as fresh compressed columns. The zeros that it lists are left out, unless `withZeros`. */
+export function compress(a: Entries, withZeros = false): CompressedColumns {
   const { rows, cols, complex } = a;
   let count = 0;
   eachEntry(a, (_i, _j, re, im) => {
-    if (re !== 0 || im !== 0) count++;
+    if (withZeros || re !== 0 || im !== 0) count++;
   });
   const [rowIndices, colIndices, values] = [integers(count), integers(count), doubles(count, complex)];
   let t = 0;
   eachEntry(a, (i, j, re, im) => {
-    if (re === 0 && im === 0) return;
+    if (!withZeros && re === 0 && im === 0) return;
     if (complex) values[2 * t + 1] = im;
     values[complex ? 2 * t : t] = re;
     rowIndices[t] = i;
     colIndices[t++] = j;
   });
-  return wrapSparse(compressTriplets({ rows, cols, complex, rowIndices, colIndices, values }));
+  return compressTriplets({ rows, cols, complex, rowIndices, colIndices, values });
 }
 
 /** A as a fresh band matrix if it is square and fills its band, and otherwise as a sparse one. */
 export function toCompact(a: Entries): BandMatrix | SparseMatrix {
-  return a.solid && a.rows === a.cols ? toBand(a) : toSparse(a);
+  return a.solid && a.rows === a.cols ? toBand(a) : wrapSparse(compress(a));
 }

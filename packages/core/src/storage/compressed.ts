@@ -48,6 +48,13 @@ export class CompressedColumns implements Stored, Pattern {
     return this.mostTerms;
   }
 
+  /** Another matrix with this pattern. */
+  withValues(values: Float64Array): CompressedColumns {
+    const other = new CompressedColumns(this, values, this.complex);
+    other.mostTerms = this.terms;
+    return other;
+  }
+
   re(i: number, j: number): number {
     const p = placeOf(this, i, j);
     return p < 0 ? 0 : this.values[this.complex ? 2 * p : p];

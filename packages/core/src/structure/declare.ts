@@ -19,7 +19,7 @@ export interface Declared {
   readonly entries: Entries;
   /** The only triangle that is read, if there is one. */
   readonly uplo: "lower" | "upper" | undefined;
-  readonly storage: "dense" | "band" | "tridiagonal" | "cyclic" | "packed";
+  readonly storage: "dense" | "band" | "tridiagonal" | "cyclic" | "packed" | "sparse";
   /** Whether the caller gave `kl` or `ku`. */
   readonly banded: boolean;
   /** Whether the stored diagonal is not read. */

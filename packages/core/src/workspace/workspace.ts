@@ -105,6 +105,11 @@ export class Workspace implements Storage {
     report(fraction);
   }
 
+  /** Reports the same fraction again, so that work whose length is not known can be cancelled. */
+  pulse(): void {
+    this.report?.(this.reported);
+  }
+
   /** Reports 1. It comes before anything of the caller's is written, since this callback too may throw. */
   finish(): void {
     const { report } = this;

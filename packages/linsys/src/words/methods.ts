@@ -11,6 +11,9 @@ const DESCRIPTIONS: Partial<Record<MethodName, string>> = {
   "tridiagonal-lu": "tridiagonal LU with pivoting",
   "tridiagonal-ldl": "tridiagonal LDL, for a positive definite matrix",
   cyclic: "elimination for a cyclic tridiagonal matrix",
+  "sparse-lu": "sparse LU with pivoting",
+  "sparse-cholesky": "sparse Cholesky, for a positive definite matrix",
+  "sparse-ldl": "sparse LDL with pivoting, for a symmetric or Hermitian matrix",
 };
 
 /** The library's name for a method, in words. */

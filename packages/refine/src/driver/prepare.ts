@@ -67,7 +67,7 @@ function factorScaled(
   const factors = method.factor(space, a, type, storage, analysis);
   const growth = check && norms.inf > 0 ? (method.largestEntry?.(space, factors) ?? 0) / norms.inf : 1;
   task.earlier = factors;
-  if (method.stabler && !(growth <= GROWTH)) {
+  if (method.stabler && !(growth <= (method.mostGrowth ?? GROWTH))) {
     storage.release(mark);
     return factorScaled(space, task, method.stabler, { a, norms }, matched);
   }

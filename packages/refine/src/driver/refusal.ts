@@ -42,7 +42,9 @@ function advice(unknowns: number[]): string {
 export function singular({ space, method, system, a }: Attempt, transpose: Transpose): LinsysError {
   const { factors } = system;
   let index = factors.info - 1;
-  let cause = `the pivot of column ${index} is exactly zero`;
+  let cause = factors.unmatched
+    ? `column ${index} is one of a set of columns that have their entries in too few rows, whatever the values`
+    : `the pivot of column ${index} is exactly zero`;
   let unknowns = [index];
   if (a) {
     const { rows, cols } = survey(space, a);

@@ -216,6 +216,13 @@ export class Factored {
     return this.peek(({ data }) => data.system.precision);
   }
 
+  get nonzeros(): number {
+    return this.peek(({ method, data: { system } }) => {
+      const { n } = system.factors;
+      return method.nonzeros?.(system.factors) ?? (method.kind === "general" ? n * n : (n * (n + 1)) / 2);
+    });
+  }
+
   get singular(): boolean {
     return this.peek(({ data }) => data.system.factors.info !== 0);
   }

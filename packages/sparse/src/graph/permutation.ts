@@ -30,3 +30,17 @@ export function byBlocks(order: Int32Array, blockOf: Int32Array, unknowns: Int32
 function larger(x: number, y: number): number {
   return Math.max(x, y);
 }
+
+/** Whether an order takes an odd number of swaps. A cycle of length k takes k − 1. */
+export function isOdd(order: Int32Array): boolean {
+  const seen = new Uint8Array(order.length);
+  let odd = false;
+  for (let start = 0; start < order.length; start++) {
+    if (seen[start]) continue;
+    for (let k = order[start]; k !== start; k = order[k]) {
+      seen[k] = 1;
+      odd = !odd;
+    }
+  }
+  return odd;
+}

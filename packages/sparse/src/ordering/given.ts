@@ -1,11 +1,8 @@
-import { describeValue, type IndexList, integers, isList, LinsysError } from "@linsys/core/internal";
+import { describeValue, integers, isList, LinsysError } from "@linsys/core/internal";
 
 const NAMES = ["auto", "natural", "minimum-degree", "nested-dissection"] as const;
 
 export type OrderingName = (typeof NAMES)[number];
-
-/** How to order the unknowns, or the order itself: the unknown that is eliminated first, second and so on. */
-export type Ordering = OrderingName | IndexList;
 
 /** The caller's `ordering` for n unknowns, checked. A permutation is copied. */
 export function readOrdering(ordering: unknown, n: number): OrderingName | Int32Array {

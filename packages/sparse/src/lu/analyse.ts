@@ -1,0 +1,66 @@
+// What LU works out from the pattern alone, as plain data.
+import { type CompressedColumns, integers, type Pattern } from "@linsys/core/internal";
+import type { Analysis } from "../analysis/symmetric.ts";
+import { analyseUnsymmetric } from "../analysis/unsymmetric.ts";
+import { checkFactorsFit, factorsFit } from "../factors.ts";
+import { inverse } from "../graph/permutation.ts";
+import { patternOf } from "../operator.ts";
+import type { OrderingName } from "../ordering/given.ts";
+import { maximumTransversal } from "../ordering/transversal.ts";
+import type { Progress } from "../progress.ts";
+
+/** With row i at rowPlaces[i] and column colOrder[k] at k, A is block upper triangular and has no gap in its diagonal. */
+export interface LuAnalysis {
+  readonly pattern: Pattern;
+  /** A column that no row can be matched with, or −1. If there is one, the arrays are empty. */
+  readonly unmatched: number;
+  readonly rowPlaces: Int32Array;
+  readonly colOrder: Int32Array;
+  /** Block b has the places blockStarts[b] to blockStarts[b + 1] − 1. */
+  readonly blockStarts: Int32Array;
+  /** Whether the order suits any pivot rows, and not just those on that diagonal. */
+  readonly anyPivots: boolean;
+  /** The predicted entries of L below its diagonal, and those of U above its own. */
+  readonly lowerEntries: number;
+  readonly upperEntries: number;
+  /** The predicted multiplications. */
+  readonly work: number;
+  readonly ordering: Analysis["ordering"];
+}
+
+/** Throws `too-large` if the factors would not fit. */
+export function analyseLu(
+  a: CompressedColumns,
+  ordering: OrderingName | Int32Array,
+  progress?: Progress,
+): LuAnalysis {
+  const { rowOfCol, colOfRow, rank } = maximumTransversal(a, progress);
+  const common = { pattern: patternOf(a), unmatched: rank < a.cols ? rowOfCol.indexOf(-1) : -1 };
+  if (common.unmatched >= 0) {
+    const none = integers(0);
+    const sizes = { lowerEntries: 0, upperEntries: 0, work: 0 };
+    const orders = { rowPlaces: none, colOrder: none, blockStarts: none };
+    return { ...common, ...orders, ...sizes, anyPivots: false, ordering: "natural" };
+  }
+  const width = a.complex ? 2 : 1;
+  const room = (entries: number) => [entries * (4 + 8 * width), (entries * width) / 2] as const;
+  const options = { ordering, workFactor: 2 * width * width, progress };
+  let found = analyseUnsymmetric(a, colOfRow, options);
+  // One dense row makes the bound for any pivots that of a full matrix.
+  if (found.anyPivots && !factorsFit(...room(found.entries)))
+    found = analyseUnsymmetric(a, colOfRow, { ...options, leastSymmetry: 0 });
+  checkFactorsFit(found.entries, ...room(found.entries));
+  const { analysis, colOrder, blockStarts, anyPivots } = found;
+  const lowerEntries = analysis.entries - found.coupled.length;
+  return {
+    ...common,
+    rowPlaces: inverse(found.rowOrder),
+    colOrder,
+    blockStarts,
+    anyPivots,
+    lowerEntries,
+    upperEntries: found.entries - lowerEntries - a.cols,
+    work: analysis.work + a.rowIndices.length,
+    ordering: analysis.ordering,
+  };
+}

@@ -1,0 +1,154 @@
+// The steps of a left-looking LU that touch values, for one column each. The size of a complex number is |re| + |im|.
+import { quotient } from "@linsys/core/internal";
+import type { Search, Sweep } from "./reach.ts";
+
+/** Solves with L for column k of A. That fills column k of U, and leaves the rest in x. The block starts at `first`. */
+function eliminate(sweep: Sweep, k: number, first: number): void {
+  const { rowPlaces, steps, x, lowerStarts, lowerRows, lowerValues, upperStarts, upperRows, upperValues } =
+    sweep;
+  const { colStarts, rowIndices, values } = sweep.a;
+  const col = sweep.colOrder[k];
+  for (let p = colStarts[col], end = colStarts[col + 1]; p < end; p++)
+    x[rowPlaces[rowIndices[p]]] = values[p];
+  for (let q = upperStarts[k + 1] - 1, stop = upperStarts[k]; q >= stop; q--) {
+    const i = upperRows[q];
+    const u = x[i];
+    x[i] = 0;
+    upperValues[q] = u;
+    if (i < first) continue;
+    const j = steps[i];
+    for (let p = lowerStarts[j], end = lowerStarts[j + 1]; p < end; p++)
+      x[lowerRows[p]] -= lowerValues[p] * u;
+  }
+}
+
+function eliminateComplex(sweep: Sweep, k: number, first: number): void {
+  const { rowPlaces, steps, x, lowerStarts, lowerRows, lowerValues, upperStarts, upperRows, upperValues } =
+    sweep;
+  const { colStarts, rowIndices, values } = sweep.a;
+  const col = sweep.colOrder[k];
+  for (let p = colStarts[col], end = colStarts[col + 1]; p < end; p++) {
+    const i = 2 * rowPlaces[rowIndices[p]];
+    x[i] = values[2 * p];
+    x[i + 1] = values[2 * p + 1];
+  }
+  for (let q = upperStarts[k + 1] - 1, stop = upperStarts[k]; q >= stop; q--) {
+    const i = upperRows[q];
+    const re = x[2 * i];
+    const im = x[2 * i + 1];
+    x[2 * i] = x[2 * i + 1] = 0;
+    upperValues[2 * q] = re;
+    upperValues[2 * q + 1] = im;
+    if (i < first) continue;
+    const j = steps[i];
+    for (let p = lowerStarts[j], end = lowerStarts[j + 1]; p < end; p++) {
+      const row = 2 * lowerRows[p];
+      x[row] -= lowerValues[2 * p] * re - lowerValues[2 * p + 1] * im;
+      x[row + 1] -= lowerValues[2 * p] * im + lowerValues[2 * p + 1] * re;
+    }
+  }
+}
+
+/**
+ * Takes the pivot out of column k of L, and returns its place, or −1 if all are zero. It is `preferred` if that is at least
+ * `threshold` of the largest, and otherwise the largest.
+ */
+function takePivot(sweep: Sweep, k: number, preferred: number, threshold: number): number {
+  const { x, weights, lowerStarts, lowerRows } = sweep;
+  const { complex } = sweep.a;
+  const end = lowerStarts[k + 1];
+  let best = -1;
+  let largest = -1;
+  let own = -1;
+  let ownSize = 0;
+  for (let p = lowerStarts[k]; p < end; p++) {
+    const i = lowerRows[p];
+    const value = complex ? Math.abs(x[2 * i]) + Math.abs(x[2 * i + 1]) : Math.abs(x[i]);
+    const size = value * weights[i];
+    if (value === 0) continue;
+    if (i === preferred) {
+      own = p;
+      ownSize = size;
+    }
+    if (!(size <= largest)) {
+      best = p;
+      largest = size;
+    }
+  }
+  if (best < 0) return -1;
+  if (own >= 0 && ownSize >= threshold * largest) best = own;
+  const place = lowerRows[best];
+  lowerRows[best] = lowerRows[end - 1];
+  lowerStarts[k + 1] = end - 1;
+  return place;
+}
+
+/** Makes column k of L from x and its pivot at `place`. Returns whether that is not zero, and `threshold` of the largest. */
+function divide(sweep: Sweep, k: number, place: number, threshold: number): boolean {
+  const { x, weights, lowerStarts, lowerRows, lowerValues, pivots } = sweep;
+  const pivot = x[place];
+  x[place] = 0;
+  pivots[k] = pivot;
+  const limit = (Math.abs(pivot) * weights[place]) / threshold;
+  let stable = pivots[k] !== 0;
+  for (let p = lowerStarts[k], end = lowerStarts[k + 1]; p < end; p++) {
+    const i = lowerRows[p];
+    if (Math.abs(x[i]) * weights[i] > limit) stable = false;
+    lowerValues[p] = x[i] / pivot;
+    x[i] = 0;
+  }
+  return stable;
+}
+
+function divideComplex(sweep: Sweep, k: number, place: number, threshold: number): boolean {
+  const { x, weights, lowerStarts, lowerRows, lowerValues, pivots } = sweep;
+  const re = x[2 * place];
+  const im = x[2 * place + 1];
+  x[2 * place] = x[2 * place + 1] = 0;
+  pivots[2 * k] = re;
+  pivots[2 * k + 1] = im;
+  const limit = ((Math.abs(re) + Math.abs(im)) * weights[place]) / threshold;
+  let stable = pivots[2 * k] !== 0 || pivots[2 * k + 1] !== 0;
+  for (let p = lowerStarts[k], end = lowerStarts[k + 1]; p < end; p++) {
+    const i = 2 * lowerRows[p];
+    if ((Math.abs(x[i]) + Math.abs(x[i + 1])) * weights[i >> 1] > limit) stable = false;
+    const multiplier = quotient(x[i], x[i + 1], re, im);
+    lowerValues[2 * p] = multiplier.re;
+    lowerValues[2 * p + 1] = multiplier.im;
+    x[i] = x[i + 1] = 0;
+  }
+  return stable;
+}
+
+/**
+ * If U has (j, k) and L has (k, j), then column k of L has every row of column j that is still to be a pivot. So searches
+ * can pass over those, which move to the end of column j (Eisenstat and Liu 1993).
+ */
+function prune(sweep: Sweep, { ends }: Search, k: number, first: number, place: number): void {
+  const { steps, lowerStarts, lowerRows, lowerValues, upperStarts, upperRows } = sweep;
+  const width = sweep.a.complex ? 2 : 1;
+  for (let q = upperStarts[k], stop = upperStarts[k + 1]; q < stop; q++) {
+    const j = steps[upperRows[q]];
+    if (j < first || ends[j] >= 0) continue;
+    const end = lowerStarts[j + 1];
+    let p = lowerStarts[j];
+    while (p < end && lowerRows[p] !== place) p++;
+    if (p === end) continue;
+    let kept = lowerStarts[j];
+    for (p = kept; p < end; p++) {
+      const row = lowerRows[p];
+      if (steps[row] < 0) continue;
+      lowerRows[p] = lowerRows[kept];
+      lowerRows[kept] = row;
+      for (let part = 0; part < width; part++) {
+        const value = lowerValues[p * width + part];
+        lowerValues[p * width + part] = lowerValues[kept * width + part];
+        lowerValues[kept * width + part] = value;
+      }
+      kept++;
+    }
+    ends[j] = kept;
+  }
+}
+
+export const loops = { eliminate, eliminateComplex, takePivot, divide, divideComplex, prune };
