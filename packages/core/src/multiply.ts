@@ -9,6 +9,7 @@ import { readOperand } from "./input/operand.ts";
 import { checkOutApart } from "./input/out.ts";
 import { readMatrix } from "./input/read.ts";
 import { prepareResult } from "./input/result.ts";
+import { adoptSparse } from "./matrices/sparse.ts";
 import type {
   IsComplex,
   MatrixInput,
@@ -153,6 +154,13 @@ export function multiply<
 export function multiply(input: MatrixInput, operand: RightHandSide, options?: MultiplyOptions): unknown {
   checkOptions("multiply", options, RULES);
   return inWorkspace((space) =>
-    multiplyEntries(space, readWhole(space, input, options), "x", operand, options, input),
+    multiplyEntries(
+      space,
+      readWhole(space, adoptSparse("a", input) as MatrixInput, options),
+      "x",
+      operand,
+      options,
+      input,
+    ),
   );
 }

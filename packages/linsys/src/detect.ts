@@ -1,11 +1,19 @@
 // Picks the cheapest method that a matrix allows, by exact tests alone.
 import { bandCholeskyMethod, bandFamily, bandLuMethod, planBand } from "@linsys/band/internal";
-import { eachEntry, type Workspace, within } from "@linsys/core/internal";
+import { LinsysError } from "@linsys/core";
+import {
+  adoptSparse,
+  type CompressedColumns,
+  eachEntry,
+  type Workspace,
+  within,
+} from "@linsys/core/internal";
 import { generalFamily, planGeneral } from "@linsys/general/internal";
 import { hermitianFamily, planHermitian } from "@linsys/hermitian/internal";
 import {
   type Declared,
   declare,
+  type FactorOptions,
   type Family,
   isSymmetric,
   type Method,
@@ -23,6 +31,7 @@ import {
   tridiagonalLdlMethod,
   tridiagonalLuMethod,
 } from "@linsys/tridiag/internal";
+import { asNarrowBand, planIfSparse } from "./sparse-plans.ts";
 
 /** Whether the caller has said, by the storage or by `kl` and `ku`, that A is a band matrix. */
 const isCompact = ({ storage, banded }: Declared): boolean =>
@@ -65,7 +74,7 @@ function planNarrow(space: Workspace, declared: Declared): Plan {
   return planBand(space, declared, ...choose(bandCholeskyMethod, bandLuMethod));
 }
 
-function detect(space: Workspace, declared: Declared): Plan {
+function detect(space: Workspace, declared: Declared, options: FactorOptions): Plan {
   const { stored, storage } = declared;
   // Each scan leaves a general matrix after its first few entries.
   const narrowed = tight(declared);
@@ -73,6 +82,8 @@ function detect(space: Workspace, declared: Declared): Plan {
   if (storage === "cyclic" && Math.max(below, above) > 1) return planNarrow(space, narrowed);
   if (below + above === 0) return planOf(narrowed, diagonalMethod);
   if (below === 0 || above === 0) return planTriangular(space, narrowed);
+  const sparse = planIfSparse(space, narrowed, options);
+  if (sparse) return sparse;
   const narrow = (below + above === 2 && n > 2) || 2 * (below + above) < n;
   if (narrow || isCompact(declared)) return planNarrow(space, narrowed);
   if (below === above) {
@@ -89,7 +100,7 @@ const planSymmetric: Family["plan"] = (...call) => {
 };
 
 const PLANS: Record<Structure, Family["plan"]> = {
-  auto: (...call) => detect(call[0], declare(...call)),
+  auto: (...call) => detect(call[0], declare(...call), call[3]),
   general: (...call) => generalFamily.plan(...call),
   band: (...call) => bandFamily.plan(...call),
   tridiagonal: (...call) => tridiagonalFamily.plan(...call),
@@ -97,6 +108,29 @@ const PLANS: Record<Structure, Family["plan"]> = {
   hermitian: planSymmetric,
   symmetric: planSymmetric,
   "positive-definite": planSymmetric,
+};
+
+/** Sparse storage, or an ordering, asks for the sparse methods. Without an ordering, a narrow band has faster ones. */
+const plan: Family["plan"] = (space, given, structure, options) => {
+  const input = adoptSparse("a", given);
+  const isSparse = (input as { storage?: unknown } | undefined)?.storage === "sparse";
+  const ordered = options.ordering !== undefined && options.ordering !== "auto";
+  if (!(isSparse || ordered)) return PLANS[structure](space, input, structure, options);
+  if (!sparseFamily.structures.includes(structure)) {
+    if (!ordered) return PLANS[structure](space, input, structure, options);
+    throw new LinsysError(
+      "argument",
+      `ordering is for the sparse methods, which structure "${structure}" rules out. Leave one of them out.`,
+    );
+  }
+  const declared = declare(space, input, structure, options);
+  const band =
+    !ordered &&
+    structure !== "general" &&
+    asNarrowBand(declared, (declared.stored as CompressedColumns).rowIndices.length);
+  if (!band) return planSparse(declared, options);
+  if (structure === "auto") return detect(space, band, options);
+  return structure === "triangular" ? planTriangular(space, band) : planNarrow(space, band);
 };
 
 export const everyStructure: Family = {
@@ -110,8 +144,5 @@ export const everyStructure: Family = {
     sparseFamily,
   ].reduce<Method[]>((all, { methods }) => all.concat(methods), [diagonalMethod]),
   options: { ordering: "any" },
-  plan: (...call) =>
-    (call[1] as { storage?: unknown })?.storage === "sparse" && sparseFamily.structures.includes(call[2])
-      ? planSparse(declare(...call), call[3])
-      : PLANS[call[2]](...call),
+  plan,
 };

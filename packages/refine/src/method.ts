@@ -81,3 +81,9 @@ export function factorsOf(
 ): Factors {
   return { tag, n, complex, single, info };
 }
+
+/** The entries of a square matrix of order n that fills these bandwidths. */
+export function entriesInBand(n: number, { below, above }: { below: number; above: number }): number {
+  const outside = (width: number): number => (width < n ? ((n - width) * (n - width - 1)) / 2 : 0);
+  return n * n - outside(below) - outside(above);
+}

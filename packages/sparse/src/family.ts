@@ -1,4 +1,4 @@
-import { type CompressedColumns, compress, isCompressed } from "@linsys/core/internal";
+import { adoptSparse, type CompressedColumns, compress, isCompressed } from "@linsys/core/internal";
 import {
   type Declared,
   declare,
@@ -28,5 +28,6 @@ export const sparseFamily: Family = {
   structures: ["auto", "general", "triangular", "hermitian", "symmetric", "positive-definite"],
   methods: [sparseLuMethod, strictSparseLuMethod],
   options: { ordering: "any" },
-  plan: (...call) => planSparse(declare(...call), call[3]),
+  plan: (space, input, structure, options) =>
+    planSparse(declare(space, adoptSparse("a", input), structure, options), options),
 };

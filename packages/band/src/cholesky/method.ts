@@ -1,5 +1,5 @@
 import { type ColumnsData, columnsData, columnsOf, solveTransposed, triangle } from "@linsys/core/internal";
-import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { entriesInBand, type Factors, factorsOf, type Method } from "@linsys/refine/internal";
 import { loadBand } from "../storage.ts";
 import { bandCholeskyWork, factorBandCholesky } from "./factor.ts";
 import { solveBandCholesky } from "./solve.ts";
@@ -15,6 +15,7 @@ export const bandCholeskyMethod: Method<BandCholeskyFactors> = {
   name: "band-cholesky",
   kind: "definite",
   mixed: true,
+  nonzeros: ({ n, lower }) => entriesInBand(n, columnsOf(lower)),
   work: ({ entries }) => bandCholeskyWork(entries.rows, entries.below),
 
   factor(space, { entries }, type, storage) {

@@ -1,5 +1,5 @@
 import { type ColumnsData, columnsData, columnsOf, largestInColumns } from "@linsys/core/internal";
-import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { entriesInBand, type Factors, factorsOf, type Method } from "@linsys/refine/internal";
 import { bandQrMethod } from "../qr/method.ts";
 import { loadBand } from "../storage.ts";
 import { factorBandLu } from "./factor.ts";
@@ -17,6 +17,7 @@ export const bandLuMethod: Method<BandLuFactors> = {
   kind: "general",
   mixed: true,
   stabler: bandQrMethod,
+  nonzeros: ({ n, lu }) => entriesInBand(n, columnsOf(lu)),
   work: (a) => bandQrMethod.work(a, undefined),
 
   factor(space, { entries }, type, storage) {

@@ -6,7 +6,7 @@ import {
   quotient,
   tauAt,
 } from "@linsys/core/internal";
-import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { entriesInBand, type Factors, factorsOf, type Method } from "@linsys/refine/internal";
 import { bandLuWork } from "../lu/factor.ts";
 import { loadBand } from "../storage.ts";
 import { factorBandQr } from "./factor.ts";
@@ -23,6 +23,8 @@ export const bandQrMethod: Method<BandQrFactors> = {
   tag: "band-qr",
   name: "band-lu",
   kind: "general",
+  nonzeros: ({ n, r, reflectors }) =>
+    entriesInBand(n, { below: columnsOf(reflectors).rows - 1, above: columnsOf(r).above }),
   work: ({ entries: { rows, cols, below, above } }) =>
     bandLuWork({ rows, cols, below, above: below + above }),
 

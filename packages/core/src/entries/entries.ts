@@ -75,6 +75,8 @@ export interface Stored extends Entries, ElementType {
   readonly lost?: boolean;
   /** The entries across the diagonal from one of its runs, where both triangles are stored and they are not all zero. */
   across?(run: Run): Run | undefined;
+  /** Whether A = Aᴴ, or A = Aᵀ, for storage that can tell faster than by its runs. */
+  isSymmetric?(hermitian: boolean): boolean;
 }
 
 /** Which of A, Aᵀ and Aᴴ is meant. */

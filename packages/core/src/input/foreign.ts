@@ -14,7 +14,17 @@ export function unwrapForeign(value: unknown): unknown {
   if (typeof value !== "object" || value === null || isList(value) || hasStorage(value)) return value;
   const { to2DArray, toArray, size, shape, get } = value as Record<string, unknown>;
   if (typeof to2DArray === "function") return to2DArray.call(value);
-  if (typeof toArray === "function" && typeof size === "function") return toArray.call(value);
+  if (typeof toArray === "function" && typeof size === "function") {
+    // A sparse one can stand for more entries than the heap holds as arrays, and running out of that ends the process.
+    const [rows, cols] = Array.from<number>(size.call(value) ?? []);
+    if (rows * cols > 3e8) {
+      throw new LinsysError(
+        "too-large",
+        `A ${rows}×${cols} matrix is too large to read in full. solve and factor of linsys keep it sparse.`,
+      );
+    }
+    return toArray.call(value);
+  }
   // Its numbers may be on a GPU, so the caller decides how to wait for them.
   if ("arraySync" in value) {
     throw new LinsysError(

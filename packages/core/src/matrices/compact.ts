@@ -1,7 +1,7 @@
 // Entries as a public matrix that stores few of their zeros.
 import { bandwidths } from "../entries/computed.ts";
 import { copyEntries } from "../entries/copy.ts";
-import { type Entries, eachEntry, within } from "../entries/entries.ts";
+import { type Entries, within } from "../entries/entries.ts";
 import type { CompressedColumns } from "../storage/compressed.ts";
 import { doubles } from "../storage/element.ts";
 import { integers } from "../storage/pattern.ts";
@@ -12,7 +12,8 @@ import { wrapMatrix } from "./dense.ts";
 import { wrapSparse } from "./sparse.ts";
 import type { BandMatrix, SparseMatrix } from "./types.ts";
 
-function toBand(a: Entries): BandMatrix {
+/** A square A as a fresh band matrix, as narrow as its non-zero entries allow. */
+export function toBand(a: Entries): BandMatrix {
   const { rows: n, complex } = a;
   const [kl, ku] = bandwidths(a);
   const [data, width] = [doubles((kl + ku + 1) * n, complex), complex ? 2 : 1];
@@ -21,21 +22,33 @@ function toBand(a: Entries): BandMatrix {
   return band(wrapMatrix(data, complex, kl + ku + 1, n, "row-major"), { kl, ku });
 }
 
+/** The entries that are not zero, or with `withZeros` all that A lists. It stops counting soon after `most`. */
+export function countEntries(a: Entries, most: number, withZeros = false): number {
+  let total = 0;
+  a.eachRun(({ data, start, step, length, imaginary }) => {
+    if (total > most) return;
+    let count = withZeros ? length : 0;
+    for (let t = count, p = start | 0; t < length; t++, p = (p + step) | 0)
+      if (data[p] !== 0 || (imaginary !== 0 && data[p + 1] !== 0)) count++;
+    total += count;
+  });
+  return total;
+}
+
 /** A as fresh compressed columns. The zeros that it lists are left out, unless `withZeros`. */
 export function compress(a: Entries, withZeros = false): CompressedColumns {
   const { rows, cols, complex } = a;
-  let count = 0;
-  eachEntry(a, (_i, _j, re, im) => {
-    if (withZeros || re !== 0 || im !== 0) count++;
-  });
+  const count = countEntries(a, Number.POSITIVE_INFINITY, withZeros);
   const [rowIndices, colIndices, values] = [integers(count), integers(count), doubles(count, complex)];
-  let t = 0;
-  eachEntry(a, (i, j, re, im) => {
-    if (!withZeros && re === 0 && im === 0) return;
-    if (complex) values[2 * t + 1] = im;
-    values[complex ? 2 * t : t] = re;
-    rowIndices[t] = i;
-    colIndices[t++] = j;
+  let next = 0;
+  a.eachRun(({ data, start, step, length, row, col, rowStep, colStep, imaginary }) => {
+    for (let t = 0, p = start | 0; t < length; t++, p = (p + step) | 0) {
+      if (data[p] === 0 && !withZeros && (imaginary === 0 || data[p + 1] === 0)) continue;
+      if (imaginary !== 0) values[2 * next + 1] = imaginary * data[p + 1];
+      values[complex ? 2 * next : next] = data[p];
+      rowIndices[next] = row + t * rowStep;
+      colIndices[next++] = col + t * colStep;
+    }
   });
   return compressTriplets({ rows, cols, complex, rowIndices, colIndices, values });
 }

@@ -71,6 +71,39 @@ export class CompressedColumns implements Stored, Pattern {
     return p < 0 ? undefined : new Run(this.values, p * width, width, 1, col, row, 1, 1, imaginary);
   }
 
+  /** One pass, in which the entries below the diagonal meet their mirror images in the order in which those are stored. */
+  isSymmetric(hermitian: boolean): boolean {
+    const { cols, colStarts, rowIndices, values, complex } = this;
+    const sign = hermitian ? -1 : 1;
+    // In each column, the first entry that has not been met.
+    const next = colStarts.slice();
+    for (let j = 0; j < cols; j++) {
+      for (let p = next[j], end = colStarts[j + 1]; p < end; p++) {
+        const i = rowIndices[p];
+        let q = next[i];
+        if (i > j) {
+          // What is passed over has no image.
+          for (; q < colStarts[i + 1] && rowIndices[q] < j; q++) if (!this.isZero(q)) return false;
+          const found = q < colStarts[i + 1] && rowIndices[q] === j;
+          next[i] = q + +found;
+          if (!found) q = -1;
+        } else q = i === j ? p : -1;
+        const equal =
+          q < 0
+            ? this.isZero(p)
+            : complex
+              ? values[2 * p] === values[2 * q] && values[2 * p + 1] === sign * values[2 * q + 1]
+              : values[p] === values[q] || p === q;
+        if (!equal) return false;
+      }
+    }
+    return true;
+  }
+
+  private isZero(p: number): boolean {
+    return this.complex ? this.values[2 * p] === 0 && this.values[2 * p + 1] === 0 : this.values[p] === 0;
+  }
+
   /** Each entry is a run of its own: even where neighbours are evenly spaced, the entries `across` from them are not. */
   eachRun(visit: (run: Run) => void): void {
     const { cols, colStarts, rowIndices, values } = this;

@@ -36,6 +36,7 @@ function matches(run: Run, other: Run | undefined, sign: number): boolean {
 
 /** Whether A = Aᴴ, or A = Aᵀ, exactly. `part` is the band of A outside which it is zero. It stops at the first mismatch. */
 export function isSymmetric(a: Stored, hermitian: boolean, part: Entries = a): boolean {
+  if (a.isSymmetric) return a.isSymmetric(hermitian);
   let equal = true;
   // A dense matrix has both triangles, so one of them covers every pair.
   const width = Math.max(part.below, part.above);

@@ -70,8 +70,11 @@ function reuse(space: Workspace, { method, data }: State, task: Task): Attempt |
   const a = scaling ? task.a.scaled(space, scaling) : task.a;
   const attempt = new Attempt(space, method, { ...system, precision }, a);
   const checked = system.conditions.inf !== undefined;
-  if (factors.n === 0 || contraction(space, a, attempt.inverse, norms.inf, false) <= SOUND)
+  if (factors.n === 0 || contraction(space, a, attempt.inverse, norms.inf, false) <= SOUND) {
+    // An escalation would hand this A to the method, which may need another kind of operator.
+    if (method.reopen !== task.methods[0].reopen) return undefined;
     return checked ? attempt : judge(attempt, task.norms);
+  }
   if (checked) throw mismatch("does not solve with a");
   return undefined;
 }

@@ -28,6 +28,7 @@ function withThreshold(
     tag,
     name: "sparse-lu",
     kind: "general",
+    mixed: true,
 
     analyse(space, operator, earlier) {
       const { entries: a, ordering } = operator as SparseOperator;

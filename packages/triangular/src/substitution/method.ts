@@ -26,7 +26,14 @@ import {
   type Workspace,
   within,
 } from "@linsys/core/internal";
-import { type Factors, factorsOf, type Method, reciprocalCondition, solverOf } from "@linsys/refine/internal";
+import {
+  entriesInBand,
+  type Factors,
+  factorsOf,
+  type Method,
+  reciprocalCondition,
+  solverOf,
+} from "@linsys/refine/internal";
 import { invertTriangular } from "./invert.ts";
 import { solveTriangular, triangleOf, zeroOnDiagonal } from "./solve.ts";
 
@@ -96,6 +103,7 @@ export const triangularMethod: Method<TriangleFactors> = {
   tag: "triangular",
   name: "triangular",
   kind: "general",
+  nonzeros: ({ n, stored }) => entriesInBand(n, columnsOf(stored)),
   work: () => 0,
 
   factor(_space, { entries, declared, scaling }, type, storage) {
@@ -132,6 +140,7 @@ export const diagonalMethod: Method<TriangleFactors> = {
   tag: "diagonal",
   name: "diagonal",
   kind: "general",
+  nonzeros: ({ n }) => n,
   work: () => 0,
   factor: (_space, a, type, storage) => ({
     ...triangleFactors(load(within(a.entries, 0, 0), type, storage), false),

@@ -1,6 +1,6 @@
 // LU of a cyclic tridiagonal matrix, which lists nothing but three diagonals and two corners.
 import { byPrecision, inSpans, View } from "@linsys/core/internal";
-import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { entriesInBand, type Factors, factorsOf, type Method } from "@linsys/refine/internal";
 import { type CyclicParts, loops, ROW } from "./loops.ts";
 import { loops as singleLoops } from "./loops.ts?single";
 
@@ -16,6 +16,7 @@ function cyclicOfKind(tag: string, kind: Method["kind"]): Method<CyclicFactors> 
     tag,
     name: "cyclic",
     kind,
+    nonzeros: ({ n }) => entriesInBand(n, { below: 2, above: 4 }),
     work: ({ entries }) => entries.rows,
 
     factor(space, { entries }, type, storage) {

@@ -1,5 +1,5 @@
 import { vectorView } from "@linsys/core/internal";
-import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { entriesInBand, type Factors, factorsOf, type Method } from "@linsys/refine/internal";
 import { type HermitianBands, loadHermitian } from "../storage.ts";
 import { factorDefinite, twoEnded } from "./factor.ts";
 import { solveDefinite, sweepDefinite, timesInverseSizes } from "./solve.ts";
@@ -15,6 +15,7 @@ export const tridiagonalLdlMethod: Method<TridiagonalLdlFactors> = {
   tag: "tridiagonal-ldl",
   name: "tridiagonal-ldl",
   kind: "definite",
+  nonzeros: ({ n }) => entriesInBand(n, { below: 1, above: 0 }),
   work: ({ entries }) => entries.rows,
 
   factor(space, { entries }, type, storage) {

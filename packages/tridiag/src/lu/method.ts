@@ -1,5 +1,5 @@
 import { vectorView } from "@linsys/core/internal";
-import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { entriesInBand, type Factors, factorsOf, type Method } from "@linsys/refine/internal";
 import { type LuParts, loadBands } from "../storage.ts";
 import { factorTridiagonal } from "./factor.ts";
 import { boundInverse } from "./inverse-bound.ts";
@@ -14,6 +14,7 @@ export const tridiagonalLuMethod: Method<TridiagonalLuFactors> = {
   tag: "tridiagonal-lu",
   name: "tridiagonal-lu",
   kind: "general",
+  nonzeros: ({ n }) => entriesInBand(n, { below: 1, above: 2 }),
   work: ({ entries }) => entries.rows,
 
   factor(space, { entries }, type, storage) {
