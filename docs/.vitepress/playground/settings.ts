@@ -3,7 +3,7 @@ import type { SystemOptions } from "@linsys/io/internal";
 
 export type Settings = Omit<
   SystemOptions,
-  "sparse" | "onProgress" | "transpose" | "skipLines" | "bSkipLines"
+  "sparse" | "rectangular" | "onProgress" | "transpose" | "skipLines" | "bSkipLines"
 >;
 
 export interface Setting {

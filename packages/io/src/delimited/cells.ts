@@ -13,6 +13,7 @@ const MISSING = /^(?:n\/?a|null|none|missing|-+|\?|\*+|#[a-z0-9/]+[!?]|#n\/a|#{2
 const ELLIPSIS = /^(?:\.{2,3}|[…⋮⋱⋯])$/;
 /** 1/2, or Julia's 1//2. With a zero in front of a part, it is a date. */
 const FRACTION = /^([-+]?(?!0\d)[\d.,]+) ?\/\/? ?(-?(?!0\d)[\d.,]+)$/;
+const CURRENCY = / ?\p{Sc} ?/u;
 const DATE = /^\d{1,4}([-/])\d{1,2}\1\d{1,4}\b|^\d{4}-\d\d$|^\d\d?:\d\d/;
 
 /** Reads one trimmed cell, in which `decimal` is the decimal mark. NaN if it holds no number. */
@@ -84,7 +85,7 @@ export function isName(cell: string): boolean {
   return (
     cell.length > LONGEST_NUMBER ||
     DATE.test(cell) ||
-    !/^[-+(]{0,2}\.?\d[-+\d.,%()/ ed]*$/i.test(toAscii(cell))
+    !/^[-+(]{0,2}\.?\d[-+\d.,%()/ ed]*$/i.test(toAscii(cell).replace(CURRENCY, ""))
   );
 }
 
@@ -106,6 +107,8 @@ export function whyNotACell(cell: string, decimal: Decimal): string {
   if (/^\([\d.,]+\)$|^[\d.,]+-$/.test(cell)) {
     return `${quote(cell)} is not a number; write a negative number with a minus sign in front`;
   }
+  if (isNumber(cell.replace(CURRENCY, "")))
+    return `${quote(cell)} is not a number; leave out the currency sign`;
   if (/^[-+]?[ij]$/.test(cell)) return `${quote(cell)} is not a number; write the imaginary unit as 1i`;
   return whyNotANumber(cell);
 }

@@ -76,7 +76,7 @@ export function hasStatements(opening: Opening): boolean {
     if (sign === ":" && !/^[Ab]$/.test(name)) return false;
     // One "A =" above a table is only its title.
     if (isShownBelow(value)) return ++titles > 1;
-    if (/^[Ab]$/.test(name) && /^\S+[[(][-\d[]/.test(value)) return true;
+    if (/^[Ab]$/.test(name) && /^(?:\S+|\S+ [-+*] \S*)[[(][-\d[]/.test(value)) return true;
     const [above = "", below = ""] = [opening[k - 1], opening[k + 1]];
     if (!isFirstRow(name, value, below)) return false;
     return countNumbers(below) > 0 || ![above, below].some((neighbour) => ASSIGNMENT.test(neighbour));

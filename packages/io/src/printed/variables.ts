@@ -55,7 +55,7 @@ export function findVariables(text: Text, skipLines: number): { variables: Varia
   const skipped = blocks.find(({ form, text }) => form === "words" && text.length > 0);
   return {
     variables,
-    notes: skipped ? [`line ${skipped.text.firstLine} holds no matrix and is left out`] : [],
+    notes: skipped ? [`text on line ${skipped.text.firstLine} is no matrix and is left out`] : [],
   };
 }
 

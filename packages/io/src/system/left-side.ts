@@ -13,7 +13,7 @@ export interface LeftSide extends Reading {
 
 export function readLeftSide(file: InputFile, options: SystemOptions): LeftSide {
   return inFile(file, () => {
-    const { name, augmented } = options;
+    const { name, augmented, rectangular } = options;
     const item = (name === undefined && findItem(file.contents, "A")) || chooseItem(file.contents, name);
     const read = (more?: ReadOptions): Reading =>
       withoutTotalRow(readItem(item, { ...optionsForA(options), ...more }));
@@ -21,11 +21,13 @@ export function readLeftSide(file: InputFile, options: SystemOptions): LeftSide 
     let table = read();
     const { rows, cols } = table.matrix;
     // The header of pandas is known by being the one row too many.
-    const isOneTooMany = augmented === true ? rows === cols : rows === cols + 1;
+    const isOneTooMany = !rectangular && rows === cols + Number(augmented !== true);
     if (options.header === undefined && isOneTooMany && cols > 1 && mayHaveNumberedHeader(table))
       table = read({ header: true });
     const isNumbered = table.columnLabels?.every((label, j) => label === String(j)) ?? false;
     if (isNumbered) table = { ...table, columnLabels: undefined };
-    return { ...withoutTotalColumn(table, table.matrix.rows + Number(augmented === true)), item, isNumbered };
+    // In a fit, a total may be just what is to be explained.
+    if (!rectangular) table = withoutTotalColumn(table, table.matrix.rows + Number(augmented === true));
+    return { ...table, item, isNumbered };
   });
 }

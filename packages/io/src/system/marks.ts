@@ -14,6 +14,17 @@ const MARKS: readonly Decimal[] = [".", ","];
 /** Reads B with the marks of A in mind. `given` are the options that the user set for B. */
 export function readBeside(a: Reading, read: Read, given: ReadOptions): Reading {
   const plain = attempt(read, {});
+  if (
+    plain?.delimiter === " " &&
+    !given.delimiter &&
+    plain.matrix.cols > 1 &&
+    asOneColumn(read, given, a.matrix.rows).length > 0
+  ) {
+    const advice = 'pass { delimiter: "\t" }';
+    if (a.delimiter !== "\t" && a.delimiter !== ";")
+      return withNote(plain, `if the spaces mark thousands in one column, ${advice}`);
+    throw parseError(`the spaces may mark thousands or separate columns; ${advice} or { delimiter: " " }`);
+  }
   if (plain && (plain.delimiter !== "," || given.delimiter)) {
     const mayBeThousands = a.decimal === "," && plain.decimal === "." && !given.decimal;
     if (!mayBeThousands || !readsOtherwiseWithCommas(plain, read)) return plain;
@@ -35,7 +46,7 @@ export function readBeside(a: Reading, read: Read, given: ReadOptions): Reading 
   const isSettled = agreeing.length === 1 && (!plain || markOfA === "," || a.delimiter === "\t");
   if (isSettled)
     return withNote(agreeing[0], agreeing[0].decimal === "." ? "commas mark thousands" : undefined);
-  if (!plain) return read({});
+  if (!plain) return read(columns.length > 1 ? { delimiter: "\t" } : {});
   if (a.delimiter === undefined || (agreeing.length === 0 && a.delimiter !== "\t")) {
     return withNote(plain, `if the commas are within the numbers of one column, ${adviceFor(columns)}`);
   }
@@ -63,6 +74,8 @@ function asOneColumn(read: Read, given: ReadOptions, n: number): Reading[] {
 }
 
 function adviceFor(columns: Reading[]): string {
+  if (columns.length > 1)
+    return 'pass { delimiter: "\t" } and { decimal: "." } for thousands, { decimal: "," }';
   return columns.some(({ decimal }) => decimal === ",")
     ? 'pass { decimal: "," }'
     : 'pass { delimiter: "\t" }';

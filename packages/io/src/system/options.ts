@@ -17,6 +17,8 @@ export interface SystemOptions extends TableOptions, OptionsForB {
   /** Whether B is the last columns of A's table. `"auto"` takes one column that is left over. */
   augmented?: boolean | "auto";
   transpose?: boolean | "conjugate";
+  /** For a fit: A may have any shape, and an augmented table has b as its last column, unless it has a divider. */
+  rectangular?: boolean;
   /** Whether a coordinate file gives A as a sparse matrix. B is always dense. */
   sparse?: boolean;
   onProgress?: ReadOptions["onProgress"];

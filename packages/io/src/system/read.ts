@@ -8,7 +8,8 @@ import { type InputFile, inFile } from "./input.ts";
 import { type LeftSide, readLeftSide } from "./left-side.ts";
 import { readsOtherwiseWithCommas } from "./marks.ts";
 import { optionsForA, type SystemOptions } from "./options.ts";
-import { findRightSide, readRightSide } from "./right-side.ts";
+import { judgeRectangle, settleNumberedHeader } from "./rectangle.ts";
+import { findRightSide, itemsBeside, readRightSide } from "./right-side.ts";
 import { judgeShape } from "./shape.ts";
 import { splitColumns } from "./split.ts";
 
@@ -28,6 +29,8 @@ export interface System {
   unknownLabels: string[] | undefined;
   /** A name for each right-hand side. */
   caseLabels: string[] | undefined;
+  /** The name of the one column of an augmented table that is b. */
+  lastLabel?: string | undefined;
   /** The decimal mark that A or B was written with. */
   decimal: "." | ",";
   /** What was left out or assumed. Each note starts with the name of its file. */
@@ -36,20 +39,22 @@ export interface System {
 
 /** Without a file of its own, B is looked for in that of A: by name, or as its last columns. */
 export function readSystem(fileA: InputFile, fileB: InputFile | undefined, options: SystemOptions): System {
-  const table = readLeftSide(fileA, options);
-  const others = fileA.contents.filter((item) => item !== table.item);
+  let table = readLeftSide(fileA, options);
+  const beside = itemsBeside(table.item, fileA.contents);
   const isBeside =
     options.bName !== undefined ||
-    (options.augmented !== true && table.bar === undefined && findRightSide(others));
+    (options.augmented !== true && table.bar === undefined && findRightSide(beside));
   const sourceOfB =
     fileB ??
     (isBeside
-      ? { name: fileA.name, contents: options.bName === undefined ? others : fileA.contents }
+      ? { name: fileA.name, contents: options.bName === undefined ? beside : fileA.contents }
       : undefined);
-  const shape = inFile(fileA, () => judgeShape(table, options, sourceOfB !== undefined));
+  if (options.rectangular) table = settleNumberedHeader(table, fileA, sourceOfB, options);
+  const judge = options.rectangular ? judgeRectangle : judgeShape;
+  const shape = inFile(fileA, () => judge(table, options, sourceOfB !== undefined));
 
   const { matrix: a, rowLabels, columnLabels } = table;
-  const n = a.rows;
+  const n = shape.unknowns;
   const { transpose = false } = options;
   const [equationLabels, unknownLabels] = transpose
     ? [columnLabels?.slice(0, n), rowLabels]
@@ -62,18 +67,19 @@ export function readSystem(fileA: InputFile, fileB: InputFile | undefined, optio
     decimal: table.decimal ?? ".",
   };
 
-  if (shape.augmented) {
-    const caseLabels = a.cols > n + 1 ? columnLabels?.slice(n) : undefined;
+  if (n < a.cols) {
+    const labels = columnLabels?.slice(n);
     return {
       ...common,
       ...splitColumns(a, n),
       originOfB: "augmented",
-      caseLabels,
+      caseLabels: a.cols > n + 1 ? labels : undefined,
+      lastLabel: a.cols > n + 1 ? undefined : labels?.[0],
       notes: notesOn(fileA, notesOnA),
     };
   }
   if (sourceOfB === undefined) {
-    const unused = matricesOf(others);
+    const unused = matricesOf(fileA.contents.filter((item) => item !== table.item));
     if (unused.length > 0)
       notesOnA.push(
         `the file also holds ${listNames(unused)}; to take b from there, pass { bName: ${listNames(unused.slice(0, 1))} }`,
@@ -85,18 +91,24 @@ export function readSystem(fileA: InputFile, fileB: InputFile | undefined, optio
   const { b, caseLabels, notes, table: right } = readRightSide(sourceOfB, options, table, equationLabels);
   if (right.decimal === ",") inFile(fileA, () => checkPoints(table, options));
   if (right.decimal === ",") common.decimal = ",";
+  const notesOnB = fileB
+    ? notesOn(fileB, notes)
+    : notesOn(
+        { name: `${right.name} in ${fileA.name}` },
+        notes.filter((note) => !notesOnA.includes(note)),
+      );
   const originOfB = { file: sourceOfB.name, item: right.name };
   return {
     ...common,
     b,
     originOfB,
     caseLabels,
-    notes: [...notesOn(fileA, notesOnA), ...notesOn(sourceOfB, notes)],
+    notes: [...notesOn(fileA, notesOnA), ...notesOnB],
   };
 }
 
 function timesOnes(a: AnyStorage, transpose: SystemOptions["transpose"]): DenseMatrix {
-  const ones = matrix(new Float64Array(a.rows).fill(1), { rows: a.rows, cols: 1, order: "column-major" });
+  const ones = matrix(new Float64Array(a.cols).fill(1), { rows: a.cols, cols: 1, order: "column-major" });
   const b = multiply(a, ones, { transpose });
   if (b.data.every(Number.isFinite)) return b;
   throw new LinsysError("non-finite", "b = A·(1, …, 1) overflows; give a right-hand side");
@@ -112,6 +124,6 @@ function checkPoints(a: LeftSide, options: SystemOptions): void {
   );
 }
 
-function notesOn({ name }: InputFile, notes: string[]): string[] {
+function notesOn({ name }: Pick<InputFile, "name">, notes: string[]): string[] {
   return notes.length === 0 ? [] : [`${name}: ${notes.join("; ")}`];
 }

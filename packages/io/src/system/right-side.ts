@@ -24,6 +24,14 @@ export interface RightSide {
   notes: string[];
 }
 
+/** The items that can be A's b without being named: not the fields of another struct, or the files of another folder. */
+export function itemsBeside(a: Item, contents: Contents): Contents {
+  const parentOf = ({ name }: Item): string => /^.*\/|^.*\./.exec(name)?.[0] ?? "";
+  const others = contents.filter((item) => item !== a);
+  const siblings = others.filter((item) => parentOf(item) === parentOf(a) || item.role === "b");
+  return findRightSide(siblings) ? siblings : others.filter((item) => parentOf(item) === "");
+}
+
 export function findRightSide(contents: Contents): Item | undefined {
   return findItem(contents, "b") ?? findItem(contents, "rhs");
 }
@@ -70,9 +78,13 @@ export function noteOnColumns(count: number): string {
   return `B has ${count} columns, and each is a right-hand side`;
 }
 
+export function chooseRightSide(contents: Contents, name: string | undefined): Item {
+  return (name === undefined && findRightSide(contents)) || chooseItem(contents, name);
+}
+
 function readTable(contents: Contents, options: ReadOptions, a: LeftSide): Reading {
   const n = a.matrix.rows;
-  const item = (options.name === undefined && findRightSide(contents)) || chooseItem(contents, options.name);
+  const item = chooseRightSide(contents, options.name);
   const read = (layout: ReadOptions): Reading => {
     const table = readBeside(a, (marks) => readItem(item, { ...options, ...layout, ...marks }), options);
     return table.matrix.rows === n + 1 ? withoutTotalRow(table) : table;

@@ -6,18 +6,20 @@ import type { SystemOptions } from "./options.ts";
 import { noteOnColumns } from "./right-side.ts";
 import { isTable, mayHaveNumberedHeader, mayHaveRowNumbers } from "./tables.ts";
 
-const IF_LABELS = "if the first column holds labels, pass { labels: true }";
+export const IF_LABELS = "if the first column holds labels, pass { labels: true }";
+
+export interface Shape {
+  /** How many columns of the table are A. Any others are B. */
+  unknowns: number;
+  notes: string[];
+}
 
 /** `hasB` says that B is given apart. Throws unless the table fits, and in only one way. */
-export function judgeShape(
-  table: LeftSide,
-  options: SystemOptions,
-  hasB: boolean,
-): { augmented: boolean; notes: string[] } {
+export function judgeShape(table: LeftSide, options: SystemOptions, hasB: boolean): Shape {
   const { matrix, bar } = table;
   const { rows: n, cols } = matrix;
   const found = `the matrix is ${describeSize(table)}`;
-  if (bar !== undefined && hasB) throw misfit(`${found}, so it has a right-hand side already; give no other`);
+  checkOneRightSide(table, hasB);
   if (bar !== undefined && bar !== n)
     throw misfit(`${found}, and the part before the divider must be square`);
 
@@ -27,7 +29,8 @@ export function judgeShape(
     (options.augmented === "auto" && !hasB && n > 0 && cols === n + 1);
   if (augmented ? cols <= n : cols !== n) throw misfit(found + whyNotFitting(table, options, hasB));
   const notes = augmented ? notesOnAugmented(table, options) : [];
-  if (options.header !== undefined || cols < 3 || !mayHaveNumberedHeader(table)) return { augmented, notes };
+  if (options.header !== undefined || cols < 3 || !mayHaveNumberedHeader(table))
+    return { unknowns: n, notes };
 
   // With the header of pandas, [A b] is square, and [A B] has a column to spare. A B of its own shows that the row
   // is an equation; so does a first column that counts too, as in a matrix of distances. pandas writes no spaces.
@@ -41,9 +44,14 @@ export function judgeShape(
     );
   }
   return {
-    augmented,
+    unknowns: n,
     notes: [...notes, `${start} is kept as an equation; if it is a header, pass { header: true }`],
   };
+}
+
+export function checkOneRightSide(table: LeftSide, hasB: boolean): void {
+  if (table.bar === undefined || !hasB) return;
+  throw misfit(`the matrix is ${describeSize(table)}, so it has a right-hand side already; give no other`);
 }
 
 function notesOnAugmented(table: LeftSide, options: SystemOptions): string[] {

@@ -21,6 +21,10 @@ test.each([
   [[307.88, 730.79], POINTS, "1,500.50 / 2,500.25", "--decimal", "point"],
   [[307.69, 730.77], POINTS, "1,500 / 2,500"],
   [[307.88, 730.79], "2.5 1 / 1 3", "1,500.50 / 2,500.25", "--b-delimiter", "tab"],
+  [[307.69, 730.77], POINTS, "1 500 / 2 500", "--b-delimiter", "tab"],
+  [[400, 700], "2 1 / 1 3", "1,500 / 2,500", "--b-delimiter", "tab", "--b-decimal", "point"],
+  [[2, 3], "p.A = [1 0; 0 1] / p.b = [2 3] / q.A = [1 0; 0 1] / q.b = [4 5]", "--name", "p.A"],
+  [[2, 3], "p.A = [1 0; 0 1] / b = [2 3]"],
   [[2, 3, -1], "A = 2 1 -1 / -3 -1 2 / -2 1 2", "8 / -11 / -3"],
   [[2, 3, -1], "A = [2 1 -1; -3 -1 2; -2 1 2]; / b = [8; -11; -3];"],
   [[2, 3, -1], "2 1 -1 | 8 / -3 -1 2 | -11 / -2 1 2 | -3"],
@@ -42,6 +46,12 @@ test.each([
   [/B has 2 columns/, "4,1 / 2,3", "8,5 / 3,5"],
   [/B has 2 columns.*row numbers, pass --b-labels/, "4,1 / 2,3", "0 6 / 1 8"],
   [/B has 2 columns/, "4,1,6,1 / 7,3,8,1", "--augmented"],
+  [
+    /B has 2 columns.*spaces mark thousands in one column, pass --b-delimiter tab/,
+    "4 1 / 2 3",
+    "1 500 / 3 500",
+  ],
+  [/also holds "q.b"; to take b from there, pass --b-name q.b/, "p.A = [1 0; 0 1] / q.b = [2 3]"],
   [/commas are decimal marks/, TABS, "8,5 / -11,5 / -3,5"],
   [/"Total", adds up the others and is left out/, "p,4,1 / q,2,3 / Total,6,4"],
   [/"Total", does not add up the others, so it is kept/, "p,4,1 / Total,1,1"],
@@ -69,7 +79,13 @@ test.each([
   [/--b-decimal comma or --b-delimiter comma/, "4 1 / 2 3", "8,5 / 3,5"],
   [/--b-decimal comma or --b-delimiter comma/, POINTS, "8,5 / 3,5"],
   [/--b-delimiter tab or --b-delimiter comma/, "2.5 1 / 1 3", "1,500.50 / 2,500.25"],
-  [/--b-decimal comma or --b-delimiter comma/, "4\t1 / 2\t3", "1,500 / 2,500"],
+  [/point for thousands, --b-decimal comma or --b-delimiter comma/, "4\t1 / 2\t3", "1,500 / 2,500"],
+  [/--b-decimal comma for 1.500 or --b-decimal point for 1500/, "4\t1 / 2\t3", "1,500 / 250"],
+  [/spaces may mark thousands.*--b-delimiter tab or --b-delimiter space/, POINTS, "1\u00a0500 / 2\u00a0500"],
+  [/leave out the currency sign/, POINTS, "$1,500.50 / $2,500.25"],
+  [/"8 €" is not a number; leave out the currency sign/, "8 €;1;2 / 3 €;4;5"],
+  [/"A" is computed on line 1/, "A = 2 * [2 1; 1 3] / b = [1; 2]"],
+  [/"A" is computed on line 1/, "A = 2 * [2 1; 1 3] / ", "1 / 2"],
   [/in0: B has decimal commas, so the points here may mark thousands/, "1.500\t2 / 3\t4", "1,5\t2,5 / "],
   [/has a right-hand side already/, "2 1 | 5 / 3 4 | 6", "1 / 2"],
   [/kf.npz: the file holds "K", "f" and "note"; to pick one, pass --name K/, fixture("kf.npz")],
@@ -103,4 +119,13 @@ test("says which arrays it took, and which it left", async () => {
   );
   expect((await linsys("solve", fixture("kf.npz"), "--name", "K")).out).toMatch(/also holds "f".*--b-name f/);
   expect(await json("info", fixture("v7.mat"))).toMatchObject({ format: "mat", rows: 3, nonzeros: 8 });
+});
+
+test("a note on a file that holds both A and b is given once", async () => {
+  const { err } = await linsys(
+    "solve",
+    ...given(["import numpy / A = [[1, 0], [0, 1]] / b = [2, 3]"]),
+    "--json",
+  );
+  expect(err).toBe("note: in0: text on line 1 is no matrix and is left out\n");
 });
