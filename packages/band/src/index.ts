@@ -1,6 +1,13 @@
-import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
-import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import type { Factor, Restore, Serialize, Solve, SolveWithBounds } from "@linsys/refine";
+import {
+  makeFactor,
+  makeRestore,
+  makeSerialize,
+  makeSolve,
+  makeSolveWithBounds,
+} from "@linsys/refine/internal";
 import { bandFamily } from "./family.ts";
+import { bandObjects } from "./saved.ts";
 
 export type {
   BandMatrix,
@@ -34,3 +41,15 @@ export const solveWithBounds: SolveWithBounds<BandStructure> =
  * @function
  */
 export const factor: Factor<BandStructure> = /* @__PURE__ */ makeFactor(bandFamily);
+
+/**
+ * The bytes of a factorization of this package, for a file, a cache or another thread.
+ * @function
+ */
+export const serialize: Serialize = /* @__PURE__ */ makeSerialize(bandObjects);
+
+/**
+ * The factorization that `serialize` saved. Bytes that are cut, changed or from a newer release throw `parse`.
+ * @function
+ */
+export const restore: Restore = /* @__PURE__ */ makeRestore(bandObjects);

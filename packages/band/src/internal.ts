@@ -9,3 +9,4 @@ export { factorBandLu } from "./lu/factor.ts";
 export * from "./lu/method.ts";
 export * from "./lu/object.ts";
 export * from "./lu/solve.ts";
+export * from "./saved.ts";

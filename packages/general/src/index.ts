@@ -1,6 +1,13 @@
-import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
-import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import type { Factor, Restore, Serialize, Solve, SolveWithBounds } from "@linsys/refine";
+import {
+  makeFactor,
+  makeRestore,
+  makeSerialize,
+  makeSolve,
+  makeSolveWithBounds,
+} from "@linsys/refine/internal";
 import { generalFamily } from "./family.ts";
+import { generalObjects } from "./saved.ts";
 import { solveSmall } from "./small/method.ts";
 
 export type { Complex, DenseMatrix, MatrixInput, RightHandSide, Vector } from "@linsys/core";
@@ -27,3 +34,15 @@ export const solveWithBounds: SolveWithBounds<"general"> = /* @__PURE__ */ makeS
  * @function
  */
 export const factor: Factor<"general"> = /* @__PURE__ */ makeFactor(generalFamily);
+
+/**
+ * The bytes of a factorization of this package, for a file, a cache or another thread.
+ * @function
+ */
+export const serialize: Serialize = /* @__PURE__ */ makeSerialize(generalObjects);
+
+/**
+ * The factorization that `serialize` saved. Bytes that are cut, changed or from a newer release throw `parse`.
+ * @function
+ */
+export const restore: Restore = /* @__PURE__ */ makeRestore(generalObjects);

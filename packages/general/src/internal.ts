@@ -7,4 +7,5 @@ export * from "./lu/method.ts";
 export { FactoredLu, luFamily, luParts } from "./lu/object.ts";
 export * from "./lu/rook.ts";
 export * from "./lu/solve.ts";
+export * from "./saved.ts";
 export { solveSmall } from "./small/method.ts";

@@ -1,6 +1,13 @@
-import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
-import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import type { Factor, Restore, Serialize, Solve, SolveWithBounds } from "@linsys/refine";
+import {
+  makeFactor,
+  makeRestore,
+  makeSerialize,
+  makeSolve,
+  makeSolveWithBounds,
+} from "@linsys/refine/internal";
 import { hermitianFamily } from "./family.ts";
+import { hermitianObjects } from "./saved.ts";
 
 export type { Complex, DenseMatrix, MatrixInput, PackedMatrix, RightHandSide, Vector } from "@linsys/core";
 export { isLinsysError, LinsysError, matrix, multiply, packed, vector, zeros } from "@linsys/core";
@@ -35,3 +42,15 @@ export const solveWithBounds: SolveWithBounds<Structures> =
  * @function
  */
 export const factor: Factor<Structures> = /* @__PURE__ */ makeFactor(hermitianFamily);
+
+/**
+ * The bytes of a factorization of this package, for a file, a cache or another thread.
+ * @function
+ */
+export const serialize: Serialize = /* @__PURE__ */ makeSerialize(hermitianObjects);
+
+/**
+ * The factorization that `serialize` saved. Bytes that are cut, changed or from a newer release throw `parse`.
+ * @function
+ */
+export const restore: Restore = /* @__PURE__ */ makeRestore(hermitianObjects);

@@ -14,3 +14,4 @@ export { ChangingCholesky } from "./cholesky-update/object.ts";
 export { hermitianFamily, planHermitian, planLdl } from "./family.ts";
 export * from "./index.ts";
 export { factorPivotedCholesky } from "./pivoted-cholesky/factor.ts";
+export * from "./saved.ts";

@@ -1,7 +1,14 @@
 import { solveSmall } from "@linsys/general/internal";
-import type { Factor, Solve, SolveWithBounds, Structure } from "@linsys/refine";
-import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import type { Factor, Restore, Serialize, Solve, SolveWithBounds, Structure } from "@linsys/refine";
+import {
+  makeFactor,
+  makeRestore,
+  makeSerialize,
+  makeSolve,
+  makeSolveWithBounds,
+} from "@linsys/refine/internal";
 import { everyStructure } from "./detect.ts";
+import { everyObject } from "./saved.ts";
 
 export type * from "@linsys/core";
 export {
@@ -44,6 +51,7 @@ export type {
   Part,
   PartOptions,
   Precision,
+  Saveable,
   SolveOptions,
   SubstituteOptions,
 } from "@linsys/refine";
@@ -69,3 +77,15 @@ export const solveWithBounds: SolveWithBounds<Structure> =
  * @function
  */
 export const factor: Factor<Structure> = /* @__PURE__ */ makeFactor(everyStructure);
+
+/**
+ * The bytes of any factorization, for a file, a cache or another thread.
+ * @function
+ */
+export const serialize: Serialize = /* @__PURE__ */ makeSerialize(everyObject);
+
+/**
+ * The factorization that `serialize` saved. Bytes that are cut, changed or from a newer release throw `parse`.
+ * @function
+ */
+export const restore: Restore = /* @__PURE__ */ makeRestore(everyObject);

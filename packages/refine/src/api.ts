@@ -163,3 +163,14 @@ export type Factor<S extends Structure> = <A extends MatrixInput>(
   a: A,
   options?: FactorOptions<S>,
 ) => Factorization<IsComplex<A>>;
+
+/** What `factor`, `lu`, `cholesky` and their like return. */
+export interface Saveable {
+  solve(b: never, options: never): unknown;
+}
+
+/** The type of `serialize`. */
+export type Serialize = (f: Saveable) => Uint8Array<ArrayBuffer>;
+
+/** The type of `restore`. It gives the kind of object that was saved: name that, as in `restore<Cholesky<false>>(bytes)`. */
+export type Restore = <F extends Saveable = Factorization>(bytes: ArrayBufferView | ArrayBufferLike) => F;

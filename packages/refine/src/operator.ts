@@ -2,6 +2,7 @@
 import {
   addLineSums,
   bandColumns,
+  type Columns,
   type ColumnsData,
   columnsData,
   columnsOf,
@@ -83,12 +84,20 @@ export interface KeptTriangle extends KeptMatrix {
   readonly drift?: Float64Array | undefined;
 }
 
-function keepColumns(space: Workspace, a: Entries, storage: Storage): KeptColumns {
-  const { rows: n, below, above } = a;
+/** Band storage, or full storage if that is no larger. `clear` sets it to zero. */
+export function roomForColumns(
+  { rows: n, below, above, complex }: Pick<Entries, "rows" | "below" | "above" | "complex">,
+  storage: Storage,
+  clear: boolean,
+): Columns {
   const narrow = below + above < n - 1;
-  const room = storage.matrix(doubleType(a.complex), narrow ? below + above + 1 : n, n);
-  const columns = narrow ? bandColumns(room, n, below, above) : fullColumns(room).withBand(below, above);
-  if (!a.solid) fillView(room, 0);
+  const room = storage.matrix(doubleType(complex), narrow ? below + above + 1 : n, n);
+  if (clear) fillView(room, 0);
+  return narrow ? bandColumns(room, n, below, above) : fullColumns(room).withBand(below, above);
+}
+
+function keepColumns(space: Workspace, a: Entries, storage: Storage): KeptColumns {
+  const columns = roomForColumns(a, storage, !a.solid);
   loadEntries(space, columns.view(), a);
   return { tag: "columns", columns: columnsData(columns) };
 }

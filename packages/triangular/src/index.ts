@@ -1,6 +1,13 @@
-import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
-import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import type { Factor, Restore, Serialize, Solve, SolveWithBounds } from "@linsys/refine";
+import {
+  makeFactor,
+  makeRestore,
+  makeSerialize,
+  makeSolve,
+  makeSolveWithBounds,
+} from "@linsys/refine/internal";
 import { triangularFamily } from "./family.ts";
+import { triangularObjects } from "./saved.ts";
 
 export type {
   BandMatrix,
@@ -32,3 +39,15 @@ export const solveWithBounds: SolveWithBounds<"triangular"> =
  * @function
  */
 export const factor: Factor<"triangular"> = /* @__PURE__ */ makeFactor(triangularFamily);
+
+/**
+ * The bytes of a factorization of this package, for a file, a cache or another thread.
+ * @function
+ */
+export const serialize: Serialize = /* @__PURE__ */ makeSerialize(triangularObjects);
+
+/**
+ * The factorization that `serialize` saved. Bytes that are cut, changed or from a newer release throw `parse`.
+ * @function
+ */
+export const restore: Restore = /* @__PURE__ */ makeRestore(triangularObjects);

@@ -1,6 +1,13 @@
-import type { Factor, Solve, SolveWithBounds } from "@linsys/refine";
-import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import type { Factor, Restore, Serialize, Solve, SolveWithBounds } from "@linsys/refine";
+import {
+  makeFactor,
+  makeRestore,
+  makeSerialize,
+  makeSolve,
+  makeSolveWithBounds,
+} from "@linsys/refine/internal";
 import { tridiagonalFamily } from "./family.ts";
+import { tridiagonalObjects } from "./saved.ts";
 
 export type {
   BandMatrix,
@@ -47,3 +54,15 @@ export const solveWithBounds: SolveWithBounds<Structure> =
  * @function
  */
 export const factor: Factor<Structure> = /* @__PURE__ */ makeFactor(tridiagonalFamily);
+
+/**
+ * The bytes of a factorization of this package, for a file, a cache or another thread.
+ * @function
+ */
+export const serialize: Serialize = /* @__PURE__ */ makeSerialize(tridiagonalObjects);
+
+/**
+ * The factorization that `serialize` saved. Bytes that are cut, changed or from a newer release throw `parse`.
+ * @function
+ */
+export const restore: Restore = /* @__PURE__ */ makeRestore(tridiagonalObjects);

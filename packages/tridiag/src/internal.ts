@@ -8,4 +8,5 @@ export * from "./ldl/solve.ts";
 export { factorTridiagonal } from "./lu/factor.ts";
 export * from "./lu/method.ts";
 export * from "./lu/solve.ts";
+export * from "./saved.ts";
 export type { Bands, HermitianBands, LuParts } from "./storage.ts";

@@ -68,7 +68,15 @@ function factorPlainly(method: Method, a: MatrixOperator): Factors {
 
 export class FactoredLu extends FactoredWithParts<LuParts> {
   /** The factors of a matrix that is not square, which is all that such a one has. */
-  private rectangular: Factors | undefined;
+  linsysRectangular: Factors | undefined;
+
+  override get linsysKind(): string {
+    return "lu";
+  }
+
+  get linsysOptions(): FactorOptions {
+    return this.options;
+  }
 
   /** Whether the factors that solve are not the plain ones: they are scaled, mixed or from another method. */
   protected override needsMatrix({ scaling, factors, precision }: System): boolean {
@@ -80,7 +88,7 @@ export class FactoredLu extends FactoredWithParts<LuParts> {
     const a = readMatrix("a", next);
     if (a.rows === a.cols || this.order !== undefined) {
       super.refactor(hasStorage(next) ? next : asInput(a));
-      this.rectangular = undefined;
+      this.linsysRectangular = undefined;
       return this;
     }
     if (uplo || unitDiagonal || (kl ?? ku) !== undefined) {
@@ -90,25 +98,25 @@ export class FactoredLu extends FactoredWithParts<LuParts> {
       );
     }
     checkFinite("a", a);
-    this.rectangular = factorPlainly(luMethod, new EntriesOperator(a));
+    this.linsysRectangular = factorPlainly(luMethod, new EntriesOperator(a));
     return this;
   }
 
   protected override peek<T>(job: (state: State) => T): T {
-    if (!this.rectangular) return super.peek(job);
+    if (!this.linsysRectangular) return super.peek(job);
     throw new LinsysError("shape", "a is not square, so it has only lower(), upper() and permutation.");
   }
 
   override get n(): number {
-    return this.rectangular ? this.linsysState(() => 0) : super.n;
+    return this.linsysRectangular ? this.linsysState(() => 0) : super.n;
   }
 
   override get method(): MethodName {
-    return this.rectangular ? "lu" : super.method;
+    return this.linsysRectangular ? "lu" : super.method;
   }
 
   override get singular(): boolean {
-    return this.rectangular ? this.rectangular.info !== 0 : super.singular;
+    return this.linsysRectangular ? this.linsysRectangular.info !== 0 : super.singular;
   }
 
   get permutation(): number[] {
@@ -131,7 +139,7 @@ export class FactoredLu extends FactoredWithParts<LuParts> {
 
   /** Reads the factors of A as given, by partial pivoting. */
   private plain<T>(read: (parts: LuParts, f: Factors) => T): T {
-    if (this.rectangular) return read(luParts, this.rectangular);
+    if (this.linsysRectangular) return read(luParts, this.linsysRectangular);
     return this.linsysState((state) => {
       const { system } = state.data;
       const parts = this.partsOf(system.factors);

@@ -92,6 +92,10 @@ function inertiaOf(d: Columns): Inertia {
 }
 
 export class FactoredLdl extends FactoredWithParts<LdlParts> {
+  override get linsysKind(): string {
+    return "ldl";
+  }
+
   get permutation(): number[] {
     return this.read((parts, f) => parts.permutation(f));
   }

@@ -118,6 +118,10 @@ function readVector(
 }
 
 export class ChangingCholesky extends FactoredCholesky {
+  override get linsysKind(): string {
+    return "cholesky";
+  }
+
   update(v: VectorInput): this {
     return receiver(this, ChangingCholesky).addOuterProduct("update", v, 1);
   }

@@ -74,7 +74,10 @@ export function pivotedObject(factors: PivotedFactors): PivotedCholesky {
       return solver(b, options ?? {});
     },
   };
-  return Object.defineProperty(object, "linsysPivoted", { value: factors }) as PivotedCholesky;
+  return Object.defineProperties(object, {
+    linsysKind: { value: "pivotedCholesky" },
+    linsysPivoted: { value: factors },
+  }) as PivotedCholesky;
 }
 
 /** The packed upper triangle of A in these rows and columns. */

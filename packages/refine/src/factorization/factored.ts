@@ -90,6 +90,17 @@ export class Factored {
     this.options = { ...options, structure: options?.structure ?? family.structures[0] };
   }
 
+  /** For `serialize`: the function that makes such an object. */
+  get linsysKind(): string {
+    return "factor";
+  }
+
+  /** For `restore`: takes on saved data. It is false if that lacks the copy of A which this object needs. */
+  linsysAdopt(data: FactorData): boolean {
+    this.replace(stateOf(this.family, data), true);
+    return !!data.a || !(this.needsMatrix(data.system) || needsResiduals(data.system.precision));
+  }
+
   /** For sibling packages: runs a job that reads the state. */
   linsysState<T>(job: (state: State) => T): T {
     const { state } = this;

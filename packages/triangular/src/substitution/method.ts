@@ -74,18 +74,24 @@ export function triangleCondition(space: Workspace, f: TriangleFactors, kind: "o
   return shrink * reciprocalCondition(space, solver, norm(scaled(entries, scaling), kind), kind);
 }
 
-/** Copies a triangle into band or packed storage, whichever is smaller. */
-function load(a: Entries, type: ElementType, storage: Storage): Columns {
-  const { cols: n, below, above } = a;
+/** Band or packed storage for a triangle, whichever is smaller. */
+export function roomForTriangle(
+  { cols: n, below, above }: Pick<Entries, "cols" | "below" | "above">,
+  type: ElementType,
+  storage: Storage,
+): Columns {
   const width = below + above;
-  const t =
-    2 * width < n
-      ? bandColumns(storage.matrix(type, width + 1, n), n, below, above)
-      : packedColumns(storage.array(type, (n * (n + 1)) / 2), type.complex, n, above > 0).withBand(
-          below,
-          above,
-        );
-  for (let j = 0; !a.solid && j < n; j++) fillView(t.column(j), 0);
+  return 2 * width < n
+    ? bandColumns(storage.matrix(type, width + 1, n), n, below, above)
+    : packedColumns(storage.array(type, (n * (n + 1)) / 2), type.complex, n, above > 0).withBand(
+        below,
+        above,
+      );
+}
+
+function load(a: Entries, type: ElementType, storage: Storage): Columns {
+  const t = roomForTriangle(a, type, storage);
+  for (let j = 0; !a.solid && j < a.cols; j++) fillView(t.column(j), 0);
   copyEntries(t, a);
   return t;
 }

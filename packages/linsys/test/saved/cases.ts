@@ -1,0 +1,194 @@
+// A factorization of every kind by every method, and all that can be asked of one.
+import { createHash } from "node:crypto";
+import { oracle, plain, randomRows, TYPES } from "@linsys/testing";
+import * as linsys from "linsys";
+
+const { build, mapEntries, times, z } = oracle;
+export const [REAL, , COMPLEX] = TYPES;
+
+/** Entries on a coarse grid, which every precision holds. */
+const random = (shape) => (type, n) =>
+  mapEntries(randomRows(type, n, n, n + 1, shape), ({ re, im }) => ({
+    re: Math.round(re * 256) / 256 + 0,
+    im: Math.round(im * 256) / 256 + 0,
+  }));
+
+const DEFINITE = { mirror: "hermitian", dominant: true };
+const within = (width) => ({ kl: width, ku: width });
+
+/** Partial pivoting doubles its last column at each step. */
+const wilkinson = (type, n) =>
+  build(n, n, (i, j) => times(z(i === j || j === n - 1 ? 1 : i > j ? -1 : 0), { re: 1, im: +type.complex }));
+
+const cyclic = (shape) => (type, n) =>
+  mapEntries(random(shape)(type, n), (value, i, j) => ([0, 1, n - 1].includes(Math.abs(i - j)) ? value : 0));
+
+const lowRank = (type, n) => {
+  const g = random({})(type, n).map((row) => row.slice(0, (n + 1) >> 1));
+  return n ? oracle.product(g, oracle.op(g, "conjugate")) : [];
+};
+
+// Each storage takes the entries as the user would give them.
+const asRows = (a, complex) =>
+  a.length ? a : linsys.matrix([], { rows: 0, cols: 0, order: "row-major", complex });
+const asPacked = (a, complex) =>
+  linsys.packed(
+    a.flatMap((_, j) => a.slice(j).map((row) => row[j])),
+    { uplo: "lower", complex },
+  );
+const asCyclic = (a) =>
+  linsys.tridiagonal({
+    lower: a.slice(1).map((row, i) => row[i]),
+    diagonal: a.map((row, i) => row[i]),
+    upper: a.slice(1).map((_, i) => a[i][i + 1]),
+    ...(a.length > 2 && { topRight: a[0].at(-1), bottomLeft: a.at(-1)[0] }),
+  });
+const filled = (make) => (a, complex) => {
+  const stored = make(a.length, complex);
+  a.forEach((row, i) => {
+    for (const [j, value] of row.entries()) if (oracle.abs(z(value))) stored.set(i, j, value);
+  });
+  return stored;
+};
+const asBand = (kl, ku = kl) => filled((n, complex) => linsys.band({ n, kl, ku, complex }));
+
+/** Changes that leave A as it was, but not its factor. */
+function changed(a, options) {
+  const f = linsys.cholesky(a, options);
+  const v = Array.from({ length: f.n }, (_, i) =>
+    i < 2 ? 0.1 * Math.sqrt(f.lower().toArray()[i][i].re ?? 1) : 0,
+  );
+  f.update(v).append([...v.map(() => 0), 2]);
+  return f.remove(v.length).downdate(v);
+}
+
+const row = (kind, method, home, entries, storage = asRows, options = {}) => ({
+  kind,
+  method,
+  home,
+  entries,
+  storage,
+  options,
+});
+const general = { structure: "general" };
+const positive = { structure: "positive-definite" };
+
+/** By name: the function, the method that the bytes name, the package that can restore them, and the matrix. */
+export const CASES = {
+  lu: row("factor", "lu", "general", random({}), asRows, general),
+  "rook-lu": row("factor", "rook-lu", "general", wilkinson, asRows, general),
+  cholesky: row("factor", "cholesky", "hermitian", random(DEFINITE)),
+  "packed-cholesky": row("factor", "cholesky", "hermitian", random(DEFINITE), asPacked, positive),
+  ldl: row("factor", "ldl", "hermitian", random({ mirror: "hermitian" })),
+  "symmetric-ldl": row("ldl", "symmetric-ldl", "hermitian", random({ mirror: "symmetric" }), asRows, {
+    structure: "symmetric",
+  }),
+  diagonal: row("factor", "diagonal", "triangular", random({ ...within(0), dominant: true })),
+  triangular: row("factor", "triangular", "triangular", random({ kl: 0, dominant: true })),
+  "band-triangular": row(
+    "factor",
+    "triangular",
+    "triangular",
+    random({ kl: 2, ku: 0, dominant: true }),
+    asBand(2, 0),
+  ),
+  "band-lu": row("factor", "band-lu", "band", random({ kl: 2, ku: 3 }), asBand(2, 3)),
+  "band-qr": row("factor", "band-qr", "band", wilkinson, asRows, { structure: "band" }),
+  "band-cholesky": row("factor", "band-cholesky", "band", random({ ...DEFINITE, ...within(2) }), asBand(2)),
+  "tridiagonal-lu": row("factor", "tridiagonal-lu", "tridiag", random(within(1)), asBand(1)),
+  "tridiagonal-ldl": row(
+    "factor",
+    "tridiagonal-ldl",
+    "tridiag",
+    random({ ...DEFINITE, ...within(1) }),
+    asBand(1),
+  ),
+  cyclic: row("factor", "cyclic", "tridiag", cyclic({}), asCyclic),
+  "definite-cyclic": row("factor", "definite-cyclic", "tridiag", cyclic(DEFINITE), asCyclic),
+  "named-lu": row("lu", "lu", "general", random({})),
+  "named-rook-lu": row("lu", "rook-lu", "general", wilkinson),
+  "named-band-lu": row("lu", "band-lu", undefined, random({ kl: 2, ku: 3 }), asBand(2, 3)),
+  "named-cyclic-lu": row("lu", "cyclic", undefined, cyclic({}), asCyclic),
+  "named-ldl": row("ldl", "ldl", "hermitian", random({ mirror: "hermitian" }), asPacked),
+  "named-cholesky": row("cholesky", "cholesky", "hermitian", random(DEFINITE)),
+  "named-packed-cholesky": row("cholesky", "cholesky", "hermitian", random(DEFINITE), asPacked),
+  "named-band-cholesky": row(
+    "cholesky",
+    "band-cholesky",
+    undefined,
+    random({ ...DEFINITE, ...within(2) }),
+    asBand(2),
+  ),
+  "changed-cholesky": row(changed, "cholesky", "hermitian", random(DEFINITE)),
+  "changed-band-cholesky": row(
+    changed,
+    "band-cholesky",
+    undefined,
+    random({ ...DEFINITE, ...within(2) }),
+    asBand(2),
+  ),
+  "pivoted-cholesky": row((a) => linsys.pivotedCholesky(a), undefined, "hermitian", lowRank),
+  "rectangular-lu": row(
+    (a) => linsys.lu(a),
+    undefined,
+    "general",
+    (type, n) => random({})(type, n).map((line) => line.slice(0, n >> 1)),
+  ),
+};
+
+/** Units that span 2³⁰, so that the matrix is scaled and kept. */
+export const inUnits = (a) =>
+  mapEntries(a, (value, i, j) => times(value, z(2 ** (15 * ((i % 2) + (j % 2))))));
+
+/** The factorization of a case, and its matrix as entries and as it was given. */
+export function make(name, type, n, options = {}, alter = (a) => a) {
+  const { kind, entries, storage, options: own } = CASES[name];
+  const a = alter(entries(type, n));
+  const input = storage(plain(type, a), type.complex);
+  return { a, input, f: ({ ...linsys }[kind] ?? kind)(input, { ...own, ...options }) };
+}
+
+/** What each query gives or throws. An error that is not linsys's own is thrown on. */
+export function answers(f, n, input) {
+  const b = (cols) => plain(REAL, randomRows(REAL, n, cols, 5));
+  const v = (length, size) => Array.from({ length }, (_, i) => (i < 2 ? size : i === n ? 9 : 0));
+  const calls = [
+    ["solve", b(1).flat()],
+    ["solve", b(9)],
+    ["solve", b(1).flat(), { transpose: "conjugate" }],
+    ["solve", b(2), { check: false }],
+    ...["n", "method", "precision", "singular", "illConditioned", "rank", "permutation", "inertia"].map(
+      (name) => [name],
+    ),
+    ...["det", "rcond", "inverse", "lower", "upper", "blockDiagonal"].map((name) => [name]),
+    ["rcond", "inf"],
+    ["lower", { compact: true }],
+    ["solveLower", b(2)],
+    ["multiplyLower", b(2)],
+    ...(input ? [["bounds"]] : []),
+    ["update", v(n, 0.3)],
+    ["append", v(n + 1, 0.01)],
+    ["remove", 0],
+    ["downdate", v(n, 0.01)],
+    ["solve", b(1).flat()],
+    ...(input ? [["refactor", input]] : []),
+    ["solve", b(1).flat()],
+  ];
+  return calls.map(([name, ...args]) => {
+    try {
+      if (name === "bounds") return [name, linsys.solveWithBounds(input, b(1), { factors: f })];
+      const result = typeof f[name] === "function" ? f[name](...args) : f[name];
+      return [name, result === f ? "itself" : (result?.toArray?.() ?? result)];
+    } catch (error) {
+      if (!linsys.isLinsysError(error)) throw error;
+      return [name, error.code, error.message];
+    }
+  });
+}
+
+/** It tells apart any two doubles, but not two NaNs. */
+export function digest(value) {
+  const exact = (_, x) =>
+    Object.is(x, -0) ? "-0" : typeof x === "number" && !Number.isFinite(x) ? `${x}` : x;
+  return createHash("sha256").update(JSON.stringify(value, exact)).digest("hex");
+}

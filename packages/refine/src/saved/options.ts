@@ -1,0 +1,39 @@
+// The options that a factorization was made with, which `refactor` and `solveWithBounds` use again.
+import type { FactorOptions, Structure } from "../api.ts";
+import type { Family } from "../structure/family.ts";
+import type { Reader } from "./reader.ts";
+import type { Writer } from "./writer.ts";
+
+export const PRECISIONS = ["double", "single", "mixed", "extra"] as const;
+
+const STRUCTURES: readonly Structure[] = [
+  "auto",
+  "general",
+  "band",
+  "tridiagonal",
+  "triangular",
+  "hermitian",
+  "symmetric",
+  "positive-definite",
+];
+
+export function writeOptions(out: Writer, options: FactorOptions): void {
+  for (const name of ["structure", "uplo", "precision"] as const) out.text(`options.${name}`, options[name]);
+  for (const name of ["unitDiagonal", "check"] as const) out.flag(`options.${name}`, options[name]);
+  for (const name of ["kl", "ku"] as const) out.number(`options.${name}`, options[name]);
+}
+
+/** A structure that only another package takes, such as "auto", gives way to the family's default. */
+export function readOptions(input: Reader, family: Family): FactorOptions {
+  const structure = input.choice("options.structure", STRUCTURES);
+  const width = (name: string): number => input.whole(name, 0, Number.MAX_SAFE_INTEGER);
+  return {
+    structure: family.structures.includes(structure) ? structure : family.structures[0],
+    uplo: input.optional("options.uplo", (name) => input.choice(name, ["lower", "upper"] as const)),
+    precision: input.optional("options.precision", (name) => input.choice(name, PRECISIONS)),
+    unitDiagonal: input.optional("options.unitDiagonal", input.flag),
+    check: input.optional("options.check", input.flag),
+    kl: input.optional("options.kl", width),
+    ku: input.optional("options.ku", width),
+  };
+}

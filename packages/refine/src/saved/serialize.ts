@@ -1,0 +1,57 @@
+// `serialize` and `restore`, for the kinds of object that a package makes.
+import { LinsysError } from "@linsys/core";
+import { describeValue } from "@linsys/core/internal";
+import type { Restore, Serialize } from "../api.ts";
+import { unreadable } from "./frame.ts";
+import { Reader } from "./reader.ts";
+import { Writer } from "./writer.ts";
+
+/** How one kind of object is saved. */
+export interface ObjectFormat<T = unknown> {
+  /** Adds its fields, and finishes the bytes. */
+  save(out: Writer, f: T): Uint8Array<ArrayBuffer>;
+  open(input: Reader): T;
+}
+
+/** By `linsysKind`, the name of the function that makes the object. They are built on first need. */
+export type ObjectFormats = () => Readonly<Record<string, ObjectFormat>>;
+
+export function elsewhere(name: string): LinsysError {
+  return new LinsysError(
+    "argument",
+    `serialize: this package does not have the factors of ${describeValue(name)}. Import serialize from the package that made them, or from linsys.`,
+  );
+}
+
+export function unknownHere(name: string): LinsysError {
+  return unreadable(
+    `the bytes hold the factors of ${describeValue(name)}, which are from another package or a newer release. Import restore from the latest linsys`,
+  );
+}
+
+export function makeSerialize(formats: ObjectFormats): Serialize {
+  return function serialize(f) {
+    const kind = (f as { linsysKind?: unknown } | undefined)?.linsysKind;
+    if (typeof kind !== "string") {
+      throw new LinsysError(
+        "argument",
+        `serialize: f is ${describeValue(f)}, not a factorization. Give what factor or its like returned.`,
+      );
+    }
+    const [known, out] = [formats(), new Writer()];
+    if (!Object.hasOwn(known, kind)) throw elsewhere(kind);
+    out.text("kind", kind);
+    return known[kind].save(out, f);
+  };
+}
+
+export function makeRestore(formats: ObjectFormats): Restore {
+  return function restore(bytes: unknown) {
+    const [known, input] = [formats(), new Reader(bytes)];
+    const kind = input.text("kind");
+    if (!Object.hasOwn(known, kind)) throw unknownHere(kind);
+    const f = known[kind].open(input);
+    input.finish();
+    return f;
+  } as Restore;
+}
