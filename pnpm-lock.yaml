@@ -170,6 +170,9 @@ importers:
       '@linsys/hermitian':
         specifier: workspace:^1.0.0
         version: link:../hermitian
+      '@linsys/rectangular':
+        specifier: workspace:^0.0.0
+        version: link:../rectangular
       '@linsys/refine':
         specifier: workspace:^1.0.0
         version: link:../refine

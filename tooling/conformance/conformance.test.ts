@@ -6,9 +6,9 @@ import { parseOptions } from "./options.ts";
 import { ROUTINES } from "./table/routines.ts";
 
 describe("the plan", () => {
-  test("covers 478 routines in 76 paths, on all kernels, up to n = 132", () => {
+  test("covers 522 routines in 100 paths, on all kernels, up to n = 132", () => {
     const { paths, rounds } = parseOptions(["--list"]);
-    expect([ROUTINES.length, paths.length]).toEqual([478, 76]);
+    expect([ROUTINES.length, paths.length]).toEqual([522, 100]);
     expect(rounds.map(({ kernels, dimensions }) => `${kernels} ${dimensions.sizes.at(-1)}`)).toEqual([
       "addon 50",
       "fused 50",

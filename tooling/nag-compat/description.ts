@@ -120,6 +120,11 @@ export const scalar = (name: string, type: ValueType = "element"): Parameter =>
   parameter(name, "scalar", type);
 export const norm = (name: string): Parameter => parameter(name, "norm", "real");
 
+/** A size with limits that depend on the arguments before it. */
+export function bounded(name: string, least: string, most = "2147483647"): Parameter {
+  return parameter(name, "bounded", "integer", { rows: least, cols: most });
+}
+
 /** A scalar that the routine writes. */
 export function cell(name: string, type: ValueType = "real", letters = ""): Parameter {
   return parameter(name, "cell", type, { intent: "out", letters });

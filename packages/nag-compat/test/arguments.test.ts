@@ -14,7 +14,7 @@ afterEach(() => void setXerbla(null));
 /** Values that no argument of that kind accepts. */
 function spoiled({ kind, letters, intent }, value) {
   if (kind === "option") return [1, "", undefined, ...(letters ? ["/"] : [])];
-  if (kind === "size") return [-1, 1.5, "2", Number.NaN];
+  if (kind === "size" || kind === "bounded") return [-1, 1.5, "2", Number.NaN];
   if (kind === "lead" || kind === "increment" || kind === "lwork") return [0, 7.5];
   if (kind === "integer") return [0.5, null];
   if (kind === "norm") return [-1, Number.NaN];
@@ -59,7 +59,7 @@ describe("every routine", () => {
   });
 
   test.each([
-    { n: 0, m: 0, k2: 0 },
+    { n: 0, m: 0, k2: 0, l: 0 },
     { nrhs: 0, k: 0 },
   ])("takes empty arrays when %o", (changes) => {
     for (const routine of routines) {

@@ -40,9 +40,7 @@ test("every export has a doc comment, and no parameter is untyped", () => {
     return untyped || symbol.getDocumentationComment(checker).length === 0;
   });
   expect(faulty.map(({ name }) => name)).toEqual([]);
-  expect(lists.f07pdf).toBe(
-    "uplo: string, n: number, ap: DoubleArray, ipiv: Int32Array, info?: IntegerCell",
-  );
+  expect(lists.f07pdf).toBe("uplo: string, n: number, ap: DoubleArray, ipiv: Int32Array, info?: IntegerCell");
   expect(lists.dlange).toMatch(/work: Float64Array \| null$/);
   expect(lists.f07jrc).toBe("n: number, d: DoubleArray, e: DoubleArray, fail?: NagError | null");
   expect(lists.nag_lapack_dgetrs).toBe(

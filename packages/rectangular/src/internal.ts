@@ -4,3 +4,4 @@ export * from "./householder/multiply.ts";
 export * from "./householder/pivoted.ts";
 export * from "./householder/trapezoid.ts";
 export * from "./index.ts";
+export * from "./lapack/drivers.ts";

@@ -37,7 +37,8 @@ function lapackInput(
     `${everything} computational routines`,
     "T drivers",
     `${everything} error exits`,
-    (precision + family).toUpperCase(),
+    // ?ormrz has no path of its own. Netlib's tz path calls it to rebuild A from the reference's factors.
+    (precision + (family === "rz" ? "tz" : family)).toUpperCase(),
   ];
 }
 

@@ -51,7 +51,7 @@ export const TYPES: Record<string, Type> = {
 };
 
 /** Names of the arguments that must not be negative. */
-export const DIMENSION = /^(m|n|k|kl|ku|kd|nrhs)$/;
+export const DIMENSION = /^(m|n|k|l|kl|ku|kd|nrhs)$/;
 const OPTION = /^(uplo|trans[ab]?|diag|side|norm|fact)$/;
 const ARGUMENT = /^(<>|>|~)?(\w+)(?::([A-Z])(?:([([{])(.+)[)\]}])?)?(?:@([A-Z]+))?$/;
 const DIRECTIONS: Record<string, Argument["direction"]> = {

@@ -58,6 +58,17 @@ const packedIndefinite = (precisions: string, family: "sp" | "hp"): string => `
   ${precisions} ?${family}rfs  uplo n nrhs ${AP} ${AFP} ${IPIV} ${REFINED} ${WORK}
   ${precisions} ?${family}tri  uplo n <>${AP} ${IPIV} ~work:T(n)`;
 
+const RECTANGLE = "<>a:T[m;n] lda";
+const TAU = ">tau:T(min(m,n))";
+const ORDER = "side=='L'?m:n";
+const PRODUCT = `tau:T(k) <>c:T[m;n] ldc ${LWORK}`;
+const LEAST_SQUARES = `m n nrhs ${RECTANGLE} <>b:T[max(m,n);nrhs] ldb`;
+
+/** A routine that has "or" in its name for real matrices, and "un" for complex ones. */
+const unitary = (stem: string, args: string): string => `
+  sd   ?or${stem}  ${args}
+  cz   ?un${stem}  ${args}`;
+
 export const LAPACK: Record<string, string> = {
   ge: `
   sdcz ?gesv   n nrhs <>${A} >${IPIV} <>${B}
@@ -143,6 +154,22 @@ export const LAPACK: Record<string, string> = {
   sdcz ?tbtrs  uplo trans diag n kd nrhs ${HALF_BAND} <>${B}
   sdcz ?tbcon  norm uplo diag n kd ${HALF_BAND} >rcond:R ${WORK}
   sdcz ?tbrfs  uplo trans diag n kd nrhs ${HALF_BAND} ${B} ${X} ${ERRORS} ${WORK}`,
+  qr: `
+  sdcz ?geqrf  m n ${RECTANGLE} ${TAU} ${LWORK}\
+  ${unitary("gqr", `m n k ${RECTANGLE} tau:T(k) ${LWORK}`)}\
+  ${unitary("mqr", `side trans m n k a:T[${ORDER};k] lda ${PRODUCT}`)}`,
+  lq: `
+  sdcz ?gelqf  m n ${RECTANGLE} ${TAU} ${LWORK}\
+  ${unitary("glq", `m n k ${RECTANGLE} tau:T(k) ${LWORK}`)}\
+  ${unitary("mlq", `side trans m n k a:T[k;${ORDER}] lda ${PRODUCT}`)}`,
+  qp: `
+  sdcz ?geqp3  m n ${RECTANGLE} <>jpvt:I(n) ${TAU} ${LWORK} | | ~rwork:R(2*n)`,
+  tz: `
+  sdcz ?tzrzf  m n ${RECTANGLE} >tau:T(m) ${LWORK}`,
+  rz: unitary("mrz", `side trans m n k l a:T[k;${ORDER}] lda ${PRODUCT}`),
+  ls: `
+  sdcz ?gels   trans ${LEAST_SQUARES} ${LWORK}
+  sdcz ?gelsy  ${LEAST_SQUARES} <>jpvt:I(n) rcond:R >rank:I ${LWORK} | | ~rwork:R(2*n)`,
   mixed: `
   d    dsgesv  n nrhs <>${A} >${IPIV} ${B} >${X} ~work:T(n*nrhs) ~swork:S(n*(n+nrhs)) >iter:I
   z    zcgesv  n nrhs <>${A} >${IPIV} ${B} >${X} ~work:T(n*nrhs) ~swork:C(n*(n+nrhs)) ~rwork:R(n) >iter:I

@@ -13,9 +13,10 @@ import {
   workspace,
 } from "../description.ts";
 import { auxiliaryRoutines } from "./auxiliary.ts";
-import { withF07Names } from "./f07-names.ts";
 import { adaptersOf, type Family, families, full } from "./families.ts";
+import { withF07Names } from "./lapack-names.ts";
 import { b, n, nrhs, operations, uplo, x } from "./operations.ts";
+import { orthogonalRoutines } from "./orthogonal.ts";
 import { triangularRoutines } from "./triangular.ts";
 import { utilityRoutines } from "./utilities.ts";
 import { workspaceOf } from "./workspace.ts";
@@ -137,6 +138,10 @@ export const glossary: Record<string, string> = {
   iter: "The number of refinement steps, or a negative number if A was factored in double precision",
   rank: "The number of steps that were completed",
   tol: "The factorization stops at a pivot no larger than this. If it is negative, n ε max A[i][i] is used",
+  k: "The number of reflectors",
+  l: "The number of last columns of `a` that hold the reflectors",
+  tau: "The scalar τ of each reflector I − τ v vᴴ",
+  jpvt: "On entry, nonzero for each column that must come first, and otherwise 0. On exit, column j of A P is column jpvt[j − 1] of A, both counted from 1",
   work: SCRATCH,
   iwork: SCRATCH,
   rwork: SCRATCH,
@@ -153,6 +158,7 @@ export const lapack: Chapter = {
     ...families.filter(({ code }) => code === "ge" || code === "po").flatMap(mixedDriver),
     ...withF07Names("kk", "trf", semidefinite),
     ...triangularRoutines,
+    ...orthogonalRoutines,
     ...auxiliaryRoutines,
     ...utilityRoutines,
   ],

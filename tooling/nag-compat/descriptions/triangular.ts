@@ -1,6 +1,6 @@
 import { cell, type Description, inout, inPrecisions, meaning, option } from "../description.ts";
-import { withF07Names } from "./f07-names.ts";
 import { full, halfBand, packed } from "./families.ts";
+import { withF07Names } from "./lapack-names.ts";
 import { b, errorBounds, n, nrhs, rightHandSides, trans, uplo, whichNorm, x } from "./operations.ts";
 import { usualWorkspace } from "./workspace.ts";
 

@@ -6,6 +6,7 @@ import { TYPE_IMPORTS, typeOf } from "./types.ts";
 
 const ENUM_TYPES: Record<string, string> = {
   trans: "Nag_TransType",
+  side: "Nag_SideType",
   uplo: "Nag_UploType",
   diag: "Nag_DiagType",
   norm: "Nag_NormType",

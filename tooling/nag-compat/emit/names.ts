@@ -102,7 +102,7 @@ export function emitIndex(chapters: Chapter[]): string {
     "---\noutline: 2\n---",
     "# Index of names",
     "<!-- Written by `npx tsx tooling/nag-compat/generate.ts --index` from the descriptions in that folder. -->",
-    "Each routine of `@linsys/nag-compat`, with its arguments in each interface. Names on one line are the same function. In a Toolbox list, the names after the semicolon are optional pairs. LAPACK's double-precision solvers are under [Chapter F07](#nag-chapter-f07). The conventions are in [Porting from LAPACK](porting-lapack.md) and [Porting from NAG](porting-nag.md).",
+    "Each routine of `@linsys/nag-compat`, with its arguments in each interface. Names on one line are the same function. In a Toolbox list, the names after the semicolon are optional pairs. LAPACK's double-precision solvers are under [Chapter F07](#nag-chapter-f07), and its least squares under [Chapter F08](#nag-chapter-f08). The conventions are in [Porting from LAPACK](porting-lapack.md) and [Porting from NAG](porting-nag.md).",
     ...entries.flatMap((entry, k) => [
       ...(entry.section === entries[k - 1]?.section ? [] : [`## ${entry.section}`]),
       emitEntry(entry),

@@ -4,7 +4,7 @@ import type { Complex, SingleCell, SingleComplexCell } from "../runtime/types.ts
 import { rounded, type Typed } from "../runtime/views.ts";
 import { vectorX, vectorY, type WithXY } from "./vectors.ts";
 
-function readComplex([first, second]: SingleComplexCell): Complex {
+export function readComplex([first, second]: SingleComplexCell): Complex {
   return typeof first === "number" ? { re: first, im: second as number } : first;
 }
 

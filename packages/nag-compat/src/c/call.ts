@@ -102,7 +102,7 @@ function explainFault(parameter: Parameter, fault: Fault, given: Arguments): [Co
     "NE_INT_2",
     "NE_INT_3",
   ];
-  return [byCount[fault.integers], parameter.name + fault.problem];
+  return [byCount[Math.min(3, fault.integers)], parameter.name + fault.problem];
 }
 
 function explainInfo({ failure, warning }: Outcomes, info: number, args: Arguments): [CodeName, string] {
@@ -114,6 +114,11 @@ function explainInfo({ failure, warning }: Outcomes, info: number, args: Argumen
   }
   if (failure === "NE_SINGULAR")
     return [failure, `diagonal entry ${info} is exactly zero, so the matrix is singular`];
+  if (failure === "NE_FULL_RANK")
+    return [
+      failure,
+      `diagonal entry ${info} of the triangular factor is exactly zero, so the matrix lacks full rank`,
+    ];
   if (failure === "NE_MAT_ROW_ZERO") {
     const m = args.m as number;
     return info <= m

@@ -10,7 +10,7 @@ export const NE_SINGULAR = 366;
 export const NE_INT = 9001;
 /** A constraint on two integers is broken. */
 export const NE_INT_2 = 9002;
-/** A constraint on three integers is broken. */
+/** A constraint on three or more integers is broken. */
 export const NE_INT_3 = 9003;
 /** A real number is out of range. */
 export const NE_REAL = 9004;
@@ -32,3 +32,5 @@ export const NE_ALLOC_FAIL = 9011;
 export const NE_INTERNAL_ERROR = 9012;
 /** Never set: there is no licence key. */
 export const NE_NO_LICENCE = 9013;
+/** Diagonal entry `errnum` of the triangular factor is exactly zero: from `?gels`. */
+export const NE_FULL_RANK = 9014;

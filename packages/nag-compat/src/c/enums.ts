@@ -30,6 +30,13 @@ export const Nag_UnitDiag = 132;
 /** What the diagonal of a triangle holds. */
 export type Nag_DiagType = typeof Nag_NonRefDiag | typeof Nag_NonUnitDiag | typeof Nag_UnitDiag;
 
+/** The other matrix stands to the left. */
+export const Nag_LeftSide = 141;
+/** The other matrix stands to the right. */
+export const Nag_RightSide = 142;
+/** From which side a matrix is multiplied. */
+export type Nag_SideType = typeof Nag_LeftSide | typeof Nag_RightSide;
+
 /** The largest column sum. */
 export const Nag_OneNorm = 171;
 /** The root of the sum of squares. */

@@ -7,6 +7,7 @@ const LABELS = { N: "Nag_NoLabels", I: "Nag_IntegerLabels", C: "Nag_CharacterLab
 /** The enum member that stands for each Fortran letter, by argument. */
 const MEMBERS: Record<string, Record<string, Member>> = {
   trans: { N: "Nag_NoTrans", T: "Nag_Trans", C: "Nag_ConjTrans" },
+  side: { L: "Nag_LeftSide", R: "Nag_RightSide" },
   uplo: { U: "Nag_Upper", L: "Nag_Lower" },
   diag: { N: "Nag_NonUnitDiag", U: "Nag_UnitDiag", B: "Nag_NonRefDiag" },
   norm: { O: "Nag_OneNorm", I: "Nag_InfNorm", F: "Nag_FrobeniusNorm", M: "Nag_MaxNorm" },

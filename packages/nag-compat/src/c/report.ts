@@ -55,6 +55,7 @@ function numberOf(code: CodeName): number {
 function causeOf(code: CodeName): LinsysError["code"] {
   switch (code) {
     case "NE_SINGULAR":
+    case "NE_FULL_RANK":
     case "NE_MAT_ROW_ZERO":
     case "NE_MAT_COL_ZERO":
       return "singular";

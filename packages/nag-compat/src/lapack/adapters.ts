@@ -9,6 +9,7 @@ export * from "./indefinite.ts";
 export * from "./machine.ts";
 export * from "./mixed.ts";
 export * from "./norms.ts";
+export * from "./orthogonal.ts";
 export * from "./plane.ts";
 export * from "./rescale.ts";
 export * from "./scales.ts";

@@ -61,6 +61,13 @@ function checkOther(routine: Routine<unknown>, index: number, args: Arguments): 
   switch (parameter.kind) {
     case "integer":
       return isInteger(value) ? undefined : integerFault(index, value, "an integer");
+    case "bounded":
+      if (!isInteger(value) || value < 0) return integerFault(index, value, "an integer of at least 0");
+      if (value < evaluate(parameter.rows, args))
+        return limitFault(routine, index, parameter.rows, args, "at least");
+      if (value > evaluate(parameter.cols, args))
+        return limitFault(routine, index, parameter.cols, args, "at most");
+      break;
     case "increment":
       return isInteger(value) && value !== 0
         ? undefined
@@ -126,8 +133,14 @@ function integerFault(index: number, value: unknown, requirement: string, intege
   return { ...fault(index, value, requirement), integers };
 }
 
-/** An integer is below max(1, extent). */
-function limitFault({ parameters }: Routine<unknown>, index: number, extent: Extent, args: Arguments): Fault {
+/** An integer is on the wrong side of an extent. With no `relation`, it is a length that is below max(1, extent). */
+function limitFault(
+  { parameters }: Routine<unknown>,
+  index: number,
+  extent: Extent,
+  args: Arguments,
+  relation?: "at least" | "at most",
+): Fault {
   const value = args[parameters[index].key];
   const sizes = new Set<string>();
   const formula = extent.text.replace(/\b[a-z]\w*/g, (word) => {
@@ -135,7 +148,10 @@ function limitFault({ parameters }: Routine<unknown>, index: number, extent: Ext
     if (typeof args[word] === "number") sizes.add(`${name} = ${args[word]}`);
     return name;
   });
-  const reason = sizes.size > 0 ? `, which is max(1, ${formula}) with ${[...sizes].join(", ")}` : "";
-  const requirement = `an integer of at least ${Math.max(1, evaluate(extent, args))}${reason}`;
-  return integerFault(index, value, requirement, isInteger(value) && value > 0 ? 1 + sizes.size : 1);
+  const limit = evaluate(extent, args);
+  const [bound, shown] = relation ? [limit, formula] : [Math.max(1, limit), `max(1, ${formula})`];
+  const reason = sizes.size > 0 ? `, which is ${shown} with ${[...sizes].join(", ")}` : "";
+  const requirement = `an integer of ${relation ?? "at least"} ${bound}${reason}`;
+  const involvesOthers = relation !== undefined || (isInteger(value) && value > 0);
+  return integerFault(index, value, requirement, involvesOthers ? 1 + sizes.size : 1);
 }

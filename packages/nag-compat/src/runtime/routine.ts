@@ -26,6 +26,8 @@ export type Kind =
   | "option"
   /** An integer that is not negative. */
   | "size"
+  /** An integer from `rows` to `cols`. */
+  | "bounded"
   | "integer"
   /** An integer that is not zero. */
   | "increment"
@@ -109,6 +111,10 @@ export function widthOf({ type }: Pick<Parameter, "type">, precision: Precision)
 export function arrayTypeOf({ type }: Pick<Parameter, "type">, precision: Precision): string {
   if (type === "integer") return "Int32Array";
   return type === "single" || precision === "s" || precision === "c" ? "Float32Array" : "Float64Array";
+}
+
+export function isSize({ kind }: Parameter): boolean {
+  return kind === "size" || kind === "bounded";
 }
 
 export function isTwoDimensional({ kind }: Parameter): boolean {

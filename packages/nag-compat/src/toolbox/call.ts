@@ -6,6 +6,7 @@ import {
   type Arguments,
   evaluate,
   isArray,
+  isSize,
   isTwoDimensional,
   type Parameter,
   type Precision,
@@ -71,7 +72,7 @@ class ToolboxCall {
       this.args[parameter.key] = pairs[i + 1];
     }
     for (const parameter of optional) {
-      this.args[parameter.key] ??= parameter.kind === "size" ? this.defaultSize(parameter) : -1;
+      this.args[parameter.key] ??= isSize(parameter) ? this.defaultSize(parameter) : -1;
     }
   }
 

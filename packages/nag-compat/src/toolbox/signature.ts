@@ -1,4 +1,4 @@
-import { isArray, isTwoDimensional, type Parameter } from "../runtime/routine.ts";
+import { isArray, isSize, isTwoDimensional, type Parameter } from "../runtime/routine.ts";
 
 /** A dimension of an input array that gives a size its default. */
 export interface Source {
@@ -36,7 +36,7 @@ export function sourcesOf(size: Parameter, parameters: readonly Parameter[]): So
 /** A size is optional if it is a dimension of an input. So is a tolerance. */
 export function signatureOf(parameters: readonly Parameter[]): Signature {
   const isOptional = (parameter: Parameter): boolean =>
-    parameter.key === "tol" || (parameter.kind === "size" && sourcesOf(parameter, parameters).length > 0);
+    parameter.key === "tol" || (isSize(parameter) && sourcesOf(parameter, parameters).length > 0);
   const inputs = parameters.filter(isInput);
   return {
     compulsory: inputs.filter((parameter) => !isOptional(parameter)),

@@ -1,7 +1,7 @@
 // Every F07 routine, under every name, through each form and in both C orders, against the oracle.
 import { oracle, randomRows, TYPES } from "@linsys/testing";
 import { describe, expect, test } from "vitest";
-import { routines } from "../helpers/calls.ts";
+import { routinesIn } from "../helpers/calls.ts";
 import { checkFamily, FAMILIES, letterOf } from "../helpers/families.ts";
 import { nagForms, netlibForm } from "../helpers/forms.ts";
 
@@ -21,7 +21,7 @@ describe.each(nagForms)("$title", (form) => {
         for (const options of OPTIONS) checkFamily(form, code, type, { ...SIZES, ...options });
       }
     }
-    const chapter = routines.filter(({ nag }) => nag).map(({ name }) => name);
+    const chapter = routinesIn("f07").map(({ name }) => name);
     expect([...form.called].sort()).toEqual(chapter.sort());
     expect(form.called.size).toBe(170);
   });
@@ -45,7 +45,7 @@ describe.each(nagForms)("$title", (form) => {
     };
     for (const key of ["d", "df", "r", "c", "s"]) given[key] = ones;
     for (const key of ["dl", "du", "e", "dlf", "duf", "ef", "du2"]) given[key] = zeros;
-    for (const { name } of routines.filter(({ nag }) => nag)) {
+    for (const { name } of routinesIn("f07")) {
       const results = form.call(name, { ...given, ipiv: ones.map((_, i) => i + 1) });
       const error = oracle.normMax(oracle.subtract(results.x ?? results.b ?? b, b));
       expect([results.info, error, results.rcond ?? 1], name).toEqual([0, 0, expect.closeTo(1, 14)]);

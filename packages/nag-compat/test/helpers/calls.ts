@@ -7,6 +7,9 @@ export const routines = chapters
   .flatMap((chapter) => chapter.routines)
   .map((routine) => ({ ...routine, parameters: flatten(routine.parameters) }));
 
+/** The routines that have a name in a chapter of NAG's, such as "f07". */
+export const routinesIn = (chapter) => routines.filter(({ nag }) => nag?.toolbox[0].startsWith(chapter));
+
 export const routineNamed = (name) => routines.find((routine) => routine.name === name);
 
 export function evaluate(extent, values) {
@@ -35,7 +38,7 @@ const SCALARS = {
   k2: 4,
   incx: 2,
   incy: -3,
-  lwork: 12,
+  lwork: 16,
   norm: "I",
   fact: "N",
 };
@@ -43,9 +46,11 @@ const SCALARS = {
 /** The arguments by key, with padded leading dimensions and arrays of the least legal length. */
 export function legalArguments({ parameters, precision }, changes = {}) {
   const values = {};
-  for (const { key, kind, letters } of parameters) {
+  for (const { key, kind, letters, rows, cols } of parameters) {
     values[key] =
       changes[key] ?? SCALARS[key] ?? (kind === "option" ? (letters[0] ?? "A") : kind === "lead" ? 7 : 1);
+    if (kind === "bounded")
+      values[key] = Math.min(Math.max(values[key], evaluate(rows, values)), evaluate(cols, values));
   }
   for (const parameter of parameters) {
     const { key, kind, type, step } = parameter;

@@ -1,4 +1,4 @@
-// Calls an F07 routine through any form, on plain values: the oracle's rows for matrices, arrays for vectors.
+// Calls an F07 or F08 routine through any form, on plain values: the oracle's rows for matrices, arrays for vectors.
 // The storage schemes are written out here from NAG's conventions, and share nothing with the package.
 
 import * as blas from "@linsys/nag-compat/blas";
@@ -13,6 +13,7 @@ import { evaluate, routineNamed, storageOf } from "./calls.ts";
 
 const ENUMS = {
   trans: { N: c.Nag_NoTrans, T: c.Nag_Trans, C: c.Nag_ConjTrans },
+  side: { L: c.Nag_LeftSide, R: c.Nag_RightSide },
   uplo: { U: c.Nag_Upper, L: c.Nag_Lower },
   diag: { N: c.Nag_NonUnitDiag, U: c.Nag_UnitDiag },
   norm: { O: c.Nag_OneNorm, I: c.Nag_InfNorm },
@@ -85,7 +86,7 @@ function store(parameter, precision, values, byRows, padding) {
 
 /** Makes the arrays, lets `invoke` call the routine on them, and gives INFO and the outputs by key. */
 export function callWith(routine, given, byRows, padding, invoke) {
-  const values = { lwork: 3 * given.n + 1 };
+  const values = { lwork: given.lwork ?? 3 * given.n + 1 };
   for (const { key, kind } of routine.parameters)
     if (key in given && kind !== "lead") values[key] = given[key];
   const [args, arrays] = [{ ...values }, {}];
@@ -152,7 +153,7 @@ export function invokeToolbox(action, routine, args, arrays) {
   return results.at(-1);
 }
 
-/** `pattern` is the exported name, with NAME for the LAPACK name and SHORT for the F07 one. */
+/** `pattern` is the exported name, with NAME for the LAPACK name and SHORT for the short one. */
 function form(library, pattern, invoke, order?) {
   const byRows = order === c.Nag_RowMajor;
   const called = new Set();
@@ -173,12 +174,15 @@ function form(library, pattern, invoke, order?) {
 
 export const netlibForm = form({ ...blas, ...lapack }, "NAME", invokeFortran);
 
-export const nagForms = [
-  ...["NAME", "SHORTf", "nagf_lapack_NAME", "nagf_lapacklin_NAME"].map((name) =>
+/** @param word What stands for the chapter in the newer long names. */
+export const nagFormsOf = (word) => [
+  ...["NAME", "SHORTf", "nagf_lapack_NAME", `nagf_${word}_NAME`].map((name) =>
     form(fortran, name, invokeFortran),
   ),
-  ...["nag_NAME", "SHORTc", "nag_lapacklin_NAME"].flatMap((name) =>
+  ...["nag_NAME", "SHORTc", `nag_${word}_NAME`].flatMap((name) =>
     [c.Nag_ColMajor, c.Nag_RowMajor].map((order) => form(c, name, invokeC, order)),
   ),
   ...["SHORT", "nag_lapack_NAME"].map((name) => form(toolbox, name, invokeToolbox)),
 ];
+
+export const nagForms = nagFormsOf("lapacklin");

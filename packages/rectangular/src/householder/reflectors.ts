@@ -43,12 +43,13 @@ export function inColumns(space: Workspace, a: View): View {
 }
 
 /** Runs a job that overwrites A on contiguous columns, and takes back the memory that it used. */
-export function overwrite(space: Workspace, a: View, job: (columns: View) => void): void {
+export function overwrite<T>(space: Workspace, a: View, job: (columns: View) => T): T {
   const mark = space.mark();
   const columns = inColumns(space, a);
-  job(columns);
+  const result = job(columns);
   if (columns !== a) space.kernels.copy(a, columns);
   space.release(mark);
+  return result;
 }
 
 function zeros(space: Workspace, like: View, rows: number, cols: number): View {
