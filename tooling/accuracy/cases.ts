@@ -22,6 +22,17 @@ export function caseOf(seed: number): Case {
   return caseIn(form, type, kind, 1 + Math.floor(next() ** 2 * (type.complex ? 10 : 20)), seed);
 }
 
+/** The same system for the sparse methods, which an ordering asks for whatever the storage. */
+export function asSparse(given: Case): Case {
+  const { structure, ...rest } = given.options as { structure?: string };
+  const own = structure === "band" || structure === "tridiagonal" ? "general" : structure;
+  return {
+    ...given,
+    name: `${given.name}, sparse`,
+    options: { ...rest, structure: own, ordering: "minimum-degree" },
+  };
+}
+
 export function caseIn(
   form: (typeof FORMS)[number],
   type: TestType,

@@ -7,7 +7,7 @@ import {
   type Method,
   type Plan,
 } from "@linsys/refine/internal";
-import { sparseLuMethod, strictSparseLuMethod } from "./lu/method.ts";
+import { rookSparseLuMethod, sparseLuMethod, strictSparseLuMethod } from "./lu/method.ts";
 import { SparseOperator } from "./operator.ts";
 import { readOrdering } from "./ordering/given.ts";
 
@@ -26,7 +26,7 @@ export function planSparse(declared: Declared, options: FactorOptions, choose = 
 
 export const sparseFamily: Family = {
   structures: ["auto", "general", "triangular", "hermitian", "symmetric", "positive-definite"],
-  methods: [sparseLuMethod, strictSparseLuMethod],
+  methods: [sparseLuMethod, strictSparseLuMethod, rookSparseLuMethod],
   options: { ordering: "any" },
   plan: (space, input, structure, options) =>
     planSparse(declare(space, adoptSparse("a", input), structure, options), options),

@@ -1,10 +1,37 @@
+import { declare, makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
 import * as solvers from "@linsys/sparse";
-import { errorOf, expectSolves, TYPES } from "@linsys/testing";
+import { planSparse, rookSparseLuMethod, sparseFamily, strictSparseLuMethod } from "@linsys/sparse/internal";
+import { arraysMadeBy, circuitProblem, errorOf, expectSolves, oracle, plain, TYPES } from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 import { PATTERNS, patternedRows, sparseOf } from "./matrices.ts";
+import { range } from "./support.ts";
 
-const { factor, solve } = solvers;
+const { factor, multiply, solve, sparse } = solvers;
 const general = { structure: "general" };
+const factorsOf = (f) => f.linsysState(({ data }) => data.system.factors);
+
+/** The three functions with one method in the place of the first. */
+function using(method) {
+  const family = {
+    ...sparseFamily,
+    plan: (...call) => planSparse(declare(...call), call[3], () => [method]),
+  };
+  return {
+    solve: makeSolve(family),
+    solveWithBounds: makeSolveWithBounds(family),
+    factor: makeFactor(family),
+  };
+}
+
+/** The largest error in solving for ones, with A and with Aᵀ. */
+function errorForOnes(a, solveWith) {
+  const errors = [false, true].flatMap((transpose) =>
+    solveWith(multiply(a, range(a.rows).fill(1), { transpose }), { transpose }).map((value) =>
+      oracle.abs(oracle.minus(oracle.z(value), oracle.z(1))),
+    ),
+  );
+  return errors.reduce((most, error) => Math.max(most, error), 0);
+}
 
 describe.each(TYPES)("$name", (type) => {
   test.each(Object.keys(PATTERNS))("%s", (name) => {
@@ -16,6 +43,51 @@ describe.each(TYPES)("$name", (type) => {
       const a = patternedRows(type, name, n, n, shape);
       expectSolves(solvers, type, a, sparseOf(type, a), general);
     }
+  });
+
+  test.each([strictSparseLuMethod, rookSparseLuMethod])("$tag", (method) => {
+    for (const name of ["scattered", "crowded", "islands", "dense row"]) {
+      const a = patternedRows(type, name, 13, 5, { weight: 0.2, moved: true });
+      expectSolves(using(method), type, a, sparseOf(type, a));
+    }
+  });
+
+  test("refactor keeps its pivots while they are stable, and its analysis while the pattern is the same", () => {
+    const rows = patternedRows(type, "grid", 25, 1, { mirror: "pattern", weight: 0.6 });
+    const withDiagonal = (factor) =>
+      sparseOf(
+        type,
+        oracle.mapEntries(rows, (value, i, j) => (i === j && i % 3 > 0 ? value.re * factor : value)),
+        (_, i, j) => oracle.abs(rows[i][j]) > 0,
+      );
+    const f = factor(withDiagonal(1), { ...general, precision: type.precision, check: false });
+    const first = factorsOf(f);
+    const refactored = (a) => {
+      expect(errorForOnes(a, (b, options) => f.refactor(a).solve(b, options))).toBeLessThan(
+        1e4 * type.epsilon,
+      );
+      return factorsOf(f);
+    };
+    const same = refactored(withDiagonal(2));
+    expect(same.triangles.rowSteps).toBe(first.triangles.rowSteps);
+    expect(same.triangles.pivots).toBe(first.triangles.pivots);
+    for (const small of [1e-12, 0]) {
+      const moved = refactored(withDiagonal(small));
+      expect(moved.analysis).toBe(first.analysis);
+      expect(moved.triangles.rowSteps).not.toEqual(first.triangles.rowSteps);
+    }
+    expect(refactored(sparseOf(type, patternedRows(type, "cycle", 25, 1))).analysis).not.toBe(first.analysis);
+  });
+
+  test("refactor recovers from a singular matrix", () => {
+    const rows = patternedRows(type, "crowded", 12, 2);
+    const a = sparseOf(type, rows);
+    const f = factor(a, { ...general, precision: type.precision });
+    const zero = sparseOf(type, rows);
+    zero.fill(0);
+    expect(f.refactor(zero).singular).toBe(true);
+    expect(errorOf(() => f.solve(plain(type, rows)[0])).code).toBe("singular");
+    expect(errorForOnes(a, (b, options) => f.refactor(a).solve(b, options))).toBeLessThan(100 * type.epsilon);
   });
 
   test.each([0, 1, 2])("order %i", (n) => {
@@ -36,4 +108,41 @@ test("a structurally singular matrix names its column", () => {
     index: 0,
     unknowns: [0, 1],
   });
+});
+
+test("refactor makes no new arrays for the factors", () => {
+  const a = sparse(circuitProblem(500));
+  const f = factor(a, { check: false }).refactor(a);
+  expect(arraysMadeBy(() => f.refactor(a))).toBe(0);
+});
+
+/** Wilkinson's matrix doubles its last column at each step, and Wright's is that of multiple shooting. */
+const GROWING = {
+  Wilkinson(n, put) {
+    for (const i of range(n)) for (const j of range(n)) if (j <= i || j === n - 1) put(i, j, i > j ? -1 : 1);
+  },
+  Wright(n, put) {
+    const [same, other] = [Math.cosh(0.3), Math.sinh(0.3)].map((value) => -value * Math.exp(-0.05));
+    for (const i of range(n)) {
+      put(i, i, 1);
+      if (i < 2) put(i, n - 2 + i, 1);
+      else for (const k of [0, 1]) put(i, (i & ~1) - 2 + k, k === (i & 1) ? same : other);
+    }
+  },
+};
+
+test.each([
+  ["Wilkinson", 120],
+  ["Wright", 4000],
+])("%s's matrix is solved in every order, though partial pivoting lets it grow", (name, n) => {
+  const a = sparse({ rows: n, cols: n });
+  GROWING[name](n, (i, j, value) => a.set(i, j, value));
+  for (const ordering of ["auto", "natural", "nested-dissection"]) {
+    const f = factor(a, { ordering });
+    if (name === "Wright" && ordering === "natural") expect(factorsOf(f).tag).toBe("sparse-lu-rook");
+    expect(errorForOnes(a, (b, options) => f.solve(b, options))).toBeLessThan(1e-10);
+    expect(errorForOnes(a, (b, options) => solve(a, b, { ...options, ordering }))).toBeLessThan(1e-10);
+    expect(errorForOnes(a, (b, options) => f.refactor(a).solve(b, options))).toBeLessThan(1e-10);
+    expect(f.illConditioned).toBe(false);
+  }
 });

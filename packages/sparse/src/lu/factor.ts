@@ -15,7 +15,7 @@ import type { LuAnalysis } from "./analyse.ts";
 import { loops } from "./loops.ts";
 import { loops as singleLoops } from "./loops.ts?single";
 import { reach, type Search, type Sweep } from "./reach.ts";
-import type { Triangle, Triangles } from "./triangles.ts";
+import type { Breakdown, Triangle, Triangles } from "./triangles.ts";
 
 const loopsFor = /* @__PURE__ */ byPrecision(loops, singleLoops);
 
@@ -140,7 +140,20 @@ function sweepWithPivoting(
   return -1;
 }
 
-/** The factors, or the column of A at which no pivot was left. No pivot is under `threshold` of the largest in its column. */
+function breakdown(sweep: Sweep, k: number): Breakdown {
+  const largest = (values: FloatArray, count: number, least: number): number => {
+    let most = least;
+    for (let p = 0; p < count * (sweep.a.complex ? 2 : 1); p++) most = Math.max(most, Math.abs(values[p]));
+    return most;
+  };
+  const inUpper = largest(sweep.upperValues, sweep.upperStarts[k + 1], largest(sweep.pivots, k, 0));
+  return {
+    column: sweep.colOrder[k],
+    largest: inUpper * largest(sweep.lowerValues, sweep.lowerStarts[k], 1),
+  };
+}
+
+/** No pivot is under `threshold` of the largest in its column. */
 export function factorLeftLooking(
   space: Workspace,
   a: CompressedColumns,
@@ -148,7 +161,7 @@ export function factorLeftLooking(
   type: ElementType,
   storage: Storage,
   threshold: number,
-): Triangles | number {
+): Triangles | Breakdown {
   const { rowPlaces, colOrder, blockStarts } = analysis;
   const n = a.cols;
   const mark = space.mark();
@@ -174,7 +187,7 @@ export function factorLeftLooking(
   };
   const result =
     failed >= 0
-      ? colOrder[failed]
+      ? breakdown(sweep, failed)
       : {
           rowSteps: gather(steps, rowPlaces),
           colOrder,

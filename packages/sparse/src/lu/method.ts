@@ -1,26 +1,55 @@
-import { samePattern, vectorView } from "@linsys/core/internal";
+import {
+  type CompressedColumns,
+  type ElementType,
+  type Storage,
+  samePattern,
+  vectorView,
+  type Workspace,
+} from "@linsys/core/internal";
 import { factorsOf, type Method } from "@linsys/refine/internal";
 import { SPARSE_METHOD, type SparseFactors } from "../factors.ts";
 import { gather, isOdd } from "../graph/permutation.ts";
 import type { SparseOperator } from "../operator.ts";
 import { analyseLu, type LuAnalysis } from "./analyse.ts";
 import { factorLeftLooking, refactorLeftLooking } from "./factor.ts";
+import { factorRook } from "./rook.ts";
 import { largestProduct, solveTriangles } from "./solve.ts";
-import type { Triangles } from "./triangles.ts";
+import type { Breakdown, Triangles } from "./triangles.ts";
 
 export interface SparseLuFactors extends SparseFactors {
   readonly analysis: LuAnalysis;
   /** There are none where `info` is not zero. */
   readonly triangles?: Triangles;
+  /** That of a `Breakdown`. */
+  readonly largest?: number;
 }
 
 /** The analysis, and the pivots that were last chosen under it. */
 type Start = Pick<SparseLuFactors, "analysis" | "triangles">;
 
-/** LU that keeps to the pivots of the analysis while they are at least `threshold` of the largest in their columns. */
-function withThreshold(
+/** Makes the factors, or finds the column of A that has no pivot. */
+type Pivoting = (
+  space: Workspace,
+  a: CompressedColumns,
+  start: Start,
+  type: ElementType,
+  storage: Storage,
+) => Triangles | Breakdown;
+
+/**
+ * Keeps to the earlier pivots, or else to those of the analysis, while they are at least `threshold` of the largest in
+ * their columns. An order for any pivots gains little from small ones.
+ */
+const byThreshold =
+  (threshold: number): Pivoting =>
+  (space, a, { analysis, triangles }, type, storage) =>
+    (triangles && refactorLeftLooking(space, a, triangles, type, storage, threshold)) ??
+    factorLeftLooking(space, a, analysis, type, storage, Math.max(threshold, analysis.anyPivots ? 0.1 : 0));
+
+/** A method from its kind of pivoting: all read their factors alike. */
+function withPivoting(
   tag: string,
-  threshold: number,
+  pivoting: Pivoting,
   more?: Partial<Method<SparseLuFactors, Start>>,
 ): Method<SparseLuFactors, Start> {
   return {
@@ -39,7 +68,8 @@ function withThreshold(
 
     work: (_a, { analysis }) => analysis.work,
 
-    factor(space, operator, type, storage, { analysis, triangles: earlier }) {
+    factor(space, operator, type, storage, start) {
+      const { analysis } = start;
       const a = (operator as SparseOperator).entries;
       const common = (info: number) => ({
         ...factorsOf({ tag }, a.cols, type, info),
@@ -48,17 +78,8 @@ function withThreshold(
         analysis,
       });
       if (analysis.unmatched >= 0) return { ...common(analysis.unmatched + 1), unmatched: true };
-      const triangles =
-        (earlier && refactorLeftLooking(space, a, earlier, type, storage, threshold)) ??
-        factorLeftLooking(
-          space,
-          a,
-          analysis,
-          type,
-          storage,
-          analysis.anyPivots ? Math.max(0.1, threshold) : threshold,
-        );
-      if (typeof triangles === "number") return common(triangles + 1);
+      const triangles = pivoting(space, a, start, type, storage);
+      if ("column" in triangles) return { ...common(triangles.column + 1), largest: triangles.largest };
       const nonzeros = triangles.lower.rows.length + triangles.upper.rows.length + a.cols;
       return { ...common(0), nonzeros, triangles };
     },
@@ -71,17 +92,35 @@ function withThreshold(
       if (isOdd(gather(rowSteps, colOrder))) product.multiply(-1);
     },
 
-    largestEntry: (space, { triangles, complex }) =>
-      triangles ? largestProduct(space, triangles, complex) : 0,
+    largestEntry: (space, { triangles, complex, largest = 0 }) =>
+      triangles ? largestProduct(space, triangles, complex) : largest,
     ...more,
   };
 }
 
-/** Partial pivoting, whatever the fill. */
-export const strictSparseLuMethod = /* @__PURE__ */ withThreshold("sparse-lu-strict", 1);
+/** One pivot at the threshold can cost this much, which a step of refinement repays. Only more is worth the fill of others. */
+const MOST_GROWTH = 1000;
 
-export const sparseLuMethod = /* @__PURE__ */ withThreshold("sparse-lu", 0.001, {
-  stabler: strictSparseLuMethod,
-  // One such pivot can cost this much, which a step of refinement repays. Only more than that is worth the fill of others.
-  mostGrowth: 1000,
-});
+export const rookSparseLuMethod = /* @__PURE__ */ withPivoting(
+  "sparse-lu-rook",
+  (space, a, { analysis }, type, storage) => factorRook(space, a, analysis, type, storage),
+);
+
+/** Partial pivoting, whatever the fill. */
+export const strictSparseLuMethod = /* @__PURE__ */ withPivoting(
+  "sparse-lu-strict",
+  /* @__PURE__ */ byThreshold(1),
+  {
+    stabler: rookSparseLuMethod,
+    mostGrowth: MOST_GROWTH,
+  },
+);
+
+export const sparseLuMethod = /* @__PURE__ */ withPivoting(
+  "sparse-lu",
+  /* @__PURE__ */ byThreshold(1 / MOST_GROWTH),
+  {
+    stabler: strictSparseLuMethod,
+    mostGrowth: MOST_GROWTH,
+  },
+);

@@ -22,3 +22,10 @@ export interface Triangles {
   /** The diagonal of U. */
   readonly pivots: FloatArray;
 }
+
+/** An elimination that ended at a column of A with no pivot left. */
+export interface Breakdown {
+  readonly column: number;
+  /** A bound on the entries that it had made. If they grew, the zero may be due to rounding. */
+  readonly largest: number;
+}
