@@ -2,6 +2,7 @@ import type { Group, Row } from "../row.ts";
 import { native, wasm } from "./back-ends.ts";
 import { dense } from "./dense.ts";
 import { growth } from "./growth.ts";
+import { kept } from "./kept.ts";
 import { memory } from "./memory.ts";
 import { narrow } from "./narrow.ts";
 import { peers } from "./peers.ts";
@@ -17,6 +18,7 @@ export const GROUPS: Group[] = [
   variants,
   solve,
   checks,
+  kept,
   peers,
   small,
   wasm,
