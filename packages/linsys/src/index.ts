@@ -55,6 +55,7 @@ export type {
   SolveOptions,
   SubstituteOptions,
 } from "@linsys/refine";
+export type { SparseCholesky, SparseLdl, SparsePart } from "@linsys/sparse";
 export type { TridiagonalBatch } from "@linsys/tridiag";
 export { solveBatch } from "./batch.ts";
 export { cholesky, ldl, lu } from "./named-factors.ts";

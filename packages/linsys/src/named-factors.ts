@@ -8,7 +8,7 @@ import {
   bandLuParts,
   planBand,
 } from "@linsys/band/internal";
-import type { IsComplex, MatrixInput } from "@linsys/core";
+import type { IsComplex, MatrixInput, SparseMatrix } from "@linsys/core";
 import { FactoredLu, type Lu, luFamily, luParts, planGeneral } from "@linsys/general/internal";
 import {
   ChangingCholesky,
@@ -21,7 +21,13 @@ import {
   planHermitian,
   planLdl,
 } from "@linsys/hermitian/internal";
-import { declare, type FactorOptions, planOf } from "@linsys/refine/internal";
+import { declare, type FactorOptions, type Ordering, planOf } from "@linsys/refine/internal";
+import {
+  type SparseCholesky,
+  type SparseLdl,
+  cholesky as sparseCholesky,
+  ldl as sparseLdl,
+} from "@linsys/sparse/internal";
 import { cyclicMethod } from "@linsys/tridiag/internal";
 import { isBand, tight } from "./detect.ts";
 
@@ -60,23 +66,43 @@ export function lu<A extends MatrixInput>(a: A, options?: FactorOptions<"general
   return new FactoredLu("lu", everyLu(), options).refactor(a) as unknown as Lu<IsComplex<A>>;
 }
 
+type DefiniteOptions = FactorOptions<"positive-definite" | "hermitian">;
+type LdlOptions = FactorOptions<"hermitian" | "symmetric">;
+
+/** Sparse storage, or an ordering, asks for sparse factors. */
+const wantsSparse = (a: unknown, options: FactorOptions | undefined): boolean =>
+  (a as { storage?: unknown } | undefined)?.storage === "sparse" || options?.ordering !== undefined;
+
+/** `factor` for a sparse positive definite matrix, with a sparse L and its order. */
+export function cholesky<A extends SparseMatrix>(
+  a: A,
+  options?: DefiniteOptions,
+): SparseCholesky<IsComplex<A>>;
+/** With an `ordering`, a matrix in any form gets sparse factors. */
+export function cholesky<A extends MatrixInput>(
+  a: A,
+  options: DefiniteOptions & { ordering: Ordering },
+): SparseCholesky<IsComplex<A>>;
 /**
  * `factor` for a positive definite matrix, with L. A band or tridiagonal matrix stays compact.
  * Any other than a definite one throws `not-positive-definite`.
  */
-export function cholesky<A extends MatrixInput>(
-  a: A,
-  options?: FactorOptions<"positive-definite" | "hermitian">,
-): Cholesky<IsComplex<A>> {
-  return new ChangingCholesky("cholesky", everyCholesky(), options).refactor(a) as unknown as Cholesky<
-    IsComplex<A>
-  >;
+export function cholesky<A extends MatrixInput>(a: A, options?: DefiniteOptions): Cholesky<IsComplex<A>>;
+export function cholesky(a: MatrixInput, options?: DefiniteOptions): unknown {
+  if (wantsSparse(a, options)) return sparseCholesky(a, options);
+  return new ChangingCholesky("cholesky", everyCholesky(), options).refactor(a);
 }
 
-/** `factor` for a symmetric or Hermitian matrix, definite or not, with L, D, the permutation and the inertia. */
+/** `factor` for a sparse symmetric or Hermitian matrix, definite or not, with compact factors and the inertia. */
+export function ldl<A extends SparseMatrix>(a: A, options?: LdlOptions): SparseLdl<IsComplex<A>>;
+/** With an `ordering`, a matrix in any form gets sparse factors. */
 export function ldl<A extends MatrixInput>(
   a: A,
-  options?: FactorOptions<"hermitian" | "symmetric">,
-): Ldl<IsComplex<A>> {
-  return new FactoredLdl("ldl", everyLdl(), options).refactor(a) as unknown as Ldl<IsComplex<A>>;
+  options: LdlOptions & { ordering: Ordering },
+): SparseLdl<IsComplex<A>>;
+/** `factor` for a symmetric or Hermitian matrix, definite or not, with L, D, the permutation and the inertia. */
+export function ldl<A extends MatrixInput>(a: A, options?: LdlOptions): Ldl<IsComplex<A>>;
+export function ldl(a: MatrixInput, options?: LdlOptions): unknown {
+  if (wantsSparse(a, options)) return sparseLdl(a, options);
+  return new FactoredLdl("ldl", everyLdl(), options).refactor(a);
 }

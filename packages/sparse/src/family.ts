@@ -1,4 +1,10 @@
-import { adoptSparse, type CompressedColumns, compress, isCompressed } from "@linsys/core/internal";
+import {
+  adoptSparse,
+  type CompressedColumns,
+  compress,
+  isCompressed,
+  isSymmetric,
+} from "@linsys/core/internal";
 import {
   type Declared,
   declare,
@@ -7,6 +13,8 @@ import {
   type Method,
   type Plan,
 } from "@linsys/refine/internal";
+import { sparseCholeskyMethod } from "./cholesky/method.ts";
+import { sparseLdlMethod, sparseSymmetricLdlMethod } from "./ldl/method.ts";
 import { rookSparseLuMethod, sparseLuMethod, strictSparseLuMethod } from "./lu/method.ts";
 import { SparseOperator } from "./operator.ts";
 import { readOrdering } from "./ordering/given.ts";
@@ -14,7 +22,30 @@ import { readOrdering } from "./ordering/given.ts";
 /** The methods for a matrix, of which the first that succeeds is used. */
 export type ChooseMethods = (a: CompressedColumns, declared: Declared) => Method[];
 
-const chooseMethods: ChooseMethods = () => [sparseLuMethod];
+function hasPositiveDiagonal(a: CompressedColumns): boolean {
+  for (let j = 0; j < a.cols; j++) if (!(a.re(j, j) > 0)) return false;
+  return true;
+}
+
+/** LDLᴴ alone, for a matrix that is declared to be Hermitian or symmetric. */
+export const chooseLdl: ChooseMethods = (a, { structure }) => [
+  structure === "symmetric" && a.complex ? sparseSymmetricLdlMethod : sparseLdlMethod,
+];
+
+/** Cholesky where symmetry and the diagonal allow it, LDLᴴ where only symmetry does or Cholesky fails, and otherwise LU. */
+const chooseMethods: ChooseMethods = (a, { structure }) => {
+  if (structure === "positive-definite") return [sparseCholeskyMethod];
+  const auto = structure === "auto";
+  if (
+    structure === "hermitian" ||
+    (structure === "symmetric" && !a.complex) ||
+    (auto && isSymmetric(a, true))
+  )
+    return hasPositiveDiagonal(a) ? [sparseCholeskyMethod, sparseLdlMethod] : [sparseLdlMethod];
+  if (structure === "symmetric" || (auto && a.complex && isSymmetric(a, false)))
+    return [sparseSymmetricLdlMethod];
+  return [sparseLuMethod];
+};
 
 /** For a matrix in any storage. The zeros that a sparse one stores stay in its pattern, so that `refactor` meets the same. */
 export function planSparse(declared: Declared, options: FactorOptions, choose = chooseMethods): Plan {
@@ -24,10 +55,26 @@ export function planSparse(declared: Declared, options: FactorOptions, choose = 
   return { stored, a: new SparseOperator(a, ordering, declared), methods: choose(a, declared) };
 }
 
-export const sparseFamily: Family = {
-  structures: ["auto", "general", "triangular", "hermitian", "symmetric", "positive-definite"],
-  methods: [sparseLuMethod, strictSparseLuMethod, rookSparseLuMethod],
-  options: { ordering: "any" },
-  plan: (space, input, structure, options) =>
-    planSparse(declare(space, adoptSparse("a", input), structure, options), options),
-};
+/** A family of sparse methods, which reads any matrix as a sparse one. */
+export function familyOf(structures: Family["structures"], methods: Method[], choose: ChooseMethods): Family {
+  return {
+    structures,
+    methods,
+    options: { ordering: "any" },
+    plan: (space, input, structure, options) =>
+      planSparse(declare(space, adoptSparse("a", input), structure, options), options, choose),
+  };
+}
+
+export const sparseFamily: Family = /* @__PURE__ */ familyOf(
+  ["auto", "general", "triangular", "hermitian", "symmetric", "positive-definite"],
+  [
+    sparseLuMethod,
+    strictSparseLuMethod,
+    rookSparseLuMethod,
+    sparseCholeskyMethod,
+    sparseLdlMethod,
+    sparseSymmetricLdlMethod,
+  ],
+  chooseMethods,
+);

@@ -12,6 +12,7 @@ export type {
   Vector,
 } from "@linsys/core";
 export { isLinsysError, LinsysError, matrix, multiply, sparse, vector, zeros } from "@linsys/core";
+export type { Inertia, SolveLowerOptions } from "@linsys/hermitian";
 export type {
   Bounded,
   BoundsOptions,
@@ -20,6 +21,9 @@ export type {
   Ordering,
   SolveOptions,
 } from "@linsys/refine";
+export { cholesky, type SparseCholesky } from "./cholesky/object.ts";
+export { ldl, type SparseLdl } from "./ldl/object.ts";
+export type { SparsePart } from "./parts.ts";
 
 /** What a sparse matrix can be declared to be. */
 export type SparseStructure = Exclude<Structure, "band" | "tridiagonal">;

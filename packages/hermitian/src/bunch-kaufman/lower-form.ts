@@ -12,7 +12,7 @@ import { eliminatePair, type Lookup, loops } from "./pair.ts";
 import { loops as singleLoops } from "./pair.ts?single";
 import { Pivots } from "./pivots.ts";
 
-const loopsFor = /* @__PURE__ */ byPrecision(loops, singleLoops);
+export const pairLoops = /* @__PURE__ */ byPrecision(loops, singleLoops);
 
 /** The factors of `factorLdl`, full or packed, read as if the triangle were the lower one. */
 export class LowerForm implements Lookup {
@@ -74,7 +74,7 @@ export class LowerForm implements Lookup {
     const { hermitian } = this;
     this.pivots.eachBlock(start, start + z.rows, false, (k, width) => {
       const i = k - start;
-      if (width === 2) loopsFor(z).solvePair(eliminatePair(d, k, hermitian), z.block(i, 0, 2).transposed());
+      if (width === 2) pairLoops(z).solvePair(eliminatePair(d, k, hermitian), z.block(i, 0, 2).transposed());
       else if (z.cols === 1 && !z.complex) z.set(i, 0, z.re(i, 0) / d.re(k, k));
       else kernels.divide(z.row(i), d.re(k, k), hermitian ? 0 : d.im(k, k));
     });

@@ -1,11 +1,11 @@
 import { type ColumnsData, columnsData, columnsOf, modulus, solveTransposed } from "@linsys/core/internal";
-import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { type Determinant, type Factors, factorsOf, type Method } from "@linsys/refine/internal";
 import { lowerTriangle, triangleWork } from "../storage.ts";
 import { fullInverse } from "../triangle/mirror-image.ts";
 import { factorLdl } from "./factor.ts";
 import { invertLdl } from "./invert.ts";
 import { LowerForm } from "./lower-form.ts";
-import { eliminatePair } from "./pair.ts";
+import { eliminatePair, type Lookup } from "./pair.ts";
 import { Pivots } from "./pivots.ts";
 import { solveLdl } from "./solve.ts";
 
@@ -18,6 +18,21 @@ export interface LdlFactors extends Factors {
 
 export function lowerFormOf({ lower, pivots, hermitian }: LdlFactors): LowerForm {
   return new LowerForm(columnsOf(lower), false, pivots, hermitian);
+}
+
+/** Multiplies by the determinant of the block of D at k. */
+export function multiplyByBlock(
+  product: Determinant,
+  d: Lookup,
+  k: number,
+  order: number,
+  hermitian: boolean,
+): void {
+  if (order === 1) return void product.multiply(d.re(k, k), d.im(k, k));
+  const { b, last } = eliminatePair(d, k, hermitian);
+  // A Hermitian pair has a negative determinant, which moduli keep exactly real.
+  for (const { re, im } of [b, last]) product.multiply(hermitian ? modulus(re, im) : re, hermitian ? 0 : im);
+  product.multiply(-1);
 }
 
 function bunchKaufman(tag: string, hermitian: boolean): Method<LdlFactors> {
@@ -47,14 +62,7 @@ function bunchKaufman(tag: string, hermitian: boolean): Method<LdlFactors> {
     /** det A = det D, since each exchange is made twice. */
     determinant(f, product) {
       const d = lowerFormOf(f);
-      d.pivots.eachBlock(0, f.n, false, (k, width) => {
-        if (width === 1) return product.multiply(d.re(k, k), d.im(k, k));
-        const { b, last } = eliminatePair(d, k, hermitian);
-        // A Hermitian pair has a negative determinant, which moduli keep exactly real.
-        for (const { re, im } of [b, last])
-          product.multiply(hermitian ? modulus(re, im) : re, hermitian ? 0 : im);
-        product.multiply(-1);
-      });
+      d.pivots.eachBlock(0, f.n, false, (k, width) => multiplyByBlock(product, d, k, width, hermitian));
     },
 
     inverse: (space, { lower, pivots }) =>
