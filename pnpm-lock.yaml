@@ -137,6 +137,9 @@ importers:
       '@linsys/nag-compat':
         specifier: workspace:^1.0.0
         version: link:../nag-compat
+      '@linsys/rectangular':
+        specifier: workspace:^0.0.0
+        version: link:../rectangular
       '@linsys/refine':
         specifier: workspace:^1.0.0
         version: link:../refine

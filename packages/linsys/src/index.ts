@@ -36,6 +36,17 @@ export {
   pivotedCholesky,
   type SolveLowerOptions,
 } from "@linsys/hermitian";
+export {
+  type LeastSquaresOptions,
+  type LeastSquaresResult,
+  nullSpace,
+  pseudoInverse,
+  type Qr,
+  type QrOptions,
+  type QrSolveOptions,
+  qr,
+  type RankOptions,
+} from "@linsys/rectangular";
 export type {
   BatchArray,
   BatchOptions,
@@ -58,6 +69,7 @@ export type {
 export type { SparseCholesky, SparseLdl, SparsePart } from "@linsys/sparse";
 export type { TridiagonalBatch } from "@linsys/tridiag";
 export { solveBatch } from "./batch.ts";
+export { leastSquares } from "./least-squares.ts";
 export { cholesky, ldl, lu } from "./named-factors.ts";
 
 /**

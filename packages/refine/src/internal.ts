@@ -13,10 +13,10 @@ export { type Batch, solveBatchWith } from "./batch.ts";
 export { Determinant } from "./determinant.ts";
 export * from "./driver/entry-points.ts";
 export { Request } from "./driver/request.ts";
-export { solveColumns } from "./driver/solve-columns.ts";
+export { type Outcome, solveColumns } from "./driver/solve-columns.ts";
 export { Attempt, type System } from "./driver/system.ts";
 export * from "./estimate/inverse.ts";
-export { estimateNorm } from "./estimate/norm-estimate.ts";
+export { estimateNorm, fillIrregular } from "./estimate/norm-estimate.ts";
 export type { FactorData } from "./factorization/data.ts";
 export { Factored, keptMatrix, type State } from "./factorization/factored.ts";
 export * from "./factorization/parts.ts";
@@ -27,7 +27,15 @@ export * from "./lapack/mixed.ts";
 export * from "./lapack/scales.ts";
 export * from "./method.ts";
 export * from "./operator.ts";
-export { MARGIN, passesUnscaled, SOUND, stableError } from "./promise.ts";
+export {
+  isPlainlySound,
+  MARGIN,
+  passesUnscaled,
+  SOUND,
+  stableError,
+  substitutionError,
+} from "./promise.ts";
+export { Residual } from "./refinement/residual.ts";
 export * from "./saved/columns.ts";
 export * from "./saved/factored.ts";
 export * from "./saved/kept.ts";
@@ -39,3 +47,4 @@ export { balanceDiagonal, unitScale } from "./scaling/equilibrate.ts";
 export * from "./scaling/matching.ts";
 export * from "./structure/expansion.ts";
 export * from "./structure/family.ts";
+export { sizeAt, weigh, weightedSize } from "./vectors.ts";

@@ -53,7 +53,7 @@ export function subtractComplex(run: Run, { x, r, w }: Terms): void {
 const SPLITTER = 134217729;
 
 /** a·b − product, where that is the rounded a·b. */
-function productError(a: number, b: number, product: number): number {
+export function productError(a: number, b: number, product: number): number {
   const aHigh = SPLITTER * a - (SPLITTER * a - a);
   const bHigh = SPLITTER * b - (SPLITTER * b - b);
   return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);

@@ -50,12 +50,14 @@ export class Request {
   private readonly conjugate: boolean;
   private readonly split: boolean;
 
+  /** A is n × `unknowns`. One that is not square is neither transposed nor on the right. */
   constructor(
     private readonly space: Workspace,
     input: unknown,
     n: number,
     complex: boolean,
     private readonly options: SubstituteOptions,
+    unknowns = n,
   ) {
     this.operand = readOperand("b", input);
     const { view, isVector } = this.operand;
@@ -69,9 +71,10 @@ export class Request {
     if (b.rows !== n) {
       const size = isVector ? `has length ${view.rows}` : `is ${view.rows}×${view.cols}`;
       const advice = isVector ? "" : ` Give one right-hand side in each ${flip ? "row" : "column"}.`;
-      throw new LinsysError("shape", `b ${size}, but a is ${n}×${n}.${advice}`);
+      throw new LinsysError("shape", `b ${size}, but a is ${n}×${unknowns}.${advice}`);
     }
-    this.result = prepareResult(this.operand, view.rows, view.cols, complex || view.complex, out);
+    const rows = flip ? view.rows : unknowns;
+    this.result = prepareResult(this.operand, rows, view.cols, complex || view.complex, out);
     this.target = this.result.view.transposed(flip);
     this.split = b.complex && !complex;
     this.b = this.split ? this.scratch({ complex, single: false }, n, 2 * b.cols) : b;

@@ -1,0 +1,104 @@
+// Reads and checks the arguments of the public functions.
+import { LinsysError } from "@linsys/core";
+import {
+  checkFinite,
+  checkOptions,
+  compressTriplets,
+  copyEntries,
+  describeValue,
+  doubles,
+  doubleType,
+  type Entries,
+  eachEntry,
+  integers,
+  type OptionRule,
+  readFlat,
+  readForeignSparse,
+  readMatrix,
+  type Stored,
+  toDense,
+  type View,
+  vectorView,
+  type Workspace,
+} from "@linsys/core/internal";
+
+/** `checkOptions` with those of a rank, and with the ranges of the numbers among them. */
+export function checkRankOptions(caller: string, options: unknown, more?: Record<string, OptionRule>): void {
+  checkOptions(caller, options, {
+    ...more,
+    tolerance: "any",
+    precision: ["double", "single"],
+    onProgress: "function",
+  });
+  const { tolerance, damping } = (options ?? {}) as Record<string, unknown>;
+  const demand = (name: string, value: unknown, limit: number, wording: string): void => {
+    if (value === undefined || (typeof value === "number" && value >= 0 && value < limit)) return;
+    throw new LinsysError("argument", `${caller}: ${name} must be ${wording}, not ${describeValue(value)}.`);
+  };
+  demand("tolerance", tolerance, 1, "a fraction of the largest singular value, from 0 to below 1");
+  demand("damping", damping, Number.POSITIVE_INFINITY, "a finite number, 0 or more");
+}
+
+/** A matrix of any shape. A sparse one stays so. */
+export function readRectangle(space: Workspace | undefined, input: unknown): Stored {
+  return readForeignSparse("a", input) ?? readMatrix("a", input, undefined, space);
+}
+
+export const isView = (a: Entries): a is View => "rowStride" in a;
+
+/** A itself if it is stored in full, and otherwise a full copy. */
+export function inFull(a: Entries): View {
+  return isView(a) ? a : toDense(a, doubleType(a.complex));
+}
+
+/** A copy of the weights, each finite and not negative. */
+export function readWeights(input: unknown, a: Entries): Float64Array {
+  const given = readFlat("weights", input);
+  if (given.complex) throw new LinsysError("argument", "weights is complex. Give real numbers, 0 or more.");
+  if (given.rows !== a.rows) {
+    throw new LinsysError(
+      "shape",
+      `weights has length ${given.rows}, but a is ${a.rows}×${a.cols}. Give one weight for each row.`,
+    );
+  }
+  const weights = doubles(a.rows);
+  copyEntries(vectorView(weights, false, a.rows), given);
+  const bad = weights.findIndex((weight) => !(weight >= 0 && weight < Number.POSITIVE_INFINITY));
+  if (bad < 0) return weights;
+  checkFinite("weights", given, true);
+  throw new LinsysError(
+    "argument",
+    `weights[${bad}] is ${weights[bad]}. A weight cannot be negative; 0 leaves the row out.`,
+  );
+}
+
+/** Some rows of a view, in double precision and in the workspace. */
+export function selectRows(space: Workspace, a: View, rows: Int32Array): View {
+  const selected = space.matrix(doubleType(a.complex), rows.length, a.cols);
+  for (let j = 0; j < a.cols; j++)
+    for (let i = 0; i < rows.length; i++) selected.set(i, j, a.re(rows[i], j), a.im(rows[i], j));
+  return selected;
+}
+
+/** The listed entries of A in compressed columns: all, or those of some rows in ascending order. */
+export function compress(a: Entries, rows?: Int32Array): Stored {
+  const places = integers(a.rows).map((_, i) => (rows ? -1 : i));
+  rows?.forEach((i, place) => {
+    places[i] = place;
+  });
+  let count = 0;
+  eachEntry(a, (i) => {
+    if (places[i] >= 0) count++;
+  });
+  const [rowIndices, colIndices, values] = [integers(count), integers(count), doubles(count, a.complex)];
+  const list = vectorView(values, a.complex, count);
+  let t = 0;
+  eachEntry(a, (i, j, re, im) => {
+    if (places[i] < 0) return;
+    rowIndices[t] = places[i];
+    colIndices[t] = j;
+    list.set(t++, 0, re, im);
+  });
+  const { cols, complex } = a;
+  return compressTriplets({ rows: rows?.length ?? a.rows, cols, complex, rowIndices, colIndices, values });
+}
