@@ -22,6 +22,7 @@ const manual = [
     band: "Band",
     tridiag: "Tridiagonal and cyclic",
     triangular: "Triangular",
+    sparse: "Sparse",
   }),
   section("Topics", {
     accuracy: "Accuracy and errors",
@@ -42,7 +43,18 @@ const manual = [
   section("Reference", { "api/linsys": "API", names: "LAPACK and NAG names", architecture: "Architecture" }),
 ];
 
-const scoped = ["general", "hermitian", "band", "tridiag", "triangular", "io", "refine", "native", "core"];
+const scoped = [
+  "general",
+  "hermitian",
+  "band",
+  "tridiag",
+  "triangular",
+  "sparse",
+  "io",
+  "refine",
+  "native",
+  "core",
+];
 const reference = section("API reference", {
   "api/linsys": "linsys",
   ...Object.fromEntries(scoped.map((name) => [`api/${name}`, `@linsys/${name}`])),

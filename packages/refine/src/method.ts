@@ -42,6 +42,8 @@ export interface Method<F extends Factors = Factors, Analysis = unknown> {
   readonly kind: "general" | "symmetric" | "definite";
   /** Whether factoring in single precision and refining repays itself. */
   readonly mixed?: boolean;
+  /** Whether checked factors always keep A, and so refine: for a method whose small pivots cost backward error. */
+  readonly refines?: boolean;
   /** Takes over when pivot growth spoils the factors. */
   readonly stabler?: Method;
   /** The growth beyond which it does, if that is not the one that suits partial pivoting. */

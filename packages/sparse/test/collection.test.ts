@@ -1,5 +1,6 @@
 // Other people's matrices, from the shared folder.
 import { readdirSync, readFileSync } from "node:fs";
+import { compress } from "@linsys/core/internal";
 import * as dense from "@linsys/general";
 import { readMatrix } from "@linsys/io";
 import { factor, multiply, solve } from "@linsys/sparse";
@@ -21,7 +22,7 @@ const FILES = ["cases/sparse", "cases/matrices"].flatMap((name) => {
 /** max |b − op(A) x| ÷ (|op(A)||x| + |b|), from the entries alone. */
 function backwardError(a, x, b, transpose) {
   const [rest, sizes] = [b.map(z), b.map((value) => abs(z(value)))];
-  for (const [row, col] of entriesOf(a.linsysStorage())) {
+  for (const [row, col] of entriesOf(compress(a.linsysStorage()))) {
     const [i, j] = transpose ? [col, row] : [row, col];
     const term = times(z(a.get(row, col)), z(x[j]));
     rest[i] = minus(rest[i], term);

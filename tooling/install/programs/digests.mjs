@@ -1,5 +1,5 @@
 // Solves a system of each kind, checks it, and reports a digest of the bits of x. It runs on any engine.
-import { backend, band, matrix, solveWithBounds, tridiagonal, vector } from "linsys";
+import { backend, band, matrix, solveWithBounds, sparse, tridiagonal, vector } from "linsys";
 import { readMatrix, writeMatrix } from "linsys/io";
 import { dgesv } from "linsys/nag-compat/lapack";
 
@@ -30,6 +30,20 @@ function banded(n, width) {
   return band({ n, diagonals: Object.fromEntries(offsets.map((k) => [k, random(n - Math.abs(k))])) });
 }
 
+/** A square grid whose entries differ from their mirror images by up to `skew`. */
+function grid(side, shift, skew) {
+  const a = sparse({ rows: side * side, cols: side * side });
+  for (let i = 0; i < side * side; i++) {
+    a.add(i, i, shift);
+    for (const j of [i % side > 0 ? i - 1 : -1, i - side].filter((k) => k >= 0)) {
+      const [value, other] = random(2);
+      a.add(i, j, value);
+      a.add(j, i, value + skew * other);
+    }
+  }
+  return a;
+}
+
 function solved(a, options) {
   const b = a.complex ? vector(random(2 * a.rows), { complex: true }) : random(a.rows);
   const { x, method, backwardError } = solveWithBounds(a, b, options);
@@ -47,6 +61,9 @@ const SYSTEMS = {
   indefinite: () => solved(symmetric(200, 0)),
   band: () => solved(banded(400, 40)),
   tridiagonal: () => solved(tridiagonal({ lower: random(99), diagonal: random(100), upper: random(99) })),
+  sparseCholesky: () => solved(grid(40, 2, 0)),
+  sparseLdl: () => solved(grid(40, 0.3, 0)),
+  sparseLu: () => solved(grid(40, 0.3, 1)),
   file: () => solved(readMatrix(writeMatrix(dense(20), { format: "matrix-market" }))),
   dgesv() {
     const b = random(150);

@@ -20,7 +20,7 @@ export const PACKAGES: Record<string, Manifest> = Object.fromEntries(
   readdirSync(join(ROOT, "packages")).map((folder) => [folder, manifestAt(ROOT, "packages", folder)]),
 );
 
-export const STRUCTURES = ["general", "hermitian", "band", "tridiag", "triangular", "rectangular"];
+export const STRUCTURES = ["general", "hermitian", "band", "tridiag", "triangular", "sparse", "rectangular"];
 
 /** The folders of a package and of the workspace packages that it needs, directly or not. */
 export function withDependencies(folder: string): string[] {

@@ -95,7 +95,7 @@ export function factorData(
     norms: normsOf(space, task.a, task.given),
     terms: termsPerRow(task.a.entries),
     determinantError,
-    a: keep(system, checked && needsMatrix(system)),
+    a: keep(system, checked && (attempt.method.refines || needsMatrix(system))),
   };
 }
 

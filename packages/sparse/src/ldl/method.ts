@@ -53,6 +53,7 @@ function thresholdLdl(tag: string, hermitian: boolean): Method<SparseLdlFactors,
     tag,
     name: "sparse-ldl",
     kind: "symmetric",
+    refines: true,
 
     analyse(space, operator, earlier) {
       const analysis = analyseFronts(space, operator, earlier);

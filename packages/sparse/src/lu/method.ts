@@ -58,6 +58,7 @@ function withPivoting(
     name: "sparse-lu",
     kind: "general",
     mixed: true,
+    refines: true,
 
     analyse(space, operator, earlier) {
       const { entries: a, ordering } = operator as SparseOperator;
