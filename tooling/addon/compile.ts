@@ -29,6 +29,8 @@ export interface Target {
   compiler: string[];
   /** More options for compiling and linking. */
   options?: string[];
+  /** More for linking alone. */
+  link?: string[];
   /** Turns the extensions of an instruction set into options, if the compiler does not take GCC's. */
   enable?: (extensions: string[]) => string[];
 }
@@ -105,7 +107,8 @@ export async function compileAddon(target: Target, folder: string): Promise<void
       units.map((unit, k) => run([...COMMON.split(" "), ...options, "-c", ...unit, "-o", objects[k]])),
     );
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
-    await run(["-shared", ...options, ...objects, ...(LINK[platform] ?? []), "-o", binaryIn(work)]);
+    const link = [...(LINK[platform] ?? []), ...(target.link ?? [])];
+    await run(["-shared", ...options, ...objects, ...link, "-o", binaryIn(work)]);
     const [bytes, binary] = [readFileSync(binaryIn(work)), binaryIn(folder)];
     mkdirSync(folder, { recursive: true });
     // A process may have the old file mapped, so it is replaced and never written over.

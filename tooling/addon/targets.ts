@@ -9,7 +9,9 @@ function target(platform: string, arch: string, system: string): Target {
     platform,
     arch,
     compiler: [zig, "c++", "-target", `${x64 ? "x86_64" : "aarch64"}-${system}`],
-    options: ["-Werror", "-g0", "-s"],
+    options: ["-Werror", "-g0"],
+    // The addon uses no C++ library, which zig would otherwise compile for each target.
+    link: ["-s", "-nostdlib++"],
     // Zig takes extensions as part of the processor's name, and 512-bit registers are one of their own.
     enable: (extensions) => {
       const wide = extensions.includes("avx512f") ? ["evex512"] : [];
