@@ -5,7 +5,7 @@ import { BOOLEAN, checkOptions } from "./options.ts";
 
 /** What {@link configure} can set. */
 export interface Configuration {
-  /** How many threads large dense jobs use. It may be above the number of cores, but then counts for 16 at most. */
+  /** How many threads large dense jobs use. A count above 64 is held to the number of cores. */
   threads?: number;
   /** `false` runs the plain TypeScript kernels in place of the addon's and the WASM ones. */
   wasm?: boolean;
