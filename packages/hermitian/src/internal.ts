@@ -4,7 +4,7 @@ export { factorLdl } from "./bunch-kaufman/factor.ts";
 export { findZeroPivot, invertLdl } from "./bunch-kaufman/invert.ts";
 export { pairLoops } from "./bunch-kaufman/lower-form.ts";
 export * from "./bunch-kaufman/method.ts";
-export { FactoredLdl, ldlFamily } from "./bunch-kaufman/object.ts";
+export { FactoredLdl, inertiaOf, ldlFamily } from "./bunch-kaufman/object.ts";
 export { eliminatePair } from "./bunch-kaufman/pair.ts";
 export { factorAndSolveLdl, solveLdl } from "./bunch-kaufman/solve.ts";
 export { factorCholesky, factorCholeskyWith } from "./cholesky/factor.ts";

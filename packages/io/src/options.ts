@@ -37,6 +37,9 @@ export interface SparseReadOptions extends ReadOptions {
   sparse?: boolean;
 }
 
+/** For the command and the playground, `"auto"` keeps a matrix sparse unless other storage suits it better. */
+export type StorageOptions = ReadOptions & { sparse?: boolean | "auto" };
+
 /** Options of {@link writeMatrix}. */
 export interface WriteOptions {
   format: Format;

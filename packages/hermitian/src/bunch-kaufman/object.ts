@@ -67,7 +67,7 @@ export const ldlFamily: FamilyWithParts<LdlParts> = {
 };
 
 /** The inertia of a Hermitian matrix with blocks of order 1 and 2, from its lower triangle. */
-function inertiaOf(d: Columns): Inertia {
+export function inertiaOf(d: Columns): Inertia {
   const inertia = { positive: 0, negative: 0, zero: 0 };
   const count = (eigenvalue: number): void => {
     if (Number.isNaN(eigenvalue))

@@ -44,6 +44,18 @@ export function fullStorage(outline: Outline): Storage {
   };
 }
 
+const isCorner = (offset: number, n: number): boolean => n > 4 && Math.abs(offset) === n - 1;
+
+/** Whether a matrix is square and has its entries on three diagonals, or in the corners of a periodic system. */
+export function isTridiagonal(triplets: Triplets): boolean {
+  const { rows: n, cols } = triplets.outline;
+  let is = n === cols;
+  triplets.each((row, col) => {
+    is &&= Math.abs(col - row) <= 1 || isCorner(col - row, n);
+  });
+  return is;
+}
+
 /** Tridiagonal, cyclic or band storage, if the entries allow it. */
 export function compactStorage(triplets: Triplets): Storage | undefined {
   const { outline } = triplets;
@@ -57,21 +69,20 @@ export function compactStorage(triplets: Triplets): Storage | undefined {
     ku = Math.max(ku, col - row);
     if (offsets.size <= MOST_DIAGONALS) offsets.add(col - row);
   });
-  const isCorner = (k: number): boolean => n > 4 && Math.abs(k) === n - 1;
-  const isTridiagonal = [...offsets].every((k) => Math.abs(k) <= 1 || isCorner(k));
-  if (!isTridiagonal && (2 * (kl + ku) >= n || offsets.size > MOST_DIAGONALS)) return undefined;
+  const isThree = isTridiagonal(triplets);
+  if (!isThree && (2 * (kl + ku) >= n || offsets.size > MOST_DIAGONALS)) return undefined;
 
-  if (isTridiagonal) offsets.add(-1).add(1);
+  if (isThree) offsets.add(-1).add(1);
   checkStorage(outline, offsets.size * n, `a band matrix of order ${n}`);
   const arrays = new Map([...offsets].map((k) => [k, doubles(n - Math.abs(k), complex)]));
   const diagonal = (k: number): Vector => vector(arrays.get(k) as Float64Array, { complex });
   const corner = (k: number): number | Complex | undefined =>
-    arrays.has(k) && isCorner(k) ? diagonal(k).get(0) : undefined;
+    arrays.has(k) && isCorner(k, n) ? diagonal(k).get(0) : undefined;
 
   return {
     add: adder(complex, Math.min, (row, col) => arrays.get(col - row) as Float64Array),
     finish: () =>
-      isTridiagonal
+      isThree
         ? tridiagonal({
             lower: diagonal(-1),
             diagonal: diagonal(0),

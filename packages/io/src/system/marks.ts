@@ -47,7 +47,7 @@ export function readBeside(a: Reading, read: Read, given: ReadOptions): Reading 
   if (isSettled)
     return withNote(agreeing[0], agreeing[0].decimal === "." ? "commas mark thousands" : undefined);
   if (!plain) return read(columns.length > 1 ? { delimiter: "\t" } : {});
-  if (a.delimiter === undefined || (agreeing.length === 0 && a.delimiter !== "\t")) {
+  if (a.delimiter === undefined || plain.columnLabels || (agreeing.length === 0 && a.delimiter !== "\t")) {
     return withNote(plain, `if the commas are within the numbers of one column, ${adviceFor(columns)}`);
   }
   throw parseError(

@@ -1,4 +1,4 @@
-import type { ReadOptions, SparseReadOptions } from "../options.ts";
+import type { ReadOptions, StorageOptions } from "../options.ts";
 
 /** How to read one file, where its content does not tell. */
 export type TableOptions = Pick<
@@ -20,7 +20,7 @@ export interface SystemOptions extends TableOptions, OptionsForB {
   /** For a fit: A may have any shape, and an augmented table has b as its last column, unless it has a divider. */
   rectangular?: boolean;
   /** Whether a coordinate file gives A as a sparse matrix. B is always dense. */
-  sparse?: boolean;
+  sparse?: StorageOptions["sparse"];
   onProgress?: ReadOptions["onProgress"];
 }
 
@@ -33,7 +33,7 @@ export function optionsForA({
   skipLines,
   sparse,
   onProgress,
-}: SystemOptions): SparseReadOptions {
+}: SystemOptions): StorageOptions {
   return { name, delimiter, decimal, header, labels, skipLines, sparse, onProgress };
 }
 

@@ -52,7 +52,7 @@ export function inCommandTerms(message: string): string {
         return `--${flag} ${count ?? name ?? (/^[\w./-]+$/.test(text) ? text : `"${text}"`)}`;
       },
     )
-    .replace(/\b(structure|precision): "([\w-]+)"/g, "--$1 $2");
+    .replace(/\b(structure|precision|ordering): "([\w-]+)"/g, "--$1 $2");
 }
 
 /** Rewrites a message of the solvers, which count from 0 and have options that the command lacks. */
@@ -64,5 +64,7 @@ function inFileTerms(message: string): string {
       (_, name, index) => `${name} ${+index + 1}`,
     )
     .replace(/\ba is\b/g, "the matrix is")
-    .replace(/Give (?:uplo|corners)[^.]*\./, "Leave out --structure.");
+    .replace(/Give (?:uplo|corners)[^.]*\./, "Leave out --structure.")
+    .replace(/^ordering is (.*) structure "(\w+)"/, "--ordering is $1 --structure $2")
+    .replace(/raise the tolerance or to add damping/, "leave out a column that nearly depends on the others");
 }

@@ -14,20 +14,33 @@ const STRUCTURES = [
   "positive-definite",
 ] as const;
 const PRECISIONS = ["double", "single", "mixed", "extra"] as const;
+const ORDERINGS = ["auto", "natural", "minimum-degree", "nested-dissection"] as const;
 const MOST_THREADS = 256;
 
-export interface InfoFlags extends TableOptions {
+interface CommonFlags extends TableOptions {
   json?: boolean;
   threads?: number;
 }
 
-export interface SolveFlags extends InfoFlags, SystemOptions {
-  structure?: (typeof STRUCTURES)[number];
-  precision?: (typeof PRECISIONS)[number];
+export interface InfoFlags extends CommonFlags {
+  ordering?: (typeof ORDERINGS)[number];
+}
+
+/** Of the commands that read A and B. */
+export interface SystemFlags extends CommonFlags, SystemOptions {
   transpose?: boolean;
   conjugateTranspose?: boolean;
   augmented?: boolean;
   output?: string;
+}
+
+export interface SolveFlags extends SystemFlags, Pick<InfoFlags, "ordering"> {
+  structure?: (typeof STRUCTURES)[number];
+  precision?: (typeof PRECISIONS)[number];
+}
+
+export interface FitFlags extends SystemFlags {
+  intercept?: boolean;
 }
 
 function wholeNumber(least: number, most: number): (text: string) => number {
@@ -46,17 +59,34 @@ function named(characters: Record<string, string>): (text: string) => string {
   };
 }
 
-export function threadsOption(): Option {
-  return new Option("--threads <count>", "threads for a large dense matrix").argParser(
+function threadsOption(): Option {
+  return new Option("--threads <count>", "threads for a large matrix").argParser(
     wholeNumber(1, MOST_THREADS),
   );
 }
 
-export function nameOption(): Option {
+function nameOption(): Option {
   return new Option("--name <name>", "the array or sheet that is A, in a file with several");
 }
 
-export function solveOptions(): Option[] {
+function orderingOption(): Option {
+  return new Option("--ordering <kind>", "the order of a sparse elimination; auto by default").choices(
+    ORDERINGS,
+  );
+}
+
+export function infoOptions(): Option[] {
+  return [
+    new Option("--json", "print the description as JSON"),
+    nameOption(),
+    orderingOption(),
+    threadsOption(),
+    ...tableOptions(),
+  ];
+}
+
+/** The options of a command that reads A and B, around its own. */
+function systemOptions(...own: Option[]): Option[] {
   return [
     new Option(
       "-o, --output <file>",
@@ -65,17 +95,33 @@ export function solveOptions(): Option[] {
     new Option("--json", "print the result as JSON"),
     nameOption(),
     new Option("--b-name <name>", "the one that is B").conflicts("augmented"),
+    ...own,
+    threadsOption(),
+    ...tableOptions(),
+    ...tableOptions("b-"),
+  ];
+}
+
+export function fitOptions(): Option[] {
+  return systemOptions(
+    new Option("--augmented", "take b from the last column of A"),
+    new Option("--intercept", "put a column of ones in front of A"),
+  );
+}
+
+export function solveOptions(): Option[] {
+  return systemOptions(
     new Option("--augmented", "take B from the last columns of A"),
     new Option("--transpose", "solve with the transpose of A"),
     new Option("--conjugate-transpose", "solve with its conjugate transpose").conflicts("transpose"),
     new Option("--structure <kind>", "what A is; auto by default").choices(STRUCTURES),
     new Option("--precision <kind>", "the arithmetic; double by default").choices(PRECISIONS),
-    threadsOption(),
-  ];
+    orderingOption(),
+  );
 }
 
 /** With the prefix "b-", the options for B alone, which the help mentions in one line. */
-export function tableOptions(prefix: "" | "b-" = ""): Option[] {
+function tableOptions(prefix: "" | "b-" = ""): Option[] {
   const options = [
     new Option(`--${prefix}delimiter <name>`, Object.keys(DELIMITERS).join(", ")).argParser(
       named(DELIMITERS),

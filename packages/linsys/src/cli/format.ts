@@ -1,7 +1,9 @@
 // Numbers and tables as a person reads them.
 import type { Complex } from "@linsys/core";
 import type { Origin } from "@linsys/io/internal";
+import type { MethodName } from "@linsys/refine";
 import picocolors from "picocolors";
+import type { Fill } from "../words/fill.ts";
 import { formatNumber } from "../words/numbers.ts";
 import { printable, type Terminal } from "./terminal.ts";
 
@@ -55,4 +57,31 @@ export function formatFacts(
 /** The notes on how files were read, as lines for `formatFacts`. */
 export function noteFacts(notes: readonly string[]): [string, string][] {
   return notes.map((note, i) => [i === 0 ? "Read as" : "", printable(note)]);
+}
+
+/** The same with --json, where standard output is for the JSON alone. */
+export function printNotes(notes: readonly string[], terminal: Terminal): void {
+  for (const note of notes) terminal.err(`note: ${printable(note)}\n`);
+}
+
+export function fillFacts(fill: Fill | undefined, method: MethodName | undefined): [string, string][] {
+  if (fill === undefined) return [];
+  const [factors, a] = method === "sparse-lu" ? ["the factors", "A"] : ["the factor", "a triangle of A"];
+  return [
+    ["Ordering", fill.ordering.replace("-", " ")],
+    [
+      "Fill",
+      `${fill.factorNonzeros} entries in ${factors}, ${formatNumber(fill.fill, 3)} times as many as in ${a}`,
+    ],
+  ];
+}
+
+/** In green, yellow or red. */
+export function formatTrust(digits: number, colours: Colours): string {
+  const paint = digits >= 6 ? colours.green : digits > 0 ? colours.yellow : colours.red;
+  return paint(`${digits || "no"} ${digits > 1 ? "digits" : "digit"} can be trusted`);
+}
+
+export function largest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, value), 0);
 }

@@ -4,12 +4,12 @@ import { Command, type CommanderError } from "commander";
 import { version } from "../../package.json";
 import { BAD_INPUT, Failure, failureOf } from "./failure.ts";
 import {
+  type FitFlags,
+  fitOptions,
   type InfoFlags,
-  nameOption,
+  infoOptions,
   type SolveFlags,
   solveOptions,
-  tableOptions,
-  threadsOption,
 } from "./flags.ts";
 import { printable, type Terminal } from "./terminal.ts";
 
@@ -25,6 +25,8 @@ Examples:
   linsys solve table.csv --augmented  b is the last column
   linsys solve system.mat             take A and b from one file
   cat A.npy | linsys solve - --json   read a pipe and print JSON
+  linsys fit data.csv --augmented --intercept
+                                      fit the last column to the others
   linsys info A.mtx.gz                structure, condition and pattern
 
 Exit codes: 0 for a trustworthy answer, 1 for a singular or ill-conditioned
@@ -37,7 +39,7 @@ For B alone, put b- in front: --b-header, --no-b-labels, --b-decimal comma.`;
 /** Runs the command and returns its exit code. Every error becomes one line on standard error. */
 export async function runCommand(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    if (args.length > 0 && !/^(?:solve|info|help|-.*)$/.test(args[0]) && existsSync(args[0])) {
+    if (args.length > 0 && !/^(?:solve|fit|info|help|-.*)$/.test(args[0]) && existsSync(args[0])) {
       throw new Failure(`say what to do with the file: linsys solve ${args[0]}, or linsys info ${args[0]}`);
     }
     await buildProgram(terminal).parseAsync(args, { from: "user" });
@@ -75,18 +77,29 @@ function buildProgram(terminal: Terminal): Command {
       const { solveCommand } = await import("./solve/command.ts");
       await solveCommand(a, b, flags, terminal);
     });
-  for (const option of [...solveOptions(), ...tableOptions(), ...tableOptions("b-")]) solve.addOption(option);
+  for (const option of solveOptions()) solve.addOption(option);
+
+  const fit = program
+    .command("fit")
+    .description("fit A X to B by least squares")
+    .argument("<A>", "the file of a matrix of any shape, which may hold b too")
+    .argument("[B]", "the file of the observations: a row, a column or several columns")
+    .addHelpText("after", FOR_B)
+    .action(async (a: string, b: string | undefined, flags: FitFlags) => {
+      const { fitCommand } = await import("./fit/command.ts");
+      await fitCommand(a, b, flags, terminal);
+    });
+  for (const option of fitOptions()) fit.addOption(option);
 
   const info = program
     .command("info")
     .description("describe a matrix")
     .argument("<A>", "the file of a matrix")
-    .option("--json", "print the description as JSON")
     .action(async (a: string, flags: InfoFlags) => {
       const { infoCommand } = await import("./info/command.ts");
       await infoCommand(a, flags, terminal);
     });
-  for (const option of [nameOption(), threadsOption(), ...tableOptions()]) info.addOption(option);
+  for (const option of infoOptions()) info.addOption(option);
 
   return program;
 }

@@ -48,3 +48,13 @@ export function toeplitz(n, diagonals) {
 
 export const hilbert = (n) =>
   JSON.stringify(Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => 1 / (i + j + 1))));
+
+/** A coordinate file of [row, column, value] with 0-based indices. */
+export function coordinates(rows, cols, entries, kind = "real general") {
+  const lines = entries.map(([i, j, ...value]) => `${i + 1} ${j + 1} ${value.join(" ")}\n`);
+  return `%%MatrixMarket matrix coordinate ${kind}\n${rows} ${cols} ${lines.length}\n${lines.join("")}`;
+}
+
+/** Texts, with " / " between their lines, become files. */
+export const given = (args) =>
+  args.map((arg, k) => (arg.includes(" / ") ? file(`in${k}`, arg.replaceAll(" / ", "\n")) : arg));

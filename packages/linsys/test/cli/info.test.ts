@@ -53,3 +53,10 @@ test("describes a singular matrix without failing", async () => {
   expect(code).toBe(0);
   expect(out).toMatch(/Condition +infinite.*\nDeterminant +0\n/);
 });
+
+test("counts the eigenvalues of each sign, where LDL shows them", async () => {
+  // They are 5, −1 and −1.
+  const path = file("a", "1 2 2\n2 1 2\n2 2 1");
+  expect((await json("info", path)).inertia).toEqual({ positive: 1, negative: 2, zero: 0 });
+  expect((await linsys("info", path)).out).toMatch(/indefinite \(eigenvalues: 1 positive, 2 negative\)/);
+});

@@ -1,13 +1,10 @@
 // How the command settles A and b together. The playground reads them in the same way.
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { file, json, linsys } from "./helpers.ts";
+import { given, json, linsys } from "./helpers.ts";
 
 const near = (values) => values.map((value) => expect.closeTo(value, 2));
 const fixture = (name) => fileURLToPath(new URL(`../../../io/test/fixtures/${name}`, import.meta.url));
-/** Texts, with " / " between their lines, become files. */
-const given = (args) =>
-  args.map((arg, k) => (arg.includes(" / ") ? file(`in${k}`, arg.replaceAll(" / ", "\n")) : arg));
 
 const TABS = "2\t1\t-1 / -3\t-1\t2 / -2\t1\t2";
 const POINTS = "2.5\t1 / 1\t3";

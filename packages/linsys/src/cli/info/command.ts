@@ -1,16 +1,26 @@
-import { type Complex, configure } from "@linsys/core";
+import { type Complex, configure, isLinsysError } from "@linsys/core";
 import { norm, readMatrix, type Stored } from "@linsys/core/internal";
 import { type FileKind, type Reading, readLeftSide } from "@linsys/io/internal";
 import { factor, type Inertia, type MethodName } from "../../index.ts";
+import { type Fill, fillOf } from "../../words/fill.ts";
 import { describeMethod } from "../../words/methods.ts";
 import { formatNumber } from "../../words/numbers.ts";
 import { findEmptyLine } from "../empty-line.ts";
 import { failureOf, inCommandTerms } from "../failure.ts";
 import type { InfoFlags } from "../flags.ts";
-import { coloursOf, formatDeterminant, formatFacts, formatOrigin, formatSize, noteFacts } from "../format.ts";
+import {
+  coloursOf,
+  fillFacts,
+  formatDeterminant,
+  formatFacts,
+  formatOrigin,
+  formatSize,
+  noteFacts,
+  printNotes,
+} from "../format.ts";
 import { loadFile } from "../input.ts";
 import { withProgress } from "../progress.ts";
-import { printable, type Terminal } from "../terminal.ts";
+import type { Terminal } from "../terminal.ts";
 import { definitenessOf } from "./definiteness.ts";
 import { picture } from "./picture.ts";
 import { type Survey, type Symmetry, shapeOf, survey } from "./survey.ts";
@@ -24,6 +34,7 @@ interface Analysis {
   det?: { sign: number | Complex; logAbs: number };
   /** Whether rounding may decide the determinant and the signs of the eigenvalues. */
   illConditioned?: boolean;
+  fill?: Fill | undefined;
 }
 
 const FORMAT_NAMES: Record<FileKind, string> = {
@@ -43,7 +54,7 @@ export async function infoCommand(path: string, flags: InfoFlags, terminal: Term
   configure({ threads: flags.threads });
   const file = await loadFile(path, "A", flags, terminal);
   const table = withProgress(terminal, "Reading", (onProgress) =>
-    readLeftSide(file, { ...flags, onProgress }),
+    readLeftSide(file, { ...flags, sparse: "auto", onProgress }),
   );
   const { matrix, kind: format } = table;
   const notes = table.notes.map(inCommandTerms);
@@ -53,15 +64,18 @@ export async function infoCommand(path: string, flags: InfoFlags, terminal: Term
   const { nonzeros, bandwidths, symmetry } = facts;
   const [structure, norm1] = [shapeOf(a, facts), norm(a, "one")];
 
-  let analysis: Analysis;
+  let analysis: Analysis = {};
+  let obstacle: string | undefined;
   try {
-    analysis = rows === cols && rows > 0 ? analyse(matrix, a, facts, terminal) : {};
+    if (rows === cols && rows > 0) analysis = analyse(matrix, a, facts, flags, terminal);
   } catch (error) {
-    throw failureOf(error, file.name);
+    if (!isLinsysError(error) || error.code !== "too-large") throw failureOf(error, file.name);
+    obstacle = failureOf(error, "not factored").message;
   }
+  const { fill, ...found } = analysis;
 
   if (flags.json) {
-    for (const note of notes) terminal.err(`note: ${printable(note)}\n`);
+    printNotes(obstacle ? [...notes, obstacle] : notes, terminal);
     const description = {
       format,
       rows,
@@ -72,7 +86,8 @@ export async function infoCommand(path: string, flags: InfoFlags, terminal: Term
       symmetry,
       bandwidths,
       norm1,
-      ...analysis,
+      ...found,
+      ...fill,
     };
     terminal.out(`${JSON.stringify(description)}\n`);
     return;
@@ -97,30 +112,37 @@ export async function infoCommand(path: string, flags: InfoFlags, terminal: Term
       ["1-norm", formatNumber(norm1, 6)],
       ["Condition", rcond === undefined ? undefined : describeCondition(rcond, det?.sign === 0)],
       ["Determinant", det && formatDeterminant(det) + doubt],
-      ["Method", method && describeMethod(method)],
+      ["Method", method ? describeMethod(method) : obstacle],
+      ...fillFacts(fill, method),
     ],
     coloursOf(terminal),
   );
   terminal.out(`${[...lines, "", ...picture(a)].join("\n")}\n`);
 }
 
-function analyse(matrix: Reading["matrix"], a: Stored, facts: Survey, terminal: Terminal): Analysis {
+function analyse(
+  matrix: Reading["matrix"],
+  a: Stored,
+  facts: Survey,
+  { ordering }: InfoFlags,
+  terminal: Terminal,
+): Analysis {
   const isHermitian = facts.symmetry === (a.complex ? "hermitian" : "symmetric");
   if (findEmptyLine(matrix)) {
     const det = { sign: 0, logAbs: Number.NEGATIVE_INFINITY };
     return { definiteness: isHermitian ? "not definite" : undefined, rcond: 0, det };
   }
-  const factors = withProgress(terminal, "Factoring", (onProgress) => factor(matrix, { onProgress }));
-  const { method, singular } = factors;
-  const inertia = isHermitian && "inertia" in factors ? (factors.inertia as Inertia) : undefined;
+  const factors = withProgress(terminal, "Factoring", (onProgress) =>
+    factor(matrix, { ordering, onProgress }),
+  );
   const { sign, logAbs } = factors.det();
   return {
-    method,
-    definiteness: isHermitian ? definitenessOf(a, facts, { method, singular, inertia }) : undefined,
-    inertia,
+    method: factors.method,
+    ...(isHermitian && definitenessOf(a, factors)),
     rcond: factors.rcond(),
     det: { sign, logAbs },
     illConditioned: factors.illConditioned,
+    fill: fillOf(factors, matrix),
   };
 }
 
@@ -133,8 +155,7 @@ function describeStructure(structure: string, symmetry: Symmetry): string {
 
 function describeDefiniteness({ definiteness, inertia }: Analysis): string | undefined {
   if (inertia === undefined || definiteness?.endsWith(" definite")) return definiteness;
-  const zero = inertia.zero > 0 ? `, ${inertia.zero} zero` : "";
-  return `${definiteness} (eigenvalues: ${inertia.positive} positive, ${inertia.negative} negative${zero})`;
+  return `${definiteness} (eigenvalues: ${inertia.positive} positive, ${inertia.negative} negative)`;
 }
 
 function describeCondition(rcond: number, singular: boolean): string {

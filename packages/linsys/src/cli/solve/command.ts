@@ -1,17 +1,18 @@
-import { configure, isLinsysError, vector } from "@linsys/core";
-import { writeMatrix } from "@linsys/io";
+import { configure, isLinsysError } from "@linsys/core";
 import type { System } from "@linsys/io/internal";
 import { factor, solveWithBounds } from "../../index.ts";
+import { fillOf } from "../../words/fill.ts";
 import { formatNumber } from "../../words/numbers.ts";
 import { findEmptyLine } from "../empty-line.ts";
 import { Failure, failureOf, NO_ANSWER } from "../failure.ts";
 import type { SolveFlags } from "../flags.ts";
-import { coloursOf } from "../format.ts";
+import { coloursOf, largest, printNotes } from "../format.ts";
+import { type Output, planOutput, writeSolution } from "../output.ts";
 import { withProgress } from "../progress.ts";
-import { printable, type Terminal } from "../terminal.ts";
-import { type Output, planOutput, writeWhole } from "./output.ts";
-import { type Answer, describeRightSide, jsonReport, largest, nameOfUnknown, textReport } from "./report.ts";
-import { type LoadedSystem, loadSystem } from "./system.ts";
+import { describeRightSide, type LoadedSystem, loadSystem } from "../system.ts";
+import { nameOfUnknown } from "../table.ts";
+import type { Terminal } from "../terminal.ts";
+import { type Answer, jsonReport, textReport } from "./report.ts";
 
 export async function solveCommand(
   pathA: string,
@@ -20,22 +21,26 @@ export async function solveCommand(
   terminal: Terminal,
 ): Promise<void> {
   configure({ threads: flags.threads });
-  const inputs = pathB === undefined ? [pathA] : [pathA, pathB];
-  const output = flags.output === undefined ? undefined : planOutput(flags.output, inputs);
+  const output = planOutput(flags.output, [pathA, pathB]);
 
   const start = performance.now();
-  const system = await loadSystem(pathA, pathB, flags, terminal);
+  const system = await loadSystem(pathA, pathB, flags, terminal).catch((error) => {
+    const failure = failureOf(error);
+    if (failure.message.includes(", and it must be square"))
+      failure.message += "; for least squares, use linsys fit";
+    throw failure;
+  });
   const read = performance.now();
   const answer = solveSystem(system, flags, terminal);
   const times = { readMs: read - start, solveMs: performance.now() - read };
 
   const written = answer.trustworthy ? output : undefined;
-  if (written) await writeWhole(written, fileOf(system, answer, written));
+  if (written) await writeSolution(written, answer.x, system);
 
   if (flags.json) {
     const assumed = system.originOfB === "ones" && terminal.watchedColumns > 0;
     const notes = [...system.notes, ...(assumed ? [`right side: ${describeRightSide(system)}`] : [])];
-    for (const note of notes) terminal.err(`note: ${printable(note)}\n`);
+    printNotes(notes, terminal);
     terminal.out(jsonReport(answer));
   } else {
     terminal.out(textReport(system, answer, { ...times, written: written?.name }, coloursOf(terminal)));
@@ -49,18 +54,18 @@ function solveSystem(
   flags: SolveFlags,
   terminal: Terminal,
 ): Answer {
-  const { structure, precision } = flags;
+  const { structure, precision, ordering } = flags;
   const empty = findEmptyLine(a);
   if (empty) throw new Failure(`${name}: the matrix is singular: ${empty} is all zeros`, NO_ANSWER);
   try {
     const factors = withProgress(terminal, "Factoring", (onProgress) =>
-      factor(a, { structure, precision, onProgress }),
+      factor(a, { structure, precision, ordering, onProgress }),
     );
     const result = withProgress(terminal, "Solving", (onProgress) =>
       solveWithBounds(a, b, { factors, transpose, onProgress }),
     );
     const trustworthy = !result.illConditioned && largest(result.forwardError) < 1;
-    return { ...result, det: factors.det(), trustworthy };
+    return { ...result, det: factors.det(), fill: fillOf(factors, a), trustworthy };
   } catch (error) {
     const failure = failureOf(error, name);
     const unknowns = isLinsysError(error) && error.unknowns;
@@ -90,25 +95,4 @@ function untrustworthy(
   const unwritten = output ? `; ${output.name} was not written` : "";
   const named = unknowns ? `. ${adviceOn(unknowns, unknownLabels)}` : "";
   return new Failure(`${name}: ${cause}, so x cannot be trusted${advice}${unwritten}${named}`, NO_ANSWER);
-}
-
-/** Labels go into the files that spreadsheets open. One right-hand side gives a vector. */
-function fileOf(
-  { unknownLabels, caseLabels }: System,
-  { x }: Answer,
-  { name, options }: Output,
-): string | Uint8Array {
-  const isLabelled =
-    options.format === "delimited" && options.delimiter !== " " && (unknownLabels || caseLabels);
-  const columnLabels =
-    caseLabels ?? Array.from({ length: x.cols }, (_, j) => (x.cols === 1 ? "x" : `x${j + 1}`));
-  try {
-    const content = x.cols === 1 ? vector(x.data, { complex: x.complex }) : x;
-    return writeMatrix(
-      content,
-      isLabelled ? { ...options, rowLabels: unknownLabels, columnLabels } : options,
-    );
-  } catch (error) {
-    throw failureOf(error, name);
-  }
 }

@@ -1,9 +1,13 @@
 import * as fs from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { promisify } from "node:util";
-import type { WriteOptions } from "@linsys/io";
-import { Failure, failureOf } from "../failure.ts";
-import { STANDARD_INPUT } from "../input.ts";
+import { type DenseMatrix, vector } from "@linsys/core";
+import { type WriteOptions, writeMatrix } from "@linsys/io";
+import type { System } from "@linsys/io/internal";
+import { Failure, failureOf } from "./failure.ts";
+import { formatDuration } from "./format.ts";
+import { STANDARD_INPUT } from "./input.ts";
+import { printable } from "./terminal.ts";
 
 const FORMATS: Record<string, WriteOptions | undefined> = {
   ".csv": { format: "delimited", delimiter: "," },
@@ -25,13 +29,34 @@ export interface Output {
   options: WriteOptions;
 }
 
+type Labels = Pick<System, "unknownLabels" | "caseLabels">;
+
+export interface Circumstances {
+  readMs: number;
+  solveMs: number;
+  /** The file that x went to. */
+  written: string | undefined;
+}
+
+/** The last lines of a report, for `formatFacts`. */
+export function closingFacts(run: Circumstances, verb: string): [string, string | undefined][] {
+  return [
+    ["Time", `${formatDuration(run.solveMs)} to ${verb}, ${formatDuration(run.readMs)} to read`],
+    ["Written to", run.written && printable(run.written)],
+  ];
+}
+
 /** Checks, before any work is done, that `name` can be written and is none of the inputs. */
-export function planOutput(name: string, inputs: readonly string[]): Output {
+export function planOutput(
+  name: string | undefined,
+  inputs: readonly (string | undefined)[],
+): Output | undefined {
+  if (name === undefined) return undefined;
   const plain = name.toLowerCase().replace(/\.gz$/, "");
   const options = FORMATS[extname(plain)];
   try {
     const existing = fs.statSync(name, { throwIfNoEntry: false, bigint: true });
-    if (existing && inputs.some((input) => isSameFile(existing, input))) {
+    if (existing && inputs.some((input) => input !== undefined && isSameFile(existing, input))) {
       throw new Failure(`${name}: this is an input, and it is never overwritten; choose another --output`);
     }
     if (existing && !existing.isFile()) throw new Failure(`${name}: --output must name a plain file`);
@@ -58,8 +83,33 @@ function isSameFile(output: fs.BigIntStats, input: string): boolean {
   return stats?.dev === output.dev && stats.ino === output.ino;
 }
 
+export function writeSolution(output: Output, x: DenseMatrix, labels: Labels): Promise<void> {
+  return writeWhole(output, fileOf(labels, x, output));
+}
+
+/** Labels go into the files that spreadsheets open. One right-hand side gives a vector. */
+function fileOf(
+  { unknownLabels, caseLabels }: Labels,
+  x: DenseMatrix,
+  { name, options }: Output,
+): string | Uint8Array {
+  const isLabelled =
+    options.format === "delimited" && options.delimiter !== " " && (unknownLabels || caseLabels);
+  const columnLabels =
+    caseLabels ?? Array.from({ length: x.cols }, (_, j) => (x.cols === 1 ? "x" : `x${j + 1}`));
+  try {
+    const content = x.cols === 1 ? vector(x.data, { complex: x.complex }) : x;
+    return writeMatrix(
+      content,
+      isLabelled ? { ...options, rowLabels: unknownLabels, columnLabels } : options,
+    );
+  } catch (error) {
+    throw failureOf(error, name);
+  }
+}
+
 /** Writes beside the target and renames, so the file is whole or as it was. A signal waits for the clean-up. */
-export async function writeWhole({ name, path }: Output, content: string | Uint8Array): Promise<void> {
+async function writeWhole({ name, path }: Output, content: string | Uint8Array): Promise<void> {
   const temporary = join(dirname(path), `.${basename(path).slice(0, 40)}.${process.pid}-${Date.now()}.tmp`);
   const release = (): void => {
     for (const signal of SIGNALS) process.off(signal, interrupt);
