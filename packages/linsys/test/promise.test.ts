@@ -140,3 +140,48 @@ test("a bound is 0 only for an exact x", () => {
     }
   }
 });
+
+test("a singular block is seen beside tiny pivots that magnify a vector far more", () => {
+  const tiny = (bits) => 2 ** -bits;
+  const singular = [
+    [5, 7, 12, 0, 0],
+    [5, 1, 6, 0, 0],
+    [-1, 0, -1, 0, 0],
+    [5, 3, 8, tiny(63), 0],
+    [3, 1, 4, 1, tiny(5)],
+  ];
+  // The third column of the first block is the sum of the other two, but for the change to one entry.
+  for (const change of [0, tiny(44), tiny(48)]) {
+    const a = singular.map((row, i) => row.map((value, j) => value + (i + j === 0 ? change : 0)));
+    expect(trialOf(a, [0, 0, 0, 0, 1]).faults).toEqual([]);
+  }
+  const nearly = [
+    [0, 7, 0, 0, 7 + tiny(50), 0, 0],
+    [3, 0, 7, 0, 3, 0, 0],
+    [0, 0, 5, 7, 0, 0, 0],
+    [5, 0, 0, 7, 5, 0, 0],
+    [0, 5, 0, 1, 5, 0, 0],
+    [0, 3, 0, 0, 3, tiny(63), 0],
+    [7, 0, 0, -1, 7, 1, tiny(52)],
+  ];
+  expect(trialOf(nearly, [0, 0, 0, 0, 0, 0, 1]).faults).toEqual([]);
+});
+
+test("a matrix that is definite only when rounded to single precision has a determinant", () => {
+  // Its determinant is −2⁻³⁰ or so, and 2⁻²³ once the off-diagonal entry is rounded to 1.
+  const off = 1 + 2 ** -24 - 2 ** -40;
+  const a = [
+    [1, off],
+    [off, 1 + 2 ** -23 - 2 ** -30],
+  ];
+  const f = factor(a, { precision: "single" });
+  expect([f.method, f.illConditioned]).toEqual(["cholesky", true]);
+  expect(Math.abs(f.det().value)).toBeLessThan(2 ** -22);
+});
+
+test("unchecked factors that cannot vouch for x say why", () => {
+  const a = square(2, (i, j) => 1 + 1e-9 * i * j);
+  const error = errorOf(() => factor(a, { check: false }).solve([1, 2], { check: true }));
+  expect(error.code).toBe("ill-conditioned");
+  expect(error.message).toMatch(/check: false keep no copy/);
+});

@@ -40,3 +40,12 @@ test("checking its residual makes no array after the first call, and does not re
   expect(arraysMadeBy(() => f.solve(b, { out }))).toBe(0);
   expect(out[0] / exact[0]).toBeCloseTo(1, 12);
 });
+
+test.each(["double", "single", "mixed"])(
+  "a frozen factorization in %s precision answers queries",
+  (precision) => {
+    const { a, b } = inMixedUnits(1, false);
+    const ask = (f) => [f.solve(b), f.det(), f.rcond(), f.illConditioned, f.inverse().data];
+    expect(ask(Object.freeze(factor(a, { precision })))).toEqual(ask(factor(a, { precision })));
+  },
+);

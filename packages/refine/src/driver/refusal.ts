@@ -81,8 +81,10 @@ export function illConditioned(attempt: Attempt, transpose: Transpose, finding?:
     attempt.sound && rcond >= Math.sqrt(epsilon(system.factors.single))
       ? "in these units, x is very sensitive to the last digits of the entries"
       : `rcond is ${rcond.toExponential(1)}`;
-  const shown =
-    finding ?? `${cause}, and x could not be trusted. solveWithBounds gives it with its error bounds`;
+  const remedy = attempt.a
+    ? "solveWithBounds gives it with its error bounds"
+    : "Factors made with check: false keep no copy of a to refine x with, so factor with the checks on";
+  const shown = finding ?? `${cause}, and x could not be trusted. ${remedy}`;
   return new LinsysError(
     "ill-conditioned",
     `a is too ill-conditioned to solve: ${shown}. ${advice(unknowns)}`,

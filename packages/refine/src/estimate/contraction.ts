@@ -1,6 +1,14 @@
 // How far factors are from A, measured on G = I − F A for their inverse F. A step of refinement multiplies an error by G,
 // a null vector of A is a fixed point of G, and det(F A) = det(I − G). None of that depends on the units of A.
-import { columnOf, doubleType, matrixView, type Workspace } from "@linsys/core/internal";
+import {
+  columnOf,
+  doubleType,
+  epsilon,
+  exponentOf,
+  largestModulus,
+  matrixView,
+  type Workspace,
+} from "@linsys/core/internal";
 import type { MatrixOperator } from "../operator.ts";
 import { SOUND } from "../promise.ts";
 import { Residual } from "../refinement/residual.ts";
@@ -9,12 +17,14 @@ import type { Inverse } from "./inverse.ts";
 import { fillIrregular } from "./norm-estimate.ts";
 
 /**
- * The start is F times an irregular vector, which a null vector would dominate but for a chance of about this size.
+ * An irregular start holds more than this share of a null vector, but for as small a chance.
  * So A has none if every element of the start shrinks by this much.
  */
 const VANISHED = 1 / 0x100000;
 /** At the slowest sound rate that takes 20 steps. A few more let a badly scaled start settle. */
 const MAX_STEPS = 24;
+/** Where F makes a vector this many times 1/ε larger, substitution has kept under ten bits of the rest of it. */
+const ABSORBING = 1 / 1024;
 
 /** A vector, and the step v ← G v on it. A v is in doubled precision, unless that is far beyond the factors' already. */
 function errorIteration(space: Workspace, a: MatrixOperator, inverse: Inverse): [Float64Array, () => void] {
@@ -43,26 +53,42 @@ export function contraction(
   norm: number,
   accurate: boolean,
 ): number {
+  const { n, complex, single } = inverse.solver;
   const mark = space.mark();
   const [v, step] = errorIteration(space, a, inverse);
+  // F times an irregular vector lies along the directions in which the factors are worst, and shows the units of each element.
   inverse.solve(fillIrregular(v), false);
-  const weights = space.doubles(inverse.n);
-  for (let i = 0; i < inverse.n; i++) weights[i] = 1 / (sizeAt(v, i, inverse.complex) + 1 / norm);
-  let [size, rate, slow] = [1, 0, 0];
-  // Rounding in the large elements can swamp small ones for a step or two, so only three slow steps in a row end it.
-  for (
-    let count = 1;
-    count <= MAX_STEPS && slow < 3 && (size > VANISHED || (accurate && count < 3 && size > 0));
-    count++
-  ) {
-    step();
-    const next = weightedSize(v, inverse.complex, weights);
-    rate = count <= 2 ? next / size : Math.max(rate, next / size);
-    slow = next <= SOUND * size ? 0 : slow + 1;
-    size = next;
+  const weights = space.doubles(n);
+  for (let i = 0; i < n; i++) weights[i] = 1 / (sizeAt(v, i, complex) + 1 / norm);
+  const magnified = largestModulus(v) * norm;
+
+  /** The rate at which v shrinks in those units, until what is `left` of it has vanished. */
+  const iterate = (left: (size: number) => number, steps: number): number => {
+    let [size, rate, slow] = [weightedSize(v, complex, weights), 0, 0];
+    // Rounding in the large elements can swamp small ones for a step or two, so only three slow steps in a row end it.
+    for (let count = 1; count <= steps && slow < 3; count++) {
+      step();
+      const next = weightedSize(v, complex, weights);
+      rate = count <= 2 ? next / size : Math.max(rate, next / size);
+      slow = next <= SOUND * size ? 0 : slow + 1;
+      size = next;
+      if (left(size) <= VANISHED && (!accurate || count > 1 || size === 0)) return Math.min(rate, SOUND) || 0;
+    }
+    return Number.POSITIVE_INFINITY;
+  };
+
+  let rate = iterate((size) => size, MAX_STEPS);
+  if (rate <= SOUND && magnified * epsilon(single) >= ABSORBING) {
+    // One such direction can then absorb another without trace, so the irregular vector itself must vanish too.
+    fillIrregular(v);
+    const steps = MAX_STEPS + Math.max(0, exponentOf(magnified * epsilon(single)));
+    rate = Math.max(
+      rate,
+      iterate(() => largestModulus(v), steps),
+    );
   }
   space.release(mark);
-  return size <= VANISHED ? Math.min(rate, SOUND) : Number.POSITIVE_INFINITY;
+  return rate;
 }
 
 /** Hutchinson's estimate of |trace G|: zᵀG z for irregular signs z. */

@@ -1,5 +1,5 @@
 // The object that `factor` returns: the methods of a factorization, around its data.
-import { type DenseMatrix, LinsysError, type MatrixInput } from "@linsys/core";
+import { type DenseMatrix, isLinsysError, LinsysError, type MatrixInput } from "@linsys/core";
 import {
   BOOLEAN,
   checkOptions,
@@ -74,8 +74,11 @@ export class Factored {
   private outdated = false;
   /** The arrays that the state lies in, for `refactor` to use again. */
   private arrays: KeptStorage["taken"] = [];
-  /** How many calls are reading the state. A `refactor` from a callback of theirs must not overwrite it. */
-  private readers = 0;
+  /**
+   * How many calls are reading the state. A `refactor` from a callback of theirs must not overwrite it.
+   * The count is in an array, so that a query writes nothing to an object that is frozen or observed.
+   */
+  private readonly readers = new Int32Array(1);
   /** Other factors of the same matrix, made on first need. They change no answer. */
   private derived = new Map<string, unknown>();
   protected order: number | undefined;
@@ -120,11 +123,11 @@ export class Factored {
         "These factors were overwritten by a refactor that failed or has not finished. Call refactor again.",
       );
     }
-    this.readers++;
+    this.readers[0]++;
     try {
       return job(this.state);
     } finally {
-      this.readers--;
+      this.readers[0]--;
     }
   }
 
@@ -162,7 +165,7 @@ export class Factored {
 
   /** Whether a call is reading the arrays of the state. */
   protected get inUse(): boolean {
-    return this.readers > 0;
+    return this.readers[0] > 0;
   }
 
   /** Takes on another state. Unless it is `judged`, it has kept A, and its estimates are made when they are first read. */
@@ -212,7 +215,16 @@ export class Factored {
       );
       return stateOf(family, made);
     };
-    return state === this.state ? this.remembered("double", () => inWorkspace(make)) : inWorkspace(make);
+    const makeOrKeep = (): State => {
+      try {
+        return inWorkspace(make);
+      } catch (error) {
+        // A matrix that is singular to single precision may be definite only as it was rounded.
+        if (isLinsysError(error) && error.code === "not-positive-definite") return state;
+        throw error;
+      }
+    };
+    return state === this.state ? this.remembered("double", makeOrKeep) : makeOrKeep();
   }
 
   get n(): number {
