@@ -1,6 +1,7 @@
 // How this package's factorizations are saved.
-import { type Columns, columnsData, columnsOf, doubleType } from "@linsys/core/internal";
+import { type Columns, columnsData, columnsOf, doubleType, fullColumns } from "@linsys/core/internal";
 import {
+  type Factors,
   type FactorsFormat,
   type FactorsFormats,
   factoredFormat,
@@ -20,18 +21,23 @@ import { FactoredLdl, ldlFamily } from "./bunch-kaufman/object.ts";
 import type { CholeskyFactors } from "./cholesky/method.ts";
 import { choleskyFamily } from "./cholesky/object.ts";
 import { ChangingCholesky } from "./cholesky-update/object.ts";
-import { withOrder } from "./cholesky-update/storage.ts";
+import { FRESH, roomyMatrix, upperBeside, withOrder } from "./cholesky-update/storage.ts";
 import { hermitianFamily } from "./family.ts";
 import type { PivotedFactors } from "./pivoted-cholesky/method.ts";
 import { pivotedObject } from "./pivoted-cholesky/object.ts";
 
-const cholesky: FactorsFormat<CholeskyFactors> = {
-  write: (out, { lower }) => writeTriangle(out, "lower", columnsOf(lower), false),
-  read: (input, common) => ({
-    ...common,
-    lower: columnsData(readTriangle(input, "lower", common, common.n, false)),
-  }),
-};
+/** `full` gives the storage of a triangle that is not packed. */
+function lowerTriangle(full?: (common: Factors) => Columns): FactorsFormat<CholeskyFactors> {
+  return {
+    write: (out, { lower }) => writeTriangle(out, "lower", columnsOf(lower), false),
+    read: (input, common) => ({
+      ...common,
+      lower: columnsData(readTriangle(input, "lower", common, common.n, false, full && (() => full(common)))),
+    }),
+  };
+}
+
+const cholesky = /* @__PURE__ */ lowerTriangle();
 
 /** Each block takes a row from its own last one on, and a block of order 2 lists it twice, negated. */
 function readBlockPivots(input: Reader, n: number): Int32Array {
@@ -74,10 +80,15 @@ function changingMatrix(band: boolean): KeptFormat<KeptTriangle> {
 
     read(input, factors) {
       const [{ n, lower }, type] = [factors as CholeskyFactors, doubleType(factors.complex)];
+      const beside = (): Columns => upperBeside(columnsOf(lower), FRESH);
       const upper = (name: string): Columns =>
         band
           ? readBand(input, name, type, { rows: n, cols: n, below: 0, above: lower.below })
-          : withOrder(readTriangle(input, name, type, n, true), true, n);
+          : withOrder(
+              readTriangle(input, name, type, n, true, name === "a" && !lower.curve ? beside : undefined),
+              true,
+              n,
+            );
       input.checkFinite("a.low");
       return {
         tag: "triangle",
@@ -95,10 +106,12 @@ function changingMatrix(band: boolean): KeptFormat<KeptTriangle> {
 
 /** The format of what `cholesky` returns. */
 export function choleskyFormat(family: typeof choleskyFamily, formats: FactorsFormats): ObjectFormat {
-  const changing = { ...formats };
-  for (const tag of ["cholesky", "band-cholesky"])
-    if (formats[tag])
-      changing[tag] = { ...formats[tag], kept: { triangle: changingMatrix(tag !== "cholesky") } };
+  const roomy = lowerTriangle((common) => fullColumns(roomyMatrix(FRESH, common, common.n)));
+  const changing = {
+    ...formats,
+    cholesky: { ...roomy, kept: { triangle: changingMatrix(false) } },
+    "band-cholesky": { ...formats["band-cholesky"], kept: { triangle: changingMatrix(true) } },
+  };
   return factoredFormat(family, changing, (options) => new ChangingCholesky("restore", family, options));
 }
 

@@ -2,7 +2,9 @@
 import { bandFormats } from "@linsys/band/internal";
 import { generalFormats, luFormat } from "@linsys/general/internal";
 import { choleskyFormat, hermitianFormats, ldlFormat, pivotedFormat } from "@linsys/hermitian/internal";
+import { rectangularObjects } from "@linsys/rectangular/internal";
 import { factoredFormat, type ObjectFormats } from "@linsys/refine/internal";
+import { sparseFormats, sparseObjects } from "@linsys/sparse/internal";
 import { triangularFormats } from "@linsys/triangular/internal";
 import { tridiagonalFormats } from "@linsys/tridiag/internal";
 import { everyStructure } from "./detect.ts";
@@ -15,8 +17,11 @@ export const everyObject: ObjectFormats = () => {
     ...bandFormats,
     ...tridiagonalFormats,
     ...triangularFormats,
+    ...sparseFormats,
   };
   return {
+    ...sparseObjects(),
+    ...rectangularObjects(),
     factor: factoredFormat(everyStructure, formats),
     lu: luFormat(everyLu(), formats),
     cholesky: choleskyFormat(everyCholesky(), formats),

@@ -1,5 +1,8 @@
-import type { LeastSquares } from "./api.ts";
+import type { Restore, Serialize } from "@linsys/refine";
+import { makeRestore, makeSerialize } from "@linsys/refine/internal";
+import type { LeastSquares, Qr } from "./api.ts";
 import { makeLeastSquares } from "./fit/least-squares.ts";
+import { rectangularObjects } from "./saved.ts";
 
 export { LinsysError } from "@linsys/core";
 export type * from "./api.ts";
@@ -11,3 +14,15 @@ export { qr } from "./qr/object.ts";
  * @function
  */
 export const leastSquares: LeastSquares = /* @__PURE__ */ makeLeastSquares();
+
+/**
+ * The bytes of a factorization of this package, for a file, a cache or another thread.
+ * @function
+ */
+export const serialize: Serialize = /* @__PURE__ */ makeSerialize(rectangularObjects);
+
+/**
+ * The factorization that `serialize` saved. Bytes that are cut, changed or from a newer release throw `parse`.
+ * @function
+ */
+export const restore: Restore<Qr> = /* @__PURE__ */ makeRestore(rectangularObjects);

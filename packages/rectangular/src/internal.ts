@@ -10,3 +10,4 @@ export * from "./index.ts";
 export * from "./lapack/drivers.ts";
 export type { QrData } from "./qr/data.ts";
 export { FactoredQr } from "./qr/object.ts";
+export * from "./saved.ts";

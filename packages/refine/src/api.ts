@@ -173,4 +173,6 @@ export interface Saveable {
 export type Serialize = (f: Saveable) => Uint8Array<ArrayBuffer>;
 
 /** The type of `restore`. It gives the kind of object that was saved: name that, as in `restore<Cholesky<false>>(bytes)`. */
-export type Restore = <F extends Saveable = Factorization>(bytes: ArrayBufferView | ArrayBufferLike) => F;
+export type Restore<Usual extends Saveable = Factorization> = <F extends Saveable = Usual>(
+  bytes: ArrayBufferView | ArrayBufferLike,
+) => F;

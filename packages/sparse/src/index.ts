@@ -1,6 +1,13 @@
-import type { Factor, Solve, SolveWithBounds, Structure } from "@linsys/refine";
-import { makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
+import type { Factor, Restore, Serialize, Solve, SolveWithBounds, Structure } from "@linsys/refine";
+import {
+  makeFactor,
+  makeRestore,
+  makeSerialize,
+  makeSolve,
+  makeSolveWithBounds,
+} from "@linsys/refine/internal";
 import { sparseFamily } from "./family.ts";
+import { sparseObjects } from "./saved/formats.ts";
 
 export type {
   Complex,
@@ -46,3 +53,15 @@ export const solveWithBounds: SolveWithBounds<SparseStructure> =
  * @function
  */
 export const factor: Factor<SparseStructure> = /* @__PURE__ */ makeFactor(sparseFamily);
+
+/**
+ * The bytes of a factorization of this package, for a file, a cache or another thread.
+ * @function
+ */
+export const serialize: Serialize = /* @__PURE__ */ makeSerialize(sparseObjects);
+
+/**
+ * The factorization that `serialize` saved. Bytes that are cut, changed or from a newer release throw `parse`.
+ * @function
+ */
+export const restore: Restore = /* @__PURE__ */ makeRestore(sparseObjects);

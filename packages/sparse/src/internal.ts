@@ -19,3 +19,4 @@ export * from "./ordering/blocks.ts";
 export * from "./ordering/given.ts";
 export * from "./ordering/transversal.ts";
 export type { Progress } from "./progress.ts";
+export * from "./saved/formats.ts";

@@ -1,6 +1,6 @@
 // A factorization of every kind by every method, and all that can be asked of one.
 import { createHash } from "node:crypto";
-import { oracle, plain, randomRows, TYPES } from "@linsys/testing";
+import { oracle, plain, randomRows, shuffled, TYPES } from "@linsys/testing";
 import * as linsys from "linsys";
 
 const { build, mapEntries, times, z } = oracle;
@@ -22,6 +22,22 @@ const wilkinson = (type, n) =>
 
 const cyclic = (shape) => (type, n) =>
   mapEntries(random(shape)(type, n), (value, i, j) => ([0, 1, n - 1].includes(Math.abs(i - j)) ? value : 0));
+
+/** About four entries in a row, whose elimination fills in. */
+const scattered = (shape) => (type, n) =>
+  mapEntries(random(shape)(type, n), (value, i, j) =>
+    [0, 2, 3, 11, 37].includes(Math.abs(i - j)) ? value : 0,
+  );
+
+/** Every third diagonal entry is zero, so that pivots are delayed and paired. */
+const saddle = (mirror) => (type, n) =>
+  mapEntries(scattered({ mirror })(type, n), (value, i, j) => (i === j && i % 3 === 0 && n > 5 ? 0 : value));
+
+/** Pivots on its diagonal pass the threshold, and multiply the last column by 8 at each step. */
+const steep = (type, n) =>
+  mapEntries(wilkinson(type, n), (value, i, j) => times(value, z(i === j + 1 ? 8 : i > j ? 0 : 1)));
+
+const narrow = (type, n) => random({})(type, n).map((line) => line.slice(0, n >> 1));
 
 const lowRank = (type, n) => {
   const g = random({})(type, n).map((row) => row.slice(0, (n + 1) >> 1));
@@ -51,6 +67,7 @@ const filled = (make) => (a, complex) => {
   return stored;
 };
 const asBand = (kl, ku = kl) => filled((n, complex) => linsys.band({ n, kl, ku, complex }));
+const asSparse = filled((n, complex) => linsys.sparse({ rows: n, cols: n, complex }));
 
 /** Changes that leave A as it was, but not its factor. */
 function changed(a, options) {
@@ -62,6 +79,9 @@ function changed(a, options) {
   return f.remove(v.length).downdate(v);
 }
 
+const qr = (a, { precision }, pivot = false) =>
+  linsys.qr(a, { pivot, precision: precision === "single" ? precision : "double" });
+
 const row = (kind, method, home, entries, storage = asRows, options = {}) => ({
   kind,
   method,
@@ -71,6 +91,7 @@ const row = (kind, method, home, entries, storage = asRows, options = {}) => ({
   options,
 });
 const general = { structure: "general" };
+const natural = { structure: "general", ordering: "natural" };
 const positive = { structure: "positive-definite" };
 
 /** By name: the function, the method that the bytes name, the package that can restore them, and the matrix. */
@@ -127,6 +148,27 @@ export const CASES = {
     random({ ...DEFINITE, ...within(2) }),
     asBand(2),
   ),
+  "sparse-lu": row("factor", "sparse-lu", "sparse", scattered({}), asSparse, general),
+  "sparse-lu-strict": row("factor", "sparse-lu-strict", "sparse", steep, asSparse, natural),
+  "sparse-lu-rook": row("factor", "sparse-lu-rook", "sparse", wilkinson, asSparse, natural),
+  "sparse-cholesky": row("factor", "sparse-cholesky", "sparse", scattered(DEFINITE), asSparse, {
+    ordering: "minimum-degree",
+  }),
+  "sparse-ldl": row("factor", "sparse-ldl", "sparse", saddle("hermitian"), asSparse, {
+    ordering: "nested-dissection",
+  }),
+  "sparse-symmetric-ldl": row("ldl", "sparse-symmetric-ldl", "sparse", saddle("symmetric"), asSparse, {
+    structure: "symmetric",
+  }),
+  "named-sparse-cholesky": row(
+    (a, options) => linsys.cholesky(a, { ...options, ordering: [...shuffled(a.rows, 1)] }),
+    "sparse-cholesky",
+    "sparse",
+    scattered(DEFINITE),
+    asSparse,
+  ),
+  qr: row(qr, undefined, "rectangular", narrow),
+  "pivoted-qr": row((a, options) => qr(a, options, true), undefined, "rectangular", lowRank),
   "pivoted-cholesky": row((a) => linsys.pivotedCholesky(a), undefined, "hermitian", lowRank),
   "rectangular-lu": row(
     (a) => linsys.lu(a),
@@ -157,12 +199,23 @@ export function answers(f, n, input) {
     ["solve", b(9)],
     ["solve", b(1).flat(), { transpose: "conjugate" }],
     ["solve", b(2), { check: false }],
-    ...["n", "method", "precision", "singular", "illConditioned", "rank", "permutation", "inertia"].map(
-      (name) => [name],
-    ),
-    ...["det", "rcond", "inverse", "lower", "upper", "blockDiagonal"].map((name) => [name]),
+    ...[
+      "n",
+      "nonzeros",
+      "method",
+      "precision",
+      "singular",
+      "illConditioned",
+      "rank",
+      "permutation",
+      "inertia",
+    ].map((name) => [name]),
+    ...["det", "rcond", "inverse", "lower", "upper", "blockDiagonal", "q", "r", "covariance"].map((name) => [
+      name,
+    ]),
     ["rcond", "inf"],
     ["lower", { compact: true }],
+    ["multiplyQ", b(2)],
     ["solveLower", b(2)],
     ["multiplyLower", b(2)],
     ...(input ? [["bounds"]] : []),

@@ -64,6 +64,14 @@ test.each([
   ["cyclic", "a.offsets", (offsets) => offsets.with(0, 7)],
   ["pivoted-cholesky", "permutation", (order) => order.with(0, order[1])],
   ["pivoted-cholesky", "rank", 8],
+  ["qr", "permutation", (order) => order.with(0, -1)],
+  ["sparse-lu", "lower.rows", (rows) => rows.with(0, 0)],
+  ["sparse-lu", "upper.starts", (starts) => starts.toReversed()],
+  ["sparse-lu", "blocks", (starts) => starts.map((start) => 2 * start)],
+  ["sparse-lu", "a.rows", (rows) => rows.with(1, rows[0])],
+  ["sparse-cholesky", "order", (order) => order.with(0, 7)],
+  ["sparse-cholesky", "fronts.borders", (starts) => starts.with(0, 1)],
+  ["sparse-ldl", "fronts.pivots", (starts) => starts.with(-1, 2 ** 30)],
 ])("%s: a wrong %s is named", (name, field, change) => {
   const fields = fieldsOf(saved(name));
   const value = typeof change === "function" ? change(fields[field]) : change;

@@ -5,15 +5,14 @@ const turn = (x, by) => (x << by) | (x >>> (32 - by));
 
 /** XXH32 with seed 0, for a length that is a multiple of 4. */
 export function xxh32(bytes) {
-  const words = [...new Uint32Array(Uint8Array.from(bytes).buffer)];
-  const lanes = [P1 + P2, P2, 0, -P1];
-  const rest = words.splice(words.length - (words.length % 4));
-  words.forEach((word, t) => {
-    lanes[t % 4] = Math.imul(turn(lanes[t % 4] + Math.imul(word, P2), 13), P1);
-  });
-  const start = words.length ? [1, 7, 12, 18].reduce((sum, by, t) => sum + turn(lanes[t], by), 0) : P5;
+  const words = new Uint32Array(new Uint8Array(bytes).buffer);
+  const lanes = Int32Array.of(P1 + P2, P2, 0, -P1);
+  const whole = words.length - (words.length % 4);
+  for (let t = 0; t < whole; t++)
+    lanes[t % 4] = Math.imul(turn(lanes[t % 4] + Math.imul(words[t], P2), 13), P1);
+  const start = whole ? [1, 7, 12, 18].reduce((sum, by, t) => sum + turn(lanes[t], by), 0) : P5;
   let hash = start + bytes.length;
-  for (const word of rest) hash = Math.imul(turn(hash + Math.imul(word, P3), 17), P4);
+  for (const word of words.subarray(whole)) hash = Math.imul(turn(hash + Math.imul(word, P3), 17), P4);
   hash = Math.imul(hash ^ (hash >>> 15), P2);
   hash = Math.imul(hash ^ (hash >>> 13), P3);
   return (hash ^ (hash >>> 16)) >>> 0;
@@ -33,7 +32,7 @@ const padded = (length) => (length + 7) & ~7;
 
 /** The fields by name, as strings and typed arrays. */
 export function fieldsOf(saved) {
-  const bytes = Buffer.from(Uint8Array.from(saved).buffer);
+  const bytes = Buffer.from(new Uint8Array(saved).buffer);
   const fields = {};
   for (let left = bytes.readUInt32LE(12), at = 24; left > 0; left--) {
     const [type, letters] = [bytes.toString("latin1", at, at + 1), bytes[at + 1]];
@@ -74,5 +73,5 @@ export function bytesOf(fields) {
   ]);
   bytes.writeUInt32LE(present.length, 12);
   bytes.writeUInt32LE(bytes.length, 16);
-  return mended(Uint8Array.from(bytes));
+  return mended(new Uint8Array(bytes));
 }

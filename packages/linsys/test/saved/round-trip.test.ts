@@ -4,6 +4,8 @@ import { fileURLToPath } from "node:url";
 import * as band from "@linsys/band";
 import * as general from "@linsys/general";
 import * as hermitian from "@linsys/hermitian";
+import * as rectangular from "@linsys/rectangular";
+import * as sparse from "@linsys/sparse";
 import { oracle, plain, TYPES } from "@linsys/testing";
 import * as triangular from "@linsys/triangular";
 import * as tridiag from "@linsys/tridiag";
@@ -12,7 +14,7 @@ import { describe, expect, test } from "vitest";
 import { answers, CASES, COMPLEX, digest, inUnits, make, REAL } from "./cases.ts";
 import { bytesOf, fieldsOf } from "./format.ts";
 
-const PACKAGES = { band, general, hermitian, triangular, tridiag };
+const PACKAGES = { band, general, hermitian, rectangular, sparse, triangular, tridiag };
 const ALL = process.env.LINSYS_CHECK_ALL === "1";
 const OPTIONS = [
   {},
@@ -54,14 +56,14 @@ describe.each(Object.keys(CASES))("%s", (name) => {
   if (!/cholesky|definite/.test(name)) test("singular", () => expectSame(name, REAL, 6, {}, withoutLast));
 
   test("is laid out as the manual says, and opens in its own package", () => {
-    const { f } = make(name, COMPLEX, 12);
+    const { f } = make(name, COMPLEX, 16);
     const bytes = serialize(f);
     expect(fieldsOf(bytes).method).toBe(method);
     expect(bytesOf(fieldsOf(bytes))).toEqual(bytes);
     if (!home) return;
     const own = PACKAGES[home];
     expect(own.serialize(f)).toEqual(bytes);
-    expect(answers(own.restore(bytes), 12)).toEqual(answers(f, 12));
+    expect(answers(own.restore(bytes), 16)).toEqual(answers(f, 16));
   });
 });
 
@@ -75,14 +77,15 @@ test("another process gives the same bits, for every method and element type", (
   expect(JSON.parse(printed)).toEqual(made.map((f) => digest(answers(f, 14))));
 });
 
-test.each(Object.keys(CASES).filter((name) => typeof CASES[name].kind === "string"))(
-  "the bytes of %s hold nothing of a matrix that was factored before",
-  (name) => {
-    const { f, input } = make(name, COMPLEX, 40);
-    const { f: used } = make(name, COMPLEX, 40, {}, inUnits);
-    expect(Buffer.compare(serialize(used.refactor(input)), serialize(f))).toBe(0);
-  },
-);
+test.each(
+  Object.keys(CASES).filter((name) => typeof CASES[name].kind === "string" && !name.startsWith("sparse-lu")),
+)("the bytes of %s hold nothing of a matrix that was factored before", (name) => {
+  const { f, input } = make(name, COMPLEX, 40);
+  const { f: used } = make(name, COMPLEX, 40, {}, (a) =>
+    oracle.mapEntries(inUnits(a), (x) => oracle.times(x, oracle.z(3))),
+  );
+  expect(Buffer.compare(serialize(used.refactor(input)), serialize(f))).toBe(0);
+});
 
 test("restore takes a buffer, or a view that lies anywhere in one", () => {
   const bytes = serialize(

@@ -57,6 +57,10 @@ export class FactoredQr {
     this.cols = data.cols;
   }
 
+  get linsysKind(): string {
+    return "qr";
+  }
+
   /** For sibling packages: all that the factorization is. */
   linsysQr(): QrData {
     return this.data;

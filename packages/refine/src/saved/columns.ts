@@ -25,16 +25,19 @@ function countOf({ rows, cols, below, above }: Band): number {
   return count;
 }
 
+/** Copies `slots` numbers from slot p of one array to slot q of another. */
+export function copySlots(to: FloatArray, q: number, from: FloatArray, p: number, slots: number): void {
+  if (slots >= LONG) to.set(from.subarray(p, p + slots), q);
+  else for (let s = 0; s < slots; s++) to[q + s] = from[p + s];
+}
+
 /** Copies between the columns and the list of their entries. */
 function transfer(t: Columns, list: FloatArray, saving: boolean): void {
-  const [from, to] = saving ? [t.data, list] : [list, t.data];
   for (let j = 0, listed = 0; j < t.cols; j++) {
     const held = t.at(t.first(j), j);
     const slots = Math.max(0, t.at(t.end(j), j) - held);
-    const p = saving ? held : listed;
-    const q = saving ? listed : held;
-    if (slots >= LONG) to.set(from.subarray(p, p + slots), q);
-    else for (let s = 0; s < slots; s++) to[q + s] = from[p + s];
+    if (saving) copySlots(list, listed, t.data, held, slots);
+    else copySlots(t.data, held, list, listed, slots);
     listed += slots;
   }
 }
@@ -73,10 +76,11 @@ export function readTriangle(
   type: ElementType,
   n: number,
   upper: boolean,
+  full?: () => Columns,
 ): Columns {
   const band = { rows: n, cols: n, below: upper ? 0 : n, above: upper ? n : 0 };
   const packed = (): Columns => packedColumns(allocate(type, (n * (n + 1)) / 2), type.complex, n, upper);
-  return readColumns(input, name, type, band, input.flag(`${name}.packed`) ? packed : undefined);
+  return readColumns(input, name, type, band, input.flag(`${name}.packed`) ? packed : full);
 }
 
 export function writeWidths(

@@ -21,13 +21,19 @@ export function writeOptions(out: Writer, options: FactorOptions): void {
   for (const name of ["structure", "uplo", "precision"] as const) out.text(`options.${name}`, options[name]);
   for (const name of ["unitDiagonal", "check"] as const) out.flag(`options.${name}`, options[name]);
   for (const name of ["kl", "ku"] as const) out.number(`options.${name}`, options[name]);
+  const { ordering } = options;
+  if (typeof ordering === "string") out.text("options.ordering", ordering);
+  else out.integers("options.order", ordering);
 }
 
-/** A structure that only another package takes, such as "auto", gives way to the family's default. */
+/** What only another package takes, such as the structure "auto", gives way to the default. `plan` checks an ordering. */
 export function readOptions(input: Reader, family: Family): FactorOptions {
   const structure = input.choice("options.structure", STRUCTURES);
   const width = (name: string): number => input.whole(name, 0, Number.MAX_SAFE_INTEGER);
+  const ordering =
+    input.optional("options.ordering", input.text) ?? input.optional("options.order", input.integers);
   return {
+    ...(family.options?.ordering && { ordering: ordering as FactorOptions["ordering"] }),
     structure: family.structures.includes(structure) ? structure : family.structures[0],
     uplo: input.optional("options.uplo", (name) => input.choice(name, ["lower", "upper"] as const)),
     precision: input.optional("options.precision", (name) => input.choice(name, PRECISIONS)),

@@ -97,7 +97,7 @@ export class Reader {
     return String.fromCharCode(...codes);
   }
 
-  choice<T extends string>(name: string, choices: readonly T[]): T {
+  choice<const T extends string>(name: string, choices: readonly T[]): T {
     const value = this.text(name) as T;
     this.check(name, choices.includes(value), `cannot be ${describeValue(value)}`);
     return value;

@@ -1,7 +1,7 @@
 // `serialize` and `restore`, for the kinds of object that a package makes.
 import { LinsysError } from "@linsys/core";
 import { describeValue } from "@linsys/core/internal";
-import type { Restore, Serialize } from "../api.ts";
+import type { Restore, Saveable, Serialize } from "../api.ts";
 import { unreadable } from "./frame.ts";
 import { Reader } from "./reader.ts";
 import { Writer } from "./writer.ts";
@@ -45,7 +45,7 @@ export function makeSerialize(formats: ObjectFormats): Serialize {
   };
 }
 
-export function makeRestore(formats: ObjectFormats): Restore {
+export function makeRestore<Usual extends Saveable>(formats: ObjectFormats): Restore<Usual> {
   return function restore(bytes: unknown) {
     const [known, input] = [formats(), new Reader(bytes)];
     const kind = input.text("kind");
@@ -53,5 +53,5 @@ export function makeRestore(formats: ObjectFormats): Restore {
     const f = known[kind].open(input);
     input.finish();
     return f;
-  } as Restore;
+  } as Restore<Usual>;
 }

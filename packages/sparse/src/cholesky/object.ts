@@ -52,6 +52,10 @@ export class FactoredSparseCholesky extends FactoredCholesky {
     super(caller, sparseCholeskyFamily(), options, true);
   }
 
+  override get linsysKind(): string {
+    return "sparseCholesky";
+  }
+
   update(): never {
     return fixed("update");
   }

@@ -31,6 +31,10 @@ export class FactoredSparseLdl extends FactoredLdl {
   constructor(caller: string, options: FactorOptions | undefined) {
     super(caller, sparseLdlFamily(), options, true);
   }
+
+  override get linsysKind(): string {
+    return "sparseLdl";
+  }
 }
 
 /** `factor` for a sparse symmetric or Hermitian matrix, definite or not, with L, D, the permutation and the inertia. */

@@ -1,6 +1,7 @@
 import {
   type CompressedColumns,
   type ElementType,
+  type Pattern,
   type Storage,
   samePattern,
   vectorView,
@@ -17,7 +18,10 @@ import { largestProduct, solveTriangles } from "./solve.ts";
 import type { Breakdown, Triangles } from "./triangles.ts";
 
 export interface SparseLuFactors extends SparseFactors {
-  readonly analysis: LuAnalysis;
+  /** That of A. */
+  readonly pattern: Pattern;
+  /** Saved factors have none, and it is made again from the pattern. */
+  readonly analysis?: LuAnalysis;
   /** There are none where `info` is not zero. */
   readonly triangles?: Triangles;
   /** That of a `Breakdown`. */
@@ -25,7 +29,7 @@ export interface SparseLuFactors extends SparseFactors {
 }
 
 /** The analysis, and the pivots that were last chosen under it. */
-type Start = Pick<SparseLuFactors, "analysis" | "triangles">;
+type Start = Pick<SparseLuFactors, "triangles"> & { readonly analysis: LuAnalysis };
 
 /** Makes the factors, or finds the column of A that has no pivot. */
 type Pivoting = (
@@ -63,8 +67,9 @@ function withPivoting(
     analyse(space, operator, earlier) {
       const { entries: a, ordering } = operator as SparseOperator;
       const last = earlier as SparseLuFactors | undefined;
-      if (last?.tag.startsWith("sparse-lu") && samePattern(last.analysis.pattern, a)) return last;
-      return { analysis: analyseLu(a, ordering, space.watched ? () => space.pulse() : undefined) };
+      const same = last?.tag.startsWith("sparse-lu") && samePattern(last.pattern, a) ? last : undefined;
+      const progress = space.watched ? () => space.pulse() : undefined;
+      return { analysis: same?.analysis ?? analyseLu(a, ordering, progress), triangles: same?.triangles };
     },
 
     work: (_a, { analysis }) => analysis.work,
@@ -76,6 +81,7 @@ function withPivoting(
         ...factorsOf({ tag }, a.cols, type, info),
         nonzeros: 0,
         ordering: analysis.ordering,
+        pattern: analysis.pattern,
         analysis,
       });
       if (analysis.unmatched >= 0) return { ...common(analysis.unmatched + 1), unmatched: true };
