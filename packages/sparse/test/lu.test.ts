@@ -70,7 +70,7 @@ describe.each(TYPES)("$name", (type) => {
     };
     const same = refactored(withDiagonal(2));
     expect(same.triangles.rowSteps).toBe(first.triangles.rowSteps);
-    expect(same.triangles.pivots).toBe(first.triangles.pivots);
+    expect(same.triangles.pivots.buffer).toBe(first.triangles.pivots.buffer);
     for (const small of [1e-12, 0]) {
       const moved = refactored(withDiagonal(small));
       expect(moved.analysis).toBe(first.analysis);
@@ -78,6 +78,25 @@ describe.each(TYPES)("$name", (type) => {
     }
     expect(refactored(sparseOf(type, patternedRows(type, "cycle", 25, 1))).analysis).not.toBe(first.analysis);
   });
+
+  test.each(["scattered", "dense row", "islands"])(
+    "refactor of a %s matrix gives what factor does",
+    (name) => {
+      const rows = patternedRows(type, name, 40, 3, { moved: true, weight: 0.3 });
+      const [a, b] = [sparseOf(type, rows), range(40)];
+      const f = factor(a, { precision: type.precision, check: false });
+      const expected = f.solve(b);
+      for (const _ of range(2)) {
+        for (const [i, value] of f.refactor(a).solve(b).entries()) {
+          // In single precision, A is rounded before the arithmetic rather than after.
+          const gap = oracle.abs(oracle.minus(oracle.z(value), oracle.z(expected[i])));
+          expect(gap).toBeLessThanOrEqual(
+            type.single ? (type.epsilon / f.rcond()) * oracle.normMax(oracle.rowsOf([expected])) : 0,
+          );
+        }
+      }
+    },
+  );
 
   test("refactor recovers from a singular matrix", () => {
     const rows = patternedRows(type, "crowded", 12, 2);

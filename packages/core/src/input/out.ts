@@ -82,7 +82,8 @@ export function checkOutApart(out: unknown, input: unknown, a: Entries): void {
     const data = (hasStorage(out) ? (out.linsysStorage() as View).data : out) as FloatArray | undefined;
     if (!data) return;
     if (Array.isArray(input)) shared = input.some((row) => ArrayBuffer.isView(row) && overlap(row, data));
-    else
+    // A sparse matrix has values of its own.
+    else if (!("colStarts" in a))
       a.eachRun((run) => {
         shared ||= overlap(run.data, data);
       });

@@ -75,6 +75,11 @@ export class CompressedColumns implements Stored, Pattern {
   isSymmetric(hermitian: boolean): boolean {
     const { cols, colStarts, rowIndices, values, complex } = this;
     const sign = hermitian ? -1 : 1;
+    // Most matrices that are not symmetric show it at once, before anything is allocated.
+    for (let j = 0; j < cols; j += 1 + (cols >> 4)) {
+      const i = colStarts[j] < colStarts[j + 1] ? rowIndices[colStarts[j]] : j;
+      if (i !== j && this.re(i, j) !== this.re(j, i)) return false;
+    }
     // In each column, the first entry that has not been met.
     const next = colStarts.slice();
     for (let j = 0; j < cols; j++) {

@@ -10,58 +10,30 @@ import {
   type Workspace,
 } from "@linsys/core/internal";
 import { checkFactorsFit } from "../factors.ts";
-import { gather, identity } from "../graph/permutation.ts";
+import { gather } from "../graph/permutation.ts";
 import type { LuAnalysis } from "./analyse.ts";
 import { loops } from "./loops.ts";
 import { loops as singleLoops } from "./loops.ts?single";
 import { reach, type Search, type Sweep } from "./reach.ts";
-import type { Breakdown, Triangle, Triangles } from "./triangles.ts";
+import { type Breakdown, type Triangle, type Triangles, weightOf, withValues } from "./triangles.ts";
 
 const loopsFor = /* @__PURE__ */ byPrecision(loops, singleLoops);
 
-/** 1 ÷ the largest part of an entry in each row, by the places of the rows. */
+/** The `weightOf` each row, by its place. */
 function rowWeights(space: Workspace, a: CompressedColumns, rowPlaces: Int32Array): Float64Array {
-  const { rows: n, rowIndices, values } = a;
-  const shift = a.complex ? 1 : 0;
-  const weights = space.doubles(n);
-  const mark = space.mark();
-  const largest = space.doubles(n).fill(1e-300);
-  for (let p = 0; p < values.length; p++) {
-    const i = rowIndices[p >> shift];
-    largest[i] = Math.max(largest[i], Math.abs(values[p]));
-  }
-  for (let i = 0; i < n; i++) weights[rowPlaces[i]] = 1 / largest[i];
-  space.release(mark);
+  const { rows: n, rowIndices, values, complex } = a;
+  const [weights, sums] = [space.doubles(n), space.zeros(n)];
+  for (let p = 0; p < rowIndices.length; p++)
+    sums[rowIndices[p]] += complex
+      ? Math.abs(values[2 * p]) + Math.abs(values[2 * p + 1])
+      : Math.abs(values[p]);
+  for (let i = 0; i < n; i++) weights[rowPlaces[i]] = weightOf(sums[i]);
   return weights;
 }
 
 /** About the multiplications of step k, had the pattern been symmetric. */
 function workOf({ lowerStarts, upperStarts }: Sweep, k: number): number {
   return (lowerStarts[k + 1] - lowerStarts[k] + 1) * (upperStarts[k + 1] - upperStarts[k] + 1);
-}
-
-function startSweep(
-  space: Workspace,
-  a: CompressedColumns,
-  rowPlaces: Int32Array,
-  steps: Int32Array,
-  { colOrder, lower, upper, pivots }: Omit<Triangles, "rowSteps" | "blockStarts">,
-): Sweep {
-  return {
-    a,
-    rowPlaces,
-    colOrder,
-    steps,
-    weights: rowWeights(space, a, rowPlaces),
-    x: space.zeros(a.rows, a.complex),
-    lowerStarts: lower.starts,
-    lowerRows: lower.rows,
-    lowerValues: lower.values,
-    upperStarts: upper.starts,
-    upperRows: upper.rows,
-    upperValues: upper.values,
-    pivots,
-  };
 }
 
 /** Larger arrays with the same contents, for `needed` entries or more. */
@@ -94,18 +66,22 @@ function sweepWithPivoting(
   const own = loopsFor(type);
   const eliminate = type.complex ? own.eliminateComplex : own.eliminate;
   const divide = type.complex ? own.divideComplex : own.divide;
-  const { takePivot, prune } = own;
+  const { takePivot, copySingletons, prune } = own;
   const search: Search = {
     seen: space.integers(n).fill(-1),
     ends: space.integers(n).fill(-1),
     path: space.integers(2 * n),
   };
   // The row that each column would like, and the column that would like each row. One that loses its row gets the other's.
-  const [preferred, suitor] = [identity(n), identity(n)];
+  const [preferred, suitor] = [space.integers(n), space.integers(n)];
   const { watched } = space;
-  for (let block = 0, k = 0; k < n; block++) {
-    const first = k;
-    for (const end = blockStarts[block + 1]; k < end; k++) {
+  for (let block = 0; ; block++) {
+    block = copySingletons(sweep, blockStarts, block);
+    const first = blockStarts[block];
+    if (first === n) return -1;
+    const end = blockStarts[block + 1];
+    for (let k = first; k < end; k++) preferred[k] = suitor[k] = k;
+    for (let k = first; k < end; k++) {
       if (lowerStarts[k] + end - k > sweep.lowerRows.length)
         [sweep.lowerRows, sweep.lowerValues] = grown(
           space,
@@ -125,11 +101,7 @@ function sweepWithPivoting(
       reach(sweep, search, k, first);
       eliminate(sweep, k, first);
       const place = takePivot(sweep, k, preferred[k], threshold);
-      if (place < 0) return k;
-      divide(sweep, k, place, threshold);
-      // It may have underflowed in single precision.
-      if (type.complex ? sweep.pivots[2 * k] === 0 && sweep.pivots[2 * k + 1] === 0 : sweep.pivots[k] === 0)
-        return k;
+      if (place < 0 || !divide(sweep, k, place)) return k;
       steps[place] = k;
       preferred[suitor[place]] = preferred[k];
       suitor[preferred[k]] = suitor[place];
@@ -137,7 +109,6 @@ function sweepWithPivoting(
       if (watched) space.advance(workOf(sweep, k));
     }
   }
-  return -1;
 }
 
 function breakdown(sweep: Sweep, k: number): Breakdown {
@@ -167,83 +138,49 @@ export function factorLeftLooking(
   const mark = space.mark();
   // The bound for any pivots is often many times too high.
   const most = analysis.anyPivots ? 4 * a.rowIndices.length : Number.POSITIVE_INFINITY;
-  const room = (entries: number): Triangle => {
-    const count = Math.min(entries, most) + n;
-    return { starts: integers(n + 1), rows: space.integers(count), values: space.array(type, count) };
+  const [inLower, inUpper] = [analysis.lowerEntries, analysis.upperEntries].map(
+    (count) => Math.min(count, most) + n,
+  );
+  const sweep: Sweep = {
+    a,
+    rowPlaces,
+    colOrder,
+    steps: space.integers(n).fill(-1),
+    weights: rowWeights(space, a, rowPlaces),
+    x: space.zeros(n, a.complex),
+    lowerStarts: integers(n + 1),
+    lowerRows: space.integers(inLower),
+    lowerValues: space.array(type, inLower),
+    upperStarts: integers(n + 1),
+    upperRows: space.integers(inUpper),
+    upperValues: space.array(type, inUpper),
+    pivots: space.array(type, n),
   };
-  const [lower, upper] = [room(analysis.lowerEntries), room(analysis.upperEntries)];
-  const pivots = storage.array(type, n);
-  const steps = space.integers(n).fill(-1);
-  const sweep = startSweep(space, a, rowPlaces, steps, { colOrder, lower, upper, pivots });
   const failed = sweepWithPivoting(space, sweep, type, blockStarts, threshold);
-  const finished = (starts: Int32Array, places: Int32Array, scratch: FloatArray): Triangle => {
-    let values = scratch.subarray(0, starts[n] * (type.complex ? 2 : 1));
-    if (!storage.temporary) {
-      const kept = storage.array(type, starts[n]);
-      kept.set(values);
-      values = kept;
-    }
-    return { starts, rows: gather(steps, places.subarray(0, starts[n])), values };
-  };
-  const result =
+  const finished = (starts: Int32Array, places: Int32Array, values: FloatArray): Triangle => ({
+    starts,
+    rows: gather(sweep.steps, places.subarray(0, starts[n])),
+    values: values.subarray(0, starts[n] * (type.complex ? 2 : 1)),
+  });
+  let result: Triangles | Breakdown =
     failed >= 0
       ? breakdown(sweep, failed)
       : {
-          rowSteps: gather(steps, rowPlaces),
+          rowSteps: gather(sweep.steps, rowPlaces),
           colOrder,
           blockStarts,
-          lower: finished(lower.starts, sweep.lowerRows, sweep.lowerValues),
-          upper: finished(upper.starts, sweep.upperRows, sweep.upperValues),
-          pivots,
+          lower: finished(sweep.lowerStarts, sweep.lowerRows, sweep.lowerValues),
+          upper: finished(sweep.upperStarts, sweep.upperRows, sweep.upperValues),
+          pivots: sweep.pivots,
         };
-  if (!storage.temporary) space.release(mark);
-  return result;
-}
-
-function sweepAgain(
-  space: Workspace,
-  sweep: Sweep,
-  type: ElementType,
-  blockStarts: Int32Array,
-  threshold: number,
-): boolean {
-  const own = loopsFor(type);
-  const eliminate = type.complex ? own.eliminateComplex : own.eliminate;
-  const divide = type.complex ? own.divideComplex : own.divide;
-  const { watched } = space;
-  for (let block = 0, k = 0, n = sweep.a.cols; k < n; block++) {
-    const first = k;
-    for (const end = blockStarts[block + 1]; k < end; k++) {
-      eliminate(sweep, k, first);
-      if (!divide(sweep, k, k, threshold)) return false;
-      if (watched) space.advance(workOf(sweep, k));
-    }
+  if (storage.temporary) return result;
+  if ("pivots" in result) {
+    const [kept] = withValues(result, type, storage);
+    kept.pivots.set(result.pivots);
+    kept.lower.values.set(result.lower.values);
+    kept.upper.values.set(result.upper.values);
+    result = kept;
   }
-  return true;
-}
-
-/**
- * The factors of a matrix with the pattern of an earlier one, by the same pivots and so with no search, unless one of those
- * is under `threshold`. The earlier values are not read, and `storage` may hand out their arrays.
- */
-export function refactorLeftLooking(
-  space: Workspace,
-  a: CompressedColumns,
-  earlier: Triangles,
-  type: ElementType,
-  storage: Storage,
-  threshold: number,
-): Triangles | undefined {
-  const start = storage.mark();
-  const renewed = (t: Triangle): Triangle => ({ ...t, values: storage.array(type, t.rows.length) });
-  const pivots = storage.array(type, a.cols);
-  const next = { ...earlier, lower: renewed(earlier.lower), upper: renewed(earlier.upper), pivots };
-  const mark = space.mark();
-  const steps = space.integers(a.cols);
-  for (let k = 0; k < steps.length; k++) steps[k] = k;
-  const sweep = startSweep(space, a, next.rowSteps, steps, next);
-  const stable = sweepAgain(space, sweep, type, next.blockStarts, threshold);
   space.release(mark);
-  if (!stable) storage.release(start);
-  return stable ? next : undefined;
+  return result;
 }

@@ -83,41 +83,74 @@ function takePivot(sweep: Sweep, k: number, preferred: number, threshold: number
   return place;
 }
 
-/** Makes column k of L from x and its pivot at `place`. Returns whether that is not zero, and `threshold` of the largest. */
-function divide(sweep: Sweep, k: number, place: number, threshold: number): boolean {
-  const { x, weights, lowerStarts, lowerRows, lowerValues, pivots } = sweep;
+/** Makes column k of L from x and its pivot at `place`. Returns whether that is not zero in the precision of the factors. */
+function divide(
+  { x, lowerStarts, lowerRows, lowerValues, pivots }: Sweep,
+  k: number,
+  place: number,
+): boolean {
   const pivot = x[place];
   x[place] = 0;
   pivots[k] = pivot;
-  const limit = (Math.abs(pivot) * weights[place]) / threshold;
-  let stable = pivots[k] !== 0;
   for (let p = lowerStarts[k], end = lowerStarts[k + 1]; p < end; p++) {
-    const i = lowerRows[p];
-    if (Math.abs(x[i]) * weights[i] > limit) stable = false;
-    lowerValues[p] = x[i] / pivot;
-    x[i] = 0;
+    lowerValues[p] = x[lowerRows[p]] / pivot;
+    x[lowerRows[p]] = 0;
   }
-  return stable;
+  return pivots[k] !== 0;
 }
 
-function divideComplex(sweep: Sweep, k: number, place: number, threshold: number): boolean {
-  const { x, weights, lowerStarts, lowerRows, lowerValues, pivots } = sweep;
+function divideComplex(
+  { x, lowerStarts, lowerRows, lowerValues, pivots }: Sweep,
+  k: number,
+  place: number,
+): boolean {
   const re = x[2 * place];
   const im = x[2 * place + 1];
   x[2 * place] = x[2 * place + 1] = 0;
   pivots[2 * k] = re;
   pivots[2 * k + 1] = im;
-  const limit = ((Math.abs(re) + Math.abs(im)) * weights[place]) / threshold;
-  let stable = pivots[2 * k] !== 0 || pivots[2 * k + 1] !== 0;
   for (let p = lowerStarts[k], end = lowerStarts[k + 1]; p < end; p++) {
     const i = 2 * lowerRows[p];
-    if ((Math.abs(x[i]) + Math.abs(x[i + 1])) * weights[i >> 1] > limit) stable = false;
     const multiplier = quotient(x[i], x[i + 1], re, im);
     lowerValues[2 * p] = multiplier.re;
     lowerValues[2 * p + 1] = multiplier.im;
     x[i] = x[i + 1] = 0;
   }
-  return stable;
+  return pivots[2 * k] !== 0 || pivots[2 * k + 1] !== 0;
+}
+
+/**
+ * Copies the blocks of order 1 from `block` on, which need no arithmetic. Returns the first block that is larger, has a
+ * zero for its pivot or finds no room.
+ */
+function copySingletons(sweep: Sweep, blockStarts: Int32Array, block: number): number {
+  const { rowPlaces, colOrder, steps, lowerStarts, upperStarts, upperRows, upperValues, pivots } = sweep;
+  const { colStarts, rowIndices, values } = sweep.a;
+  const shift = +sweep.a.complex;
+  for (let k = blockStarts[block]; k < colOrder.length && blockStarts[block + 1] === k + 1; k++, block++) {
+    const end = colStarts[colOrder[k] + 1];
+    let p = colStarts[colOrder[k]];
+    let q = upperStarts[k];
+    if (q + end - p > upperRows.length) break;
+    // Every entry goes to U, and the pivot is then taken back, with no branch to mispredict.
+    let own = 0;
+    for (; p < end; p++) {
+      const i = rowPlaces[rowIndices[p]];
+      const isAbove = (i - k) >> 31;
+      upperRows[q] = i;
+      upperValues[q << shift] = values[p << shift];
+      if (shift) upperValues[2 * q + 1] = values[2 * p + 1];
+      own |= p & ~isAbove;
+      q -= isAbove;
+    }
+    pivots[k << shift] = values[own << shift];
+    if (shift) pivots[2 * k + 1] = values[2 * own + 1];
+    if (pivots[k << shift] === 0 && pivots[(k << shift) + shift] === 0) break;
+    steps[k] = k;
+    lowerStarts[k + 1] = lowerStarts[k];
+    upperStarts[k + 1] = q;
+  }
+  return block;
 }
 
 /**
@@ -151,4 +184,4 @@ function prune(sweep: Sweep, { ends }: Search, k: number, first: number, place: 
   }
 }
 
-export const loops = { eliminate, eliminateComplex, takePivot, divide, divideComplex, prune };
+export const loops = { eliminate, eliminateComplex, takePivot, divide, divideComplex, copySingletons, prune };

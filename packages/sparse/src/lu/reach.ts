@@ -9,7 +9,7 @@ export interface Sweep {
   readonly colOrder: Int32Array;
   /** The step at which the row in each place became a pivot, or −1. */
   readonly steps: Int32Array;
-  /** For each place, 1 ÷ the largest entry in that row of A. Pivots are compared in these units. */
+  /** For each place, the `weightOf` that row. */
   readonly weights: Float64Array;
   /** The column at hand, in full. It is zero between columns. */
   readonly x: Float64Array;
@@ -41,13 +41,13 @@ export function reach(sweep: Sweep, { seen, ends, path }: Search, k: number, fir
   const col = sweep.colOrder[k];
   let lower = lowerStarts[k];
   let upper = upperStarts[k];
+  for (let entry = colStarts[col], last = colStarts[col + 1]; first > 0 && entry < last; entry++) {
+    const i = rowPlaces[rowIndices[entry]];
+    if (i < first) upperRows[upper++] = i;
+  }
   for (let entry = colStarts[col], last = colStarts[col + 1]; entry < last; entry++) {
     let i = rowPlaces[rowIndices[entry]];
-    if (i < first) {
-      upperRows[upper++] = i;
-      continue;
-    }
-    if (seen[i] === k) continue;
+    if (i < first || seen[i] === k) continue;
     seen[i] = k;
     if (steps[i] < 0) {
       lowerRows[lower++] = i;

@@ -186,11 +186,11 @@ export function factorRook(
   });
   const upper = triangleOf(n, rows.starts[n] + above, type, storage, (k, add) => {
     const j = colOrder[k];
-    for (let q = rows.last[j]; q >= 0; q = rows.links[3 * q + 2])
-      add(rows.links[3 * q + 1], rows.values[2 * q], rows.values[2 * q + 1]);
     for (let p = colStarts[j]; p < colStarts[j + 1]; p++)
       if (isAbove(p))
         add(rowSteps[rowIndices[p]], values[complex ? 2 * p : p], complex ? values[2 * p + 1] : 0);
+    for (let q = rows.last[j]; q >= 0; q = rows.links[3 * q + 2])
+      add(rows.links[3 * q + 1], rows.values[2 * q], rows.values[2 * q + 1]);
   });
   return { rowSteps, colOrder, blockStarts, lower, upper, pivots };
 }

@@ -1,4 +1,4 @@
-import type { FloatArray } from "@linsys/core/internal";
+import type { ElementType, FloatArray, Storage } from "@linsys/core/internal";
 
 /** A triangle without its diagonal. Column k has values[p] in rows[p], for p from starts[k] to starts[k + 1] − 1. */
 export interface Triangle {
@@ -17,10 +17,54 @@ export interface Triangles {
   readonly blockStarts: Int32Array;
   /** L, whose diagonal is ones. */
   readonly lower: Triangle;
-  /** U. The rows of a column can be eliminated from the last to the first. */
+  /** U. A column has the rows above its block first. The others can be eliminated from the last to the first. */
   readonly upper: Triangle;
   /** The diagonal of U. */
   readonly pivots: FloatArray;
+  /** Made by the first `refactor` that tries these pivots. */
+  readonly layout?: Layout | undefined;
+}
+
+/** What factoring again with the same pivots needs. */
+export interface Layout {
+  /** Where each entry of A lies in the one array of `withValues`. */
+  readonly targets: Int32Array;
+  /** The steps in blocks of order 2 or more, and where the rows within the block start in their columns of U. */
+  readonly coupled: Int32Array;
+  readonly splits: Int32Array;
+  /** The inverse of `rowSteps`. */
+  readonly rowOrder: Int32Array;
+}
+
+/** The same pattern with values that are not yet set, and the array that holds them: the pivots, then L, then U. */
+export function withValues(
+  { rowSteps, colOrder, blockStarts, lower, upper }: Triangles,
+  type: ElementType,
+  storage: Storage,
+  layout?: Layout,
+): [Triangles, FloatArray] {
+  const width = type.complex ? 2 : 1;
+  const [inLower, inUpper] = [colOrder.length, colOrder.length + lower.rows.length];
+  const values = storage.array(type, inUpper + upper.rows.length);
+  const f = {
+    rowSteps,
+    colOrder,
+    blockStarts,
+    lower: {
+      starts: lower.starts,
+      rows: lower.rows,
+      values: values.subarray(width * inLower, width * inUpper),
+    },
+    upper: { starts: upper.starts, rows: upper.rows, values: values.subarray(width * inUpper) },
+    pivots: values.subarray(0, width * inLower),
+    layout,
+  };
+  return [f, values];
+}
+
+/** Pivots are compared after each row of A is divided by the sum of its sizes, so that its units do not matter. */
+export function weightOf(sum: number): number {
+  return 1 / Math.max(1e-300, Math.min(sum, 1e300));
 }
 
 /** An elimination that ended at a column of A with no pivot left. */

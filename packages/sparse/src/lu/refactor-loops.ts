@@ -1,0 +1,115 @@
+// The arithmetic of loops.ts, in the same order, on columns whose rows are known and are numbered by their steps.
+import { type CompressedColumns, type FloatArray, quotient } from "@linsys/core/internal";
+import type { Layout, Triangles } from "./triangles.ts";
+
+/** Copies each entry of A to its target, and adds its size to the sum of its row. */
+function deal(a: CompressedColumns, targets: Int32Array, to: FloatArray, sums: Float64Array): void {
+  const { rowIndices, values, complex } = a;
+  for (let p = 0; !complex && p < targets.length; p++) {
+    to[targets[p]] = values[p];
+    sums[rowIndices[p]] += Math.abs(values[p]);
+  }
+  for (let p = 0; complex && p < targets.length; p++) {
+    to[2 * targets[p]] = values[2 * p];
+    to[2 * targets[p] + 1] = values[2 * p + 1];
+    sums[rowIndices[p]] += Math.abs(values[2 * p]) + Math.abs(values[2 * p + 1]);
+  }
+}
+
+/** Factors the coupled columns `from` to `to` − 1, which hold A. Returns whether every pivot passed the threshold. */
+function renew(
+  { lower, upper, pivots }: Triangles,
+  { coupled, splits }: Layout,
+  x: Float64Array,
+  weights: Float64Array,
+  threshold: number,
+  from: number,
+  to: number,
+): boolean {
+  const { starts, rows, values } = lower;
+  const { starts: upperStarts, rows: upperRows, values: upperValues } = upper;
+  for (let t = from; t < to; t++) {
+    const k = coupled[t];
+    const first = starts[k];
+    const last = starts[k + 1];
+    const split = splits[t];
+    const top = upperStarts[k + 1];
+    x[k] = pivots[k];
+    for (let p = first; p < last; p++) x[rows[p]] = values[p];
+    for (let q = split; q < top; q++) x[upperRows[q]] = upperValues[q];
+    for (let q = top - 1; q >= split; q--) {
+      const j = upperRows[q];
+      const u = x[j];
+      upperValues[q] = u;
+      for (let p = starts[j], end = starts[j + 1]; p < end; p++) x[rows[p]] -= values[p] * u;
+    }
+    const pivot = x[k];
+    const limit = (Math.abs(pivot) * weights[k]) / threshold;
+    pivots[k] = pivot;
+    for (let p = first; p < last; p++) {
+      const value = x[rows[p]];
+      if (Math.abs(value) * weights[rows[p]] > limit) return false;
+      values[p] = value / pivot;
+    }
+  }
+  return true;
+}
+
+function spread(x: Float64Array, rows: Int32Array, values: FloatArray, from: number, to: number): void {
+  for (let p = from; p < to; p++) {
+    x[2 * rows[p]] = values[2 * p];
+    x[2 * rows[p] + 1] = values[2 * p + 1];
+  }
+}
+
+const renewComplex: typeof renew = (
+  { lower, upper, pivots },
+  { coupled, splits },
+  x,
+  weights,
+  threshold,
+  from,
+  to,
+) => {
+  const { starts, rows, values } = lower;
+  for (let t = from; t < to; t++) {
+    const k = coupled[t];
+    x[2 * k] = pivots[2 * k];
+    x[2 * k + 1] = pivots[2 * k + 1];
+    spread(x, rows, values, starts[k], starts[k + 1]);
+    spread(x, upper.rows, upper.values, splits[t], upper.starts[k + 1]);
+    for (let q = upper.starts[k + 1] - 1; q >= splits[t]; q--) {
+      const j = upper.rows[q];
+      const re = x[2 * j];
+      const im = x[2 * j + 1];
+      upper.values[2 * q] = re;
+      upper.values[2 * q + 1] = im;
+      for (let p = starts[j], end = starts[j + 1]; p < end; p++) {
+        const i = 2 * rows[p];
+        x[i] -= values[2 * p] * re - values[2 * p + 1] * im;
+        x[i + 1] -= values[2 * p] * im + values[2 * p + 1] * re;
+      }
+    }
+    const re = x[2 * k];
+    const im = x[2 * k + 1];
+    const limit = ((Math.abs(re) + Math.abs(im)) * weights[k]) / threshold;
+    pivots[2 * k] = re;
+    pivots[2 * k + 1] = im;
+    for (let p = starts[k], end = starts[k + 1]; p < end; p++) {
+      const i = 2 * rows[p];
+      if ((Math.abs(x[i]) + Math.abs(x[i + 1])) * weights[i >> 1] > limit) return false;
+      const multiplier = quotient(x[i], x[i + 1], re, im);
+      values[2 * p] = multiplier.re;
+      values[2 * p + 1] = multiplier.im;
+    }
+  }
+  return true;
+};
+
+function hasZero(pivots: FloatArray, complex: boolean): boolean {
+  for (let p = 0, last = +complex; p < pivots.length; p += last + 1)
+    if (pivots[p] === 0 && pivots[p + last] === 0) return true;
+  return false;
+}
+
+export const loops = { deal, renew, renewComplex, hasZero };
