@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { programsInVite } from "./tooling/build/embed-worker.ts";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -20,6 +21,7 @@ const onKernels = ["packages/{core,triangular,general,hermitian,band,rectangular
 const env = { LINSYS_THREADS: process.env.LINSYS_THREADS ?? "1" };
 
 const project = (name: string, include: string[], setupFiles: string[] = []) => ({
+  plugins: [programsInVite],
   resolve: { alias },
   test: { name, include, setupFiles, env, testTimeout: 180_000, hookTimeout: 180_000 },
 });

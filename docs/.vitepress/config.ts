@@ -15,6 +15,7 @@ const manual = [
     data: "Data in and out",
     options: "Options",
     factors: "Factoring once",
+    async: "Solving without blocking",
   }),
   section("Structures", {
     general: "General",

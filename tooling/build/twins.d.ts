@@ -2,3 +2,9 @@
 declare module "*?single" {
   export const loops: unknown;
 }
+
+/** A worker's module with all that it imports, as the text of a script. See embed-worker.ts. */
+declare module "*?program" {
+  const text: string;
+  export default text;
+}

@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 import { build } from "esbuild";
 import ts from "typescript";
+import { programsInEsbuild } from "../build/embed-worker.ts";
 import type { Sample } from "./samples.ts";
 
 /** A thread for each sample, since some change settings that every package shares. */
@@ -52,6 +53,7 @@ export class Workbench {
       format: "esm",
       platform: "node",
       packages: "external",
+      plugins: [programsInEsbuild],
       logLevel: "silent",
     });
   }

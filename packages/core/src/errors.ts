@@ -8,7 +8,8 @@ export type LinsysErrorCode =
   | "structure"
   | "argument"
   | "too-large"
-  | "parse";
+  | "parse"
+  | "worker";
 
 const BRAND = /* @__PURE__ */ Symbol.for("linsys.error");
 

@@ -2,7 +2,10 @@
 
 export { engage } from "./backends/choose.ts";
 export * from "./backends/engine.ts";
+export * from "./backends/for-worker.ts";
+export * from "./backends/spawn.ts";
 export * from "./backends/staging.ts";
+export { wantedThreads } from "./backends/thread-count.ts";
 export * from "./blas/blocks.ts";
 export * from "./blas/earlier-columns.ts";
 export * from "./blas/level1.ts";

@@ -25,6 +25,8 @@ export interface Settings extends Configuration {
   wasmBytes?: number;
   /** The widest instruction set that the addon may use, for tests. */
   instructions?: string;
+  /** Where to look for the addon, in a worker whose program is text and so has no folder. */
+  folder?: string;
 }
 
 const KEY = /* @__PURE__ */ Symbol.for("linsys.settings");

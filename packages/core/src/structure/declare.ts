@@ -98,7 +98,8 @@ function symmetric(
 /** Whether the caller held A in single precision, so that its entries are known no better. */
 export function heldInSingle(input: unknown, stored: Stored): boolean {
   if (Array.isArray(input)) return input.some((row) => typedArrayName(row) === "Float32Array");
-  let single = stored.single;
+  // A copy that has come from another thread remembers it.
+  let single = stored.single || (input as { wasSingle?: unknown } | undefined)?.wasSingle === true;
   if ("vectors" in stored)
     for (const diagonal of (stored as Diagonals).vectors.values()) single ||= diagonal.single;
   return single;

@@ -9,6 +9,13 @@ const doubles = /* @__PURE__ */ new ArrayStack<Float64Array>(() => Float64Array)
 const singles = /* @__PURE__ */ new ArrayStack<Float32Array>(() => Float32Array);
 const integers = /* @__PURE__ */ new ArrayStack<Int32Array>(() => Int32Array);
 
+let interrupt: (() => void) | undefined;
+
+/** Sets a function that every call runs between its steps, and that may throw. Unlike `onProgress`, it changes no plan. */
+export function setInterrupt(poll: (() => void) | undefined): void {
+  interrupt = poll;
+}
+
 /** Hands out arrays like a stack. They are not initialised. */
 export interface Storage {
   /** Whether the arrays are taken back when the call returns. */
@@ -96,6 +103,7 @@ export class Workspace implements Storage {
 
   /** Algorithms call this after each sizeable step, with its multiplications. */
   advance(work: number): void {
+    interrupt?.();
     const { report } = this;
     if (!report) return;
     this.done += work;

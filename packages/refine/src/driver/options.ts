@@ -1,7 +1,7 @@
 import { BOOLEAN, checkOptions, type OptionRule, TRANSPOSE, UPLO } from "@linsys/core/internal";
 import type { Family } from "../structure/family.ts";
 
-type Rules = Record<string, OptionRule>;
+export type Rules = Record<string, OptionRule>;
 
 /** The options of a solve with factors that exist. */
 export const SUBSTITUTE: Rules = {

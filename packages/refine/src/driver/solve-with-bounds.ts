@@ -7,7 +7,7 @@ import type { Factored, State } from "../factorization/factored.ts";
 import { SOUND } from "../promise.ts";
 import type { Family } from "../structure/family.ts";
 import { answer } from "./answer.ts";
-import { checkFamilyOptions, SUBSTITUTE } from "./options.ts";
+import { checkFamilyOptions, type Rules, SUBSTITUTE } from "./options.ts";
 import { judge, prepare, type Task } from "./prepare.ts";
 import { illConditioned } from "./refusal.ts";
 import type { Request } from "./request.ts";
@@ -79,12 +79,23 @@ function reuse(space: Workspace, { method, data }: State, task: Task): Attempt |
   return undefined;
 }
 
-/** `solveWithBounds` for a family of structures. */
-export function solveWithBoundsIn(family: Family, a: unknown, b: unknown, given?: BoundsOptions): Bounded {
-  checkFamilyOptions("solveWithBounds", given, family, { ...SUBSTITUTE, check: [true], factors: "any" });
+/** Checks the options of `solveWithBounds`, and those in `more`. */
+export function checkBoundsOptions(
+  caller: string,
+  given: BoundsOptions | undefined,
+  family: Family,
+  more?: Rules,
+): void {
+  checkFamilyOptions(caller, given, family, { ...SUBSTITUTE, check: [true], factors: "any", ...more });
   const factors = given?.factors as Factored | undefined;
   if (factors !== undefined && typeof factors?.linsysState !== "function")
     throw mismatch("is not a factorization");
+}
+
+/** `solveWithBounds` for a family of structures. */
+export function solveWithBoundsIn(family: Family, a: unknown, b: unknown, given?: BoundsOptions): Bounded {
+  checkBoundsOptions("solveWithBounds", given, family);
+  const factors = given?.factors as Factored | undefined;
   const run = (state?: State): Bounded =>
     inWorkspace((space) => {
       const options = state ? describing(given ?? {}, state.data.options) : (given ?? {});

@@ -1,5 +1,6 @@
 // Finds @linsys/addon without an import, so that no bundler looks for it, and no runtime fetches it or asks for leave.
 import { environment, mayUse } from "../../host.ts";
+import { settings } from "../../settings.ts";
 
 export interface Addon {
   readonly version: number;
@@ -26,11 +27,15 @@ function locate(folder: string): string | undefined {
   return paths.find(process.getBuiltinModule("node:fs").existsSync);
 }
 
+/** Where the search starts. For `import.meta.url`, webpack would write a path of the developer's machine into a page. */
+export function homeFolder(): string {
+  return settings().folder ?? import.meta.dirname;
+}
+
 function find(): Addon | undefined {
   try {
     if (environment("LINSYS_ADDON") === "0" || !mayUse({ name: "ffi" }) || !mayUse({ name: "read" })) return;
-    // For `import.meta.url`, webpack would write a path of the developer's machine into a page.
-    const folder = import.meta.dirname;
+    const folder = homeFolder();
     const require = process.getBuiltinModule("node:module").createRequire(`${folder}/core.js`);
     const name = locate(folder);
     const addon: Addon | undefined = name && require(name).load();

@@ -3,9 +3,9 @@ import { totalMemory } from "../../limits.ts";
 import { settings } from "../../settings.ts";
 import { renew } from "../../workspace/idle.ts";
 import type { Allocator } from "../engine.ts";
+import { startsUnaided } from "../spawn.ts";
 import { bytesFor, Heap, KEPT, MEGABYTE, MOST_BYTES, PAGE, STACK } from "./heap.ts";
 import { kernelModule } from "./module.ts";
-import { startsUnaided } from "./threads/platform.ts";
 import { giveUp, leave, threadCount } from "./threads/team.ts";
 
 /** Room for the small matrices of a job beside its first. */

@@ -1,7 +1,8 @@
 // The workers of this copy of core: when they start, which memory they serve, and when they go.
+import { type Helper, spawn, startsUnaided } from "../../spawn.ts";
 import { wantedThreads } from "../../thread-count.ts";
 import { type Board, CAPACITY, CLOSED, RECORD, WORDS } from "./board.ts";
-import { type Helper, spawn, startsUnaided } from "./platform.ts";
+import { WORKER } from "./generated/worker.ts";
 import { announce } from "./post.ts";
 
 /** Starting a worker costs a core about as much as this many multiplications, so one thread does as many first. */
@@ -36,7 +37,7 @@ function hire(count: number): void {
       answer = resolve;
     });
     try {
-      const worker = spawn(answer, () => {
+      const worker = spawn(WORKER, answer, () => {
         answer();
         if (helpers.some((helper) => helper.worker === worker)) giveUp();
       });
