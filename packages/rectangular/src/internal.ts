@@ -1,5 +1,6 @@
 // For sibling linsys packages only. Of what is here, only the exports of index.ts are public.
 
+export { compactSolver } from "./fit/compact.ts";
 export { makeLeastSquares } from "./fit/least-squares.ts";
 export * from "./fit/regression.ts";
 export * from "./householder/factor.ts";

@@ -127,6 +127,20 @@ describe.each(DOUBLES)("$name", (type) => {
     }),
   );
 
+  it("meets every equation of a wide system in mixed units, with zeros", () => {
+    for (const seed of trials(10)) {
+      const next = seeded(seed);
+      const thinned = oracle.mapEntries(randomRows(type, 4, 7, seed), (value, i, j) =>
+        i === j || next() < 0.4 ? value : 0,
+      );
+      const a = inUnits(thinned, magnitudes(7, 20, seed));
+      const { x } = leastSquares(plain(type, a), listOf(type, side(4, seed)));
+      const sizes = oracle.product(oracle.magnitudes(a), oracle.magnitudes(oracle.rowsOf(x)));
+      const rest = oracle.accurateResidual(a, oracle.rowsOf(x), side(4, seed));
+      expect(oracle.normMax(rest)).toBeLessThan(1e-15 * oracle.normMax(sizes));
+    }
+  });
+
   it("is not misled by an independent column in tiny units beside dependent ones", () => {
     const base = ofRank(type, 12, 3, 3, 5);
     for (const unit of [2 ** -30, 2 ** -70, 2 ** -200]) {

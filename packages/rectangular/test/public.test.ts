@@ -228,7 +228,7 @@ describe("leastSquares", () => {
       [() => leastSquares([[1e200]], [1e-200]), /^ill-conditioned: x underflows/],
       [() => qr(A).multiplyQ([1, 2, 3]), /^shape: c has length 3, but Q is 4×4/],
       [() => qr([[1, 2]]).covariance(), /^singular: a has rank 1 but 2 columns/],
-      [() => (0, qr(A).solve)(B), /^argument: This method was called without its object/],
+      [() => qr(A).solve.call(undefined, B), /^argument: This method was called without its object/],
     ];
     for (const [call, message] of cases) expect(failure(call)).toMatch(message);
   });

@@ -58,6 +58,8 @@ export class Refinement {
   private readonly operator: MatrixOperator;
   /** The units in which the errors of x are measured, but for a common factor. */
   private readonly units: Float64Array;
+  /** What each unknown adds to A x, in the same way. Those of a tall A are scaled to be alike. */
+  private readonly effects: Float64Array | undefined;
   private readonly complex: boolean;
 
   constructor(
@@ -75,11 +77,13 @@ export class Refinement {
     [this.z, this.tail] = [columnOf(this.pair), columnOf(this.pair, 1)];
     const centre = centring(system.scaling.cols);
     this.units = system.scaling.cols.map((scale) => (inScaledUnits ? 1 : scale * centre));
+    const unit = system.effects ? centring(system.effects) : 1;
+    this.effects = system.effects?.map((effect) => effect * unit);
   }
 
   /**
    * Whether refinement converges whatever the right-hand side, and so the matrix is not singular: with none, it must take
-   * an irregular start to zero. Factors in which rounding has hidden a dependence leave that direction as it is.
+   * an irregular start to zero. Factors in which rounding has hidden a dependence leave that direction in `z`.
    */
   converges(): boolean {
     if (this.corrector.errorsAfter) return true;
@@ -144,6 +148,10 @@ export class Refinement {
     return weightedSize(this.unknowns(v), this.complex, this.units);
   }
 
+  private effectOn(v: Float64Array): number {
+    return weightedSize(this.unknowns(v), this.complex, this.effects);
+  }
+
   /** Turns a residual into its correction, and adds that to the solution. */
   private correct(step: Float64Array): void {
     const { z, tail, complex } = this;
@@ -170,15 +178,14 @@ export class Refinement {
   }
 
   /**
-   * Corrects until x has all its digits, in the caller's units and in the scaled ones, or gains no more. Returns a bound on
+   * Corrects until x has all its digits, in the caller's units and by what it adds to A x, or gains no more. Returns a bound on
    * its error: from the condition number where that is small, and otherwise from the last corrections and the noise.
    */
   private iterate(parts: number): number {
-    const { space, corrector, z, complex } = this;
+    const { space, corrector, z } = this;
     const mark = space.mark();
     const residual = new Residual(space, this.operator, false, parts);
     const target = epsilon(corrector.single) / 4;
-    const [x, step] = [this.unknowns(z), this.unknowns(residual.r)];
     const descent = new Descent();
     const changes: number[] = [];
     let [error, settled] = [Number.NaN, 0];
@@ -186,16 +193,17 @@ export class Refinement {
       residual.compute(this.side, this.pair);
       const noise = this.noiseOf(residual, parts);
       this.correct(residual.r);
-      const [size, scaledSize] = [this.sizeOf(z), largestModulus(x, complex)];
+      const [size, scaledSize] = [this.sizeOf(z), this.effectOn(z)];
       const change = this.sizeOf(residual.r) / size;
       changes.push(change);
       const left = corrector.errorsAfter?.(residual.r, noise);
       const shown = left ? weightedSize(left, false, this.units) / size : Number.POSITIVE_INFINITY;
-      const worst = Math.max(change, largestModulus(step, complex) / scaledSize);
+      const worst = Math.max(change, this.effectOn(residual.r) / scaledSize);
       // An error in the multipliers reaches x a step later, so one small correction is not enough.
       settled = worst <= target ? settled + 1 : 0;
-      if (left && shown <= target && largestModulus(left) <= target * scaledSize) error = shown;
-      else if (settled === 2 || descent.stalls(largestModulus(step, complex))) {
+      if (left && shown <= target && weightedSize(left, false, this.effects) <= target * scaledSize)
+        error = shown;
+      else if (settled === 2 || descent.stalls(this.effectOn(residual.r))) {
         const last = Math.max(...changes.slice(settled === 2 ? -2 : -PATIENCE));
         error = Math.min(shown, 2 * last + this.effectOf(noise));
         if (Number.isNaN(error)) error = Number.POSITIVE_INFINITY;
@@ -209,11 +217,14 @@ export class Refinement {
   /** Sets to zero the unknowns that the last correction all but cancelled, and returns the error that this may add. */
   private dropCancelled(correction: Float64Array): number {
     const [x, tail, step] = [this.unknowns(this.z), this.unknowns(this.tail), this.unknowns(correction)];
-    const size = this.sizeOf(this.z);
+    const [size, effect] = [this.sizeOf(this.z), this.effectOn(this.z)];
     let dropped = 0;
     for (let p = 0; p < x.length; p++) {
-      const share = (Math.abs(x[p]) * this.units[this.complex ? p >> 1 : p]) / size;
-      if (!(Math.abs(x[p]) <= CANCELLED * Math.abs(step[p]) && share <= Number.EPSILON / 8)) continue;
+      if (!(Math.abs(x[p]) <= CANCELLED * Math.abs(step[p]))) continue;
+      const j = this.complex ? p >> 1 : p;
+      const share = (Math.abs(x[p]) * this.units[j]) / size;
+      if (!(Math.max(share, (Math.abs(x[p]) * (this.effects?.[j] ?? 1)) / effect) <= Number.EPSILON / 8))
+        continue;
       dropped = Math.max(dropped, 2 * share);
       x[p] = tail[p] = 0;
     }

@@ -26,6 +26,8 @@ export interface Problem {
   readonly a: Entries;
   readonly weights?: Float64Array | undefined;
   readonly damping?: number | undefined;
+  /** For a wide A, the size of what each unknown multiplies, if that is not its own column. */
+  readonly effects?: Float64Array | undefined;
 }
 
 /** Its unknowns are the multipliers, and then x ÷ scaling.cols. */
@@ -41,6 +43,11 @@ export interface Augmented extends Problem {
   readonly sizes: Float64Array;
   /** The sum of |A| down each column, as given. */
   readonly colSums: Float64Array;
+}
+
+/** Where the longer of s and x lies among the unknowns. Its part of the diagonal is positive, and the rest is not. */
+export function longSide({ a, wide }: Augmented): [first: number, end: number] {
+  return wide ? [a.rows, a.rows + a.cols] : [0, a.rows];
 }
 
 /** The least and the largest of the sizes that are not zero; both 1 if there are none. */
@@ -115,7 +122,7 @@ function rescale(a: number, first: number, second: number): number {
 }
 
 /** Scales a problem. A tall one gets columns of equal size, a wide one rows, and each is centred in the range. */
-export function augment(space: Workspace, { a, weights, damping = 0 }: Problem): Augmented {
+export function augment(space: Workspace, { a, weights, damping = 0, effects }: Problem): Augmented {
   const { rows: m, cols: n } = a;
   const wide = m < n;
   const { rows: rowSums, cols: colSums } = lineSums(space, a);
@@ -131,6 +138,7 @@ export function augment(space: Workspace, { a, weights, damping = 0 }: Problem):
     a,
     weights,
     damping,
+    effects: wide ? (effects ?? colSums) : undefined,
     wide,
     scaling: { rows, cols },
     centre,

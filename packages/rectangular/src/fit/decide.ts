@@ -118,8 +118,8 @@ export function decide(
 
   storage.release(mark);
   if (damping) return withDampingRows(space, storage, problem, criterion);
-  return new Deficient(space, storage, system, basis, basis !== plain, (part, partWeights) => {
-    const partStack = stackOf(augment(space, { a: part, weights: partWeights }));
+  return new Deficient(space, storage, system, basis, basis !== plain, (part) => {
+    const partStack = stackOf(augment(space, part));
     return new DenseFullRank(partStack.system, partStack, partStack.rcond);
   });
 }

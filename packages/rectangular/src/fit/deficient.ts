@@ -44,10 +44,10 @@ export class Deficient implements DenseSolver {
     this.rank = this.columns.length;
     this.rcond = basis.rcond;
     const kept = selectColumns(space, storage, a, this.columns);
-    this.independent = factor(kept, system.weights);
-    const deciding = weighted || !system.weights ? this.independent : factor(kept);
+    this.independent = factor({ a: kept, weights: system.weights });
+    const deciding = weighted || !system.weights ? this.independent : factor({ a: kept });
     this.dependence = findDependence(space, storage, a, this.columns, deciding, factor);
-    this.coefficients = factor(this.dependence.g);
+    this.coefficients = factor({ a: this.dependence.g, effects: system.colSums });
   }
 
   solve(space: Workspace, b: View, x: View, check: boolean): Answer[] {

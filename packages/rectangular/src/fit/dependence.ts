@@ -15,11 +15,11 @@ import {
   type Workspace,
 } from "@linsys/core/internal";
 import { sizeAt } from "@linsys/refine/internal";
-import { spreadOf } from "../augmented/system.ts";
-import type { DenseFullRank } from "./full-rank.ts";
+import { type Problem, spreadOf } from "../augmented/system.ts";
+import { ALIKE, type DenseFullRank } from "./full-rank.ts";
 
 /** Factors a problem that is known to be of full rank. */
-export type Factor = (a: View, weights?: Float64Array) => DenseFullRank;
+export type Factor = (problem: Problem) => DenseFullRank;
 
 export interface Dependence {
   readonly g: View;
@@ -34,9 +34,6 @@ const FEW = 16;
 
 /** A column that was computed from others misses them by at most this many ε. */
 const ROUNDING = 4;
-
-/** Columns within this factor in length magnify the rounding in G too little to repay a second fit. */
-const ALIKE = 1024;
 
 export function selectColumns(space: Workspace, storage: Storage, a: View, columns: number[]): View {
   const selected = storage.matrix(doubleType(a.complex), a.rows, columns.length);
@@ -77,7 +74,7 @@ export function findDependence(
   /** Fits column k again by only some of the columns. Takes that fit if it misses by no more than `limit`, with its error. */
   const fitBy = (some: number[], k: number, limit: number): number | undefined => {
     const marks = [space.mark(), storage.mark()];
-    const part = factor(selectColumns(space, space, system.a as View, some), system.weights);
+    const part = factor({ a: selectColumns(space, space, system.a as View, some), weights: system.weights });
     const x = space.matrix(g, some.length, 1);
     const [{ error, residualNorm = 0 }] = part.solve(space, sides.column(k), x, true, measure);
     const fits = residualNorm <= limit && error < 1;
@@ -96,8 +93,9 @@ export function findDependence(
     const most = largestModulus(lengths.map((_, i) => partOf(i)));
     const rounding = ROUNDING * unit * most;
     let { error, residualNorm = 0 } = answers[k];
-    // A part is in doubt if the misfit alone, or the noise of refinement, could have made it.
-    const doubtful = (residualNorm + rounding * unit * a.rows) / rcond;
+    // A part is in doubt if rounding could have made it: that of the data, or where they fit exactly that of refinement.
+    const noise = rounding * unit * a.rows;
+    const doubtful = (residualNorm > noise ? rounding : noise) / rcond;
     if (residualNorm <= rounding && spreadOf(lengths) > ALIKE) {
       const all = Array.from(columns.keys());
       const certain = all.filter((i) => partOf(i) > doubtful);

@@ -5,10 +5,12 @@ import {
   doubleType,
   type Entries,
   eachEntry,
+  epsilon,
   euclideanNorm,
   fillMatrix,
   fillView,
   largestModulus,
+  loadEntries,
   segment,
   timesPowerOfTwo,
   type View,
@@ -18,7 +20,7 @@ import { sizeAt } from "@linsys/refine/internal";
 import type { Corrector } from "../augmented/corrector.ts";
 import { Refinement } from "../augmented/refine.ts";
 import type { Stack } from "../augmented/stack.ts";
-import { type Augmented, loadSide, readResiduals, readUnknowns } from "../augmented/system.ts";
+import { type Augmented, loadSide, readResiduals, readUnknowns, spreadOf } from "../augmented/system.ts";
 import type { Answer, DenseSolver } from "./solver.ts";
 
 /** Bounds on how far the entries of A and of one b may be from those that are meant. */
@@ -36,9 +38,12 @@ interface Measure {
 /** Right-hand sides are solved this many at a time, which is enough for matrix products to run at their speed. */
 const SIDES = 64;
 
+/** Columns within this factor in size count as being in the same units. */
+export const ALIKE = 1024;
+
 /** Solves with an augmented system and any corrector. */
 export class FullRank<C extends Corrector = Corrector> {
-  private sound: boolean | undefined;
+  protected sound: boolean | undefined;
 
   constructor(
     readonly system: Augmented,
@@ -169,7 +174,32 @@ export class DenseFullRank extends FullRank<Stack> implements DenseSolver {
     this.corrector.divide(space, y.block(0, 0, y.cols), true);
     this.corrector.multiply(space, y, false);
     for (let j = 0; j < y.cols; j++) space.kernels.scale(y.column(j), short[j] * long[0], 0);
-    return wide ? y : y.transposed("conjugate");
+    if (!wide) return y.transposed("conjugate");
+    // The small unknowns of large columns have the errors of the large ones, and each correction takes ε off those.
+    const unit = epsilon(factors.single);
+    for (
+      let spread = spreadOf(this.system.effects as Float64Array) / ALIKE;
+      spread > 1;
+      spread *= Math.sqrt(unit)
+    )
+      this.correctInverse(space, y);
+    return y;
+  }
+
+  /** X ← X + X (I − A X). */
+  private correctInverse(space: Workspace, x: View): void {
+    const mark = space.mark();
+    const [a, rest, before] = [
+      space.matrix(x, x.cols, x.rows),
+      space.matrix(x, x.cols, x.cols),
+      space.matrix(x, x.rows, x.cols),
+    ];
+    loadEntries(space, a, this.system.a);
+    space.kernels.copy(before, x);
+    fillMatrix(rest, 0, 1);
+    space.kernels.addProduct(rest, a, x, -1);
+    space.kernels.addProduct(x, before, rest, 1);
+    space.release(mark);
   }
 
   /** For a wide A, the columns of Q beyond those that span its rows. */

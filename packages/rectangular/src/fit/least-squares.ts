@@ -18,7 +18,7 @@ import { type Solutions, solveRequest } from "./answer.ts";
 import { type Criterion, criterionOf, decide } from "./decide.ts";
 import {
   checkRankOptions,
-  compress,
+  compressRows,
   inFull,
   isView,
   readRectangle,
@@ -48,7 +48,7 @@ function pose(space: Workspace, a: Entries, options: LeastSquaresOptions): [Prob
   const rows = integers(a.rows)
     .map((_, i) => i)
     .filter((i) => weights[i] > 0);
-  const kept = isView(a) ? selectRows(space, a, rows) : compress(a, rows);
+  const kept = isView(a) ? selectRows(space, a, rows) : compressRows(a, rows);
   return [{ a: kept, weights: weights.filter((weight) => weight > 0), damping }, rows];
 }
 

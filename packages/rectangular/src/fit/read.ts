@@ -3,13 +3,13 @@ import { LinsysError } from "@linsys/core";
 import {
   checkFinite,
   checkOptions,
-  compressTriplets,
+  compress,
   copyEntries,
+  derived,
   describeValue,
   doubles,
   doubleType,
   type Entries,
-  eachEntry,
   integers,
   type OptionRule,
   readFlat,
@@ -80,25 +80,14 @@ export function selectRows(space: Workspace, a: View, rows: Int32Array): View {
   return selected;
 }
 
-/** The listed entries of A in compressed columns: all, or those of some rows in ascending order. */
-export function compress(a: Entries, rows?: Int32Array): Stored {
-  const places = integers(a.rows).map((_, i) => (rows ? -1 : i));
-  rows?.forEach((i, place) => {
-    places[i] = place;
-  });
-  let count = 0;
-  eachEntry(a, (i) => {
-    if (places[i] >= 0) count++;
-  });
-  const [rowIndices, colIndices, values] = [integers(count), integers(count), doubles(count, a.complex)];
-  const list = vectorView(values, a.complex, count);
-  let t = 0;
-  eachEntry(a, (i, j, re, im) => {
-    if (places[i] < 0) return;
-    rowIndices[t] = places[i];
-    colIndices[t] = j;
-    list.set(t++, 0, re, im);
-  });
-  const { cols, complex } = a;
-  return compressTriplets({ rows: rows?.length ?? a.rows, cols, complex, rowIndices, colIndices, values });
+/** Some rows of any other storage, in compressed columns. */
+export function compressRows(a: Entries, rows: Int32Array): Stored {
+  const places = integers(a.rows).fill(-1);
+  for (const [place, i] of rows.entries()) places[i] = place;
+  const eachRun: Entries["eachRun"] = (visit) =>
+    a.eachRun((run) => {
+      for (let t = 0, i = run.row; t < run.length; t++, i += run.rowStep)
+        if (places[i] >= 0) visit(run.slice(t, t + 1).moved(places[i] - i, 0));
+    });
+  return compress({ ...derived(a, a.rows, a.cols, eachRun), rows: rows.length, solid: false });
 }
