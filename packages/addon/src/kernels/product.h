@@ -125,11 +125,39 @@ OUTLINE void pack(T* to, Matrix<T, W> a) {
   }
 }
 
+// A real product with so few columns or terms that a tile would be all overhead. It streams down each column of C.
+template <class T>
+OUTLINE void multiplyThin(const Product<T, 1>& p) {
+  const Index rows = p.c.rows, depth = p.a.cols, aStep = p.a.right, bStep = p.b.down;
+  const T *const a = p.a.data, alpha = p.alpha;
+  for (Index j = 0; j < p.c.cols; j++) {
+    T* const c = p.c.at(0, j);
+    const T* const b = p.b.at(0, j);
+    const auto add = [&](auto n, auto vectors, Index i) LAMBDA {
+      constexpr int N = n.value, M = vectors.value;
+      Vector<T, N> sums[M] = {};
+      for (Index t = 0; t < depth; t++) {
+        const Vector<T, N> x = splat<N>(b[t * bStep]);
+        UNROLL for (int k = 0; k < M; k++) sums[k] += load<N>(a + t * aStep + i + k * N) * x;
+      }
+      UNROLL for (int k = 0; k < M; k++) store(c + i + k * N, load<N>(c + i + k * N) + opaque(sums[k] * alpha));
+    };
+    Index i = 0;
+    for (; i + 4 * LANES<T> <= rows; i += 4 * LANES<T>) add(Count<LANES<T>>{}, Count<4>{}, i);
+    for (; i + LANES<T> <= rows; i += LANES<T>) add(Count<LANES<T>>{}, Count<1>{}, i);
+    for (; i < rows; i++) add(Count<1>{}, Count<1>{}, i);
+  }
+}
+
 // One pass of the product, on one thread.
 template <class T, int W>
 void multiplyPass(const Product<T, W>& p, void* scratch) {
   constexpr Index HEIGHT = TILE_VECTORS * LANES<T> / W, WIDTH = TILE_COLS / W, ROWS = BLOCK_BYTES / sizeof(T) / W;
   const Index depth = p.a.cols;
+  if constexpr (W == 1) {
+    const bool whole = p.low <= 1 - p.c.cols && p.high >= p.c.rows - 1;
+    if ((p.c.cols == 1 || depth <= 2) && whole && p.c.down == 1 && p.a.down == 1) return multiplyThin(p);
+  }
   T* const packedA = static_cast<T*>(scratch);
   T* const packedB = packedA + ROWS * W * depth;
   // Packing pays for an operand that is used more than once, but contiguous columns of B are as good as packed.
