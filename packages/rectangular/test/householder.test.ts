@@ -35,8 +35,8 @@ const SHAPES = [
   [7, 8],
   [9, 9],
   [33, 31],
-  [32, 45],
-  [75, 67],
+  [49, 170],
+  [106, 104],
   [1030, 10],
 ];
 
@@ -76,18 +76,17 @@ describe.each(TYPES)("Householder factorizations in $name", (type) => {
     expectClose(op(rebuild(factors.transposed("conjugate"), taus), "conjugate"), a);
   });
 
-  test.each([1, 3, 4, 20])("products of Q with %i vectors", (cols) => {
-    const [factors, taus] = factored(factorQr, randomRows(type, 41, 35, 1));
-    const q = reflected(taus, below(rowsOf(factors)), identity(41));
+  test.each([1, 3, 4, 25])("products of Q with %i vectors", (cols) => {
+    const [factors, taus] = factored(factorQr, randomRows(type, 53, 50, 1));
+    const q = reflected(taus, below(rowsOf(factors)), identity(53));
     expectProducts((c, how) => alone(multiplyQ)(factors, taus, c, how), q, cols);
   });
 
   test.each([
     [5, 5, 0],
     [5, 3, 3],
-    [40, 32, 32],
-    [40, 40, 33],
-    [70, 66, 65],
+    [50, 48, 48],
+    [52, 51, 49],
   ])("%i×%i of Q from %i reflectors is written out", (m, n, count) => {
     const [factors, all] = factored(factorQr, randomRows(type, m, n, 2));
     const taus = all.column(0, 0, count);
@@ -118,6 +117,26 @@ describe.each(TYPES)("Householder factorizations in $name", (type) => {
   }
 
   test.each(SHAPES)("A P = Q R at %i×%i", (m, n) => void expectPivoted(randomRows(type, m, n, m * n)));
+
+  test.each([
+    ["nearly parallel", (value, i) => oracle.plus(value, oracle.z(30 + i))],
+    ["equally long", (_, i, j) => +(i === (7 * j) % 24)],
+    ["graded", (value, _, j) => oracle.times(value, oracle.z(2 ** -((11 * j) % 30)))],
+    ["mostly zero", (value, _, j) => (j % 20 === 19 ? value : 0)],
+  ])("the longest of many columns that are %s is chosen", (_, entry) => {
+    expectPivoted(rowsOf(viewOf(type, mapEntries(randomRows(type, 24, 300, 6), entry))));
+  });
+
+  test("a trapezoid that is reduced in blocks is [T 0] Z", () => {
+    const a = upper(randomRows(type, 60, 150, 7));
+    const [factors, taus] = factored(factorRz, a);
+    const t = viewOf(
+      type,
+      mapEntries(rowsOf(factors), (value, _, j) => (j < 60 ? value : 0)),
+    );
+    alone(multiplyZ)(factors, taus, t, { right: true });
+    expectClose(t, a);
+  });
 
   test("leading columns stay in front", () => {
     expectPivoted(randomRows(type, 12, 9, 5), [0, 4, 8]);
@@ -180,4 +199,23 @@ test.each([factorQr, factorPivotedQr])("%o reports its progress up to the end", 
   expect(fractions.length).toBeGreaterThan(5);
   expect(fractions.at(-1)).toBeGreaterThan(0.95);
   expect(fractions.at(-4)).toBeLessThan(0.99);
+});
+
+test("a tall matrix takes no scratch matrix larger than itself", () => {
+  const [m, n] = [50_000, 20];
+  const [a, taus] = [newView(TYPES[0], m, n), newView(TYPES[0], n, 1)];
+  for (let p = 0; p < a.data.length; p++) a.data[p] = Math.sin(p * p);
+  let entries = 0;
+  inWorkspace((space) => {
+    const allocate = space.matrix.bind(space);
+    space.matrix = (type, rows, cols) => {
+      entries = Math.max(entries, rows * cols);
+      return allocate(type, rows, cols);
+    };
+    factorPivotedQr(space, a, taus, new Int32Array(n));
+    factorQr(space, a, taus);
+    formQ(space, a, taus);
+  });
+  expect(entries).toBeLessThanOrEqual(m * n);
+  expect(a.data.reduce((sum, value) => sum + value * value, 0)).toBeCloseTo(n, 9);
 });

@@ -2,6 +2,10 @@
 import { engage, makeReflector, splitPoint, type View, type Workspace } from "@linsys/core/internal";
 import { BLOCK, overwrite, type Reflectors, reflectAll, someOf } from "./reflectors.ts";
 
+/** Blocks do not repay their overhead on this many columns, or on a matrix with this many entries. */
+const NARROW = 4;
+const SMALL = 8192;
+
 /** The multiplications in the QR factorization of an m×n matrix, with or without pivoting. */
 export function qrWork(rows: number, cols: number): number {
   const steps = Math.min(rows, cols);
@@ -15,7 +19,7 @@ export function qrWork(rows: number, cols: number): number {
 export function triangulate(space: Workspace, q: Reflectors): void {
   const { vectors: a, taus } = q;
   const steps = taus.rows;
-  const width = Math.min(BLOCK, Math.max(1, splitPoint(steps)));
+  const width = steps <= NARROW || a.rows * a.cols <= SMALL ? 1 : Math.min(BLOCK, splitPoint(steps));
   for (let from = 0; from < steps; from += width) {
     const to = Math.min(steps, from + width);
     const panel = someOf(q, from, to);

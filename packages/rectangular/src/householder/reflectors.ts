@@ -13,13 +13,13 @@ export interface Reflectors {
 }
 
 /** The most reflectors in a block. */
-export const BLOCK = 32;
+export const BLOCK = 48;
 
 /** A block costs the products of its vectors with one another, which fewer columns of C than this do not repay. */
 const BLOCKED_FROM = 4;
 
-/** Those products are taken in strips of this many columns, which leaves out most of the upper triangle. */
-const STRIP = 8;
+/** From this many rows and columns of VᴴC on, a product, which packs V, is faster than dot products. */
+const PACKED_FROM = 16;
 
 /** Reflectors `from` to `to` − 1, as they act on the rows from `from` on. */
 export function someOf({ vectors, taus, tailStart }: Reflectors, from: number, to: number): Reflectors {
@@ -58,6 +58,12 @@ function zeros(space: Workspace, like: View, rows: number, cols: number): View {
   return matrix;
 }
 
+/** W −= VᴴC, in at least the given part of W. */
+function subtractInnerProducts({ kernels }: Workspace, w: View, v: View, c: View, part?: "lower"): void {
+  if (Math.min(w.rows, w.cols) >= PACKED_FROM) kernels.addProduct(w, v.transposed("conjugate"), c, -1, part);
+  else kernels.subtractDots(w, v.conjugated(), c);
+}
+
 /** The first rows of V, which form a unit lower triangle, written out. */
 function headOf(space: Workspace, { vectors, tailStart }: Reflectors): View {
   const k = vectors.cols;
@@ -76,15 +82,7 @@ function headOf(space: Workspace, { vectors, tailStart }: Reflectors): View {
 function couplingOf(space: Workspace, head: View, tail: View, taus: View): View {
   const k = head.cols;
   const [products, coupling] = [zeros(space, head, k, k), zeros(space, head, k, k)];
-  for (let j = 0; j < k; j += STRIP) {
-    const width = Math.min(STRIP, k - j);
-    for (const v of [head, tail])
-      space.kernels.subtractDots(
-        products.block(j, j, k - j, width),
-        v.block(0, j).conjugated(),
-        v.block(0, j, v.rows, width),
-      );
-  }
+  for (const v of [head, tail]) subtractInnerProducts(space, products, v, v, "lower");
   for (let i = 0; i < k; i++) {
     const { re, im } = tauAt(taus, i);
     space.kernels.scale(products.row(i, 0, i), -re, im);
@@ -109,8 +107,8 @@ export function reflectBlock(space: Workspace, block: Reflectors, c: View, adjoi
     const coupling = couplingOf(space, head, tail, taus);
     const [dots, weights] = [zeros(space, c, k, c.cols), zeros(space, c, k, c.cols)];
     // C gains V W, with W = −T VᴴC or −Tᴴ VᴴC.
-    kernels.subtractDots(dots, head.conjugated(), top);
-    kernels.subtractDots(dots, tail.conjugated(), body);
+    subtractInnerProducts(space, dots, head, top);
+    subtractInnerProducts(space, dots, tail, body);
     kernels.addProduct(weights, coupling.transposed(!adjoint && "conjugate"), dots, 1);
     kernels.addProduct(top, head, weights, 1);
     kernels.addProduct(body, tail, weights, 1);
