@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { matrix, solve, vector } from "@linsys/general";
+import { leastSquares } from "@linsys/rectangular";
 import { expect, onTestFinished, test } from "vitest";
 import { parseOptions } from "./options.ts";
 import { Problem } from "./problem.ts";
@@ -27,6 +28,13 @@ test.each([
       /wrong answer/,
     );
   }
+});
+
+test("the check passes a least-squares solution and nothing near it", () => {
+  const problem = new Problem({ m: 30, n: 4 });
+  const { x } = leastSquares(problem.rows(), problem.b);
+  problem.check(x);
+  expect(() => problem.check(x.map((value) => value + 1e-9))).toThrow(/wrong answer/);
 });
 
 test("a race checks every run", () => {

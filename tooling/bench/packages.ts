@@ -26,6 +26,7 @@ interface Packages {
   hermitian: typeof import("@linsys/hermitian");
   band: typeof import("@linsys/band");
   tridiag: typeof import("@linsys/tridiag");
+  rectangular: typeof import("@linsys/rectangular");
   native: typeof import("@linsys/native");
   linsys: typeof import("linsys");
   "nag-compat": Record<string, (...args: unknown[]) => unknown>;

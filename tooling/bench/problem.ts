@@ -2,6 +2,8 @@
 
 export interface Shape {
   n: number;
+  /** More equations than unknowns make a least-squares problem, which is real and full, with one right-hand side. */
+  m?: number;
   /** Diagonals on each side of the main one; all of them by default. */
   bandwidth?: number;
   /** Makes the matrix block diagonal: many small systems of this order in one. */
@@ -27,6 +29,7 @@ export function randomArray(length: number, seed: number): Float64Array {
 const largest = (x: Float64Array): number => x.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 export class Problem {
+  readonly m: number;
   readonly n: number;
   readonly nrhs: number;
   readonly bandwidth: number;
@@ -42,18 +45,19 @@ export class Problem {
 
   constructor({
     n,
+    m = n,
     block,
-    bandwidth = (block ?? n) - 1,
+    bandwidth = (block ?? m) - 1,
     nrhs = 1,
     complex = false,
     hermitian,
     dominant,
   }: Shape) {
-    [this.n, this.nrhs, this.bandwidth, this.complex] = [n, nrhs, bandwidth, complex];
+    [this.m, this.n, this.nrhs, this.bandwidth, this.complex] = [m, n, nrhs, bandwidth, complex];
     this.width = complex ? 2 : 1;
-    this.full = bandwidth === n - 1;
-    this.a = randomArray(n * (this.full ? n : 2 * bandwidth + 1) * this.width, 1);
-    this.b = randomArray(n * nrhs * this.width, 2);
+    this.full = bandwidth === m - 1;
+    this.a = randomArray(n * (this.full ? m : 2 * bandwidth + 1) * this.width, 1);
+    this.b = randomArray(m * nrhs * this.width, 2);
     const { a } = this;
     let sum = 0;
     this.forEach((i, j, p) => {
@@ -68,13 +72,13 @@ export class Problem {
 
   /** The slot of entry (i, j) in `a`. */
   at(i: number, j: number): number {
-    return (this.full ? i + j * this.n : this.bandwidth * (2 * j + 1) + i) * this.width;
+    return (this.full ? i + j * this.m : this.bandwidth * (2 * j + 1) + i) * this.width;
   }
 
   forEach(visit: (i: number, j: number, slot: number) => void): void {
-    const { n, bandwidth } = this;
+    const { m, n, bandwidth } = this;
     for (let j = 0; j < n; j++) {
-      for (let i = Math.max(0, j - bandwidth); i < n && i <= j + bandwidth; i++) visit(i, j, this.at(i, j));
+      for (let i = Math.max(0, j - bandwidth); i < m && i <= j + bandwidth; i++) visit(i, j, this.at(i, j));
     }
   }
 
@@ -111,9 +115,9 @@ export class Problem {
     });
   }
 
-  /** A real diagonal block as arrays of rows. */
+  /** A real diagonal block, or the whole matrix, as arrays of rows. */
   rows(from = 0, order = this.n): number[][] {
-    return Array.from({ length: order }, (_, i) =>
+    return Array.from({ length: order + this.m - this.n }, (_, i) =>
       Array.from({ length: order }, (_, j) => this.a[this.at(from + i, from + j)]),
     );
   }
@@ -121,6 +125,10 @@ export class Problem {
   /** Throws unless A X = B to within rounding. Many columns are checked through one random combination. */
   check(solution: ArrayLike<number>, rightSide: ArrayLike<number> = this.b, epsilon = Number.EPSILON): void {
     const { a, n, bandwidth, complex } = this;
+    if (this.m > n) {
+      this.checkFit(solution);
+      return;
+    }
     const [x, residual] = [this.combine(solution), this.combine(rightSide)];
     const scale = this.norm * largest(x) + largest(residual);
     for (let j = 0; j < n; j++) {
@@ -135,6 +143,20 @@ export class Problem {
     }
     const ratio = largest(residual) / (scale * Math.sqrt(2 * bandwidth + 1) * epsilon);
     if (!(ratio < 30)) throw new Error(`wrong answer: the residual ratio is ${ratio}`);
+  }
+
+  /** Throws unless b − A x is orthogonal to every column of A, to within rounding. */
+  private checkFit(x: ArrayLike<number>): void {
+    const { a, m, n } = this;
+    const residual = this.b.slice();
+    for (let j = 0; j < n; j++) for (let i = 0; i < m; i++) residual[i] -= a[i + j * m] * x[j];
+    for (let j = 0; j < n; j++) {
+      let product = 0;
+      for (let i = 0; i < m; i++) product += a[i + j * m] * residual[i];
+      // The entries of A and b are below 1, so m bounds the product of their lengths.
+      const ratio = Math.abs(product) / (m * Number.EPSILON);
+      if (!(ratio < 30)) throw new Error(`wrong answer: the orthogonality ratio is ${ratio}`);
+    }
   }
 
   private combine(columns: ArrayLike<number>): Float64Array {

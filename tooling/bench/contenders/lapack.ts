@@ -13,11 +13,13 @@ interface Parts {
   nrhs: number;
   uplo: Uplo;
   /** Marks an array that the routine overwrites, and returns a copy of it. */
-  input(values: Float64Array): Float64Array;
+  input<A extends Float64Array | Int32Array>(values: A): A;
   ipiv: Int32Array;
   /** Holds B on entry and X on exit. */
   x: Float64Array;
 }
+
+const RCOND = 1e-12;
 
 const reals = (count: number): Float64Array => new Float64Array(count);
 const diagonals = ({ problem }: Parts): Float64Array[] => [-1, 0, 1].map((k) => problem.diagonal(k));
@@ -38,11 +40,34 @@ function packedIndefinite({ problem, n, nrhs, uplo, input, ipiv, x }: Parts): Ar
   return [uplo, n, nrhs, input(problem.packed(uplo === "L")), ipiv, x, n];
 }
 
+/** The start of a least-squares driver's list. */
+function tallSystem({ problem, n, nrhs, input, x }: Parts): Argument[] {
+  return [problem.m, n, nrhs, input(problem.a), problem.m, x, problem.m];
+}
+
+const ampleWork = (n: number): Argument[] => [reals(300 * n + 5000), 300 * n + 5000];
+
 /** By the routine's name without its first letter. */
 const ARGUMENTS: Record<string, (parts: Parts) => Argument[]> = {
   gesv: ({ problem, n, nrhs, input, ipiv, x }) => [n, nrhs, input(problem.a), n, ipiv, x, n],
   posv: ({ problem, n, nrhs, uplo, input, x }) => [uplo, n, nrhs, input(problem.a), n, x, n],
   ppsv: ({ problem, n, nrhs, uplo, input, x }) => [uplo, n, nrhs, input(problem.packed(uplo === "L")), x, n],
+  gels: (parts) => ["N", ...tallSystem(parts), ...ampleWork(parts.n)],
+  gelsy(parts) {
+    const [jpvt, rank] = [parts.input(parts.ipiv), new Int32Array(1)];
+    return [...tallSystem(parts), jpvt, RCOND, rank, ...ampleWork(parts.n)];
+  },
+  gelsd(parts) {
+    const { n } = parts;
+    return [
+      ...tallSystem(parts),
+      reals(n),
+      RCOND,
+      new Int32Array(1),
+      ...ampleWork(n),
+      new Int32Array(100 * n),
+    ];
+  },
   sysv: indefinite,
   hesv: indefinite,
   spsv: packedIndefinite,
@@ -101,9 +126,9 @@ export function inPlace(
   problem: Problem,
   prepare: (input: Parts["input"], x: Float64Array) => () => unknown,
 ): Contender {
-  const inputs: [copy: Float64Array, original: Float64Array][] = [];
-  const input = (values: Float64Array): Float64Array => {
-    const copy = values.slice();
+  const inputs: [copy: Float64Array | Int32Array, original: ArrayLike<number>][] = [];
+  const input: Parts["input"] = (values) => {
+    const copy = values.slice() as typeof values;
     inputs.push([copy, values]);
     return copy;
   };

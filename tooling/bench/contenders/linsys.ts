@@ -24,15 +24,20 @@ function solver(structure: object, a: unknown, b: Float64Array, { definite, boun
 }
 
 export async function denseInput(problem: Problem, form: Form = "column-major") {
-  const { n } = problem;
+  const { m, n } = problem;
   if (form === "rows") return problem.rows();
-  const data = form === "row-major" ? problem.store(n * n, (i, j) => i * n + j) : problem.a;
-  return (await load("core")).matrix(data, { rows: n, cols: n, order: form });
+  const data = form === "row-major" ? problem.store(m * n, (i, j) => i * n + j) : problem.a;
+  return (await load("core")).matrix(data, { rows: m, cols: n, order: form });
 }
 
 export async function denseSolve(problem: Problem, job: Job = {}, form?: Form): Promise<Contender> {
   const structure = await load(job.definite ? "hermitian" : "general");
   return returning(problem, solver(structure, await denseInput(problem, form), problem.b, job), numbersOf);
+}
+
+export async function denseFit(problem: Problem): Promise<Contender> {
+  const [{ leastSquares }, a] = [await load("rectangular"), await denseInput(problem)];
+  return returning(problem, () => leastSquares(a, problem.b).x, numbersOf);
 }
 
 /** `f.solve`, with factors that are found beforehand. */

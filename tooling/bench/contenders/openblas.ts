@@ -1,6 +1,6 @@
 import koffi from "koffi";
 
-/** An argument of a LAPACK routine: an option letter, an integer or an array. */
+/** An argument of a LAPACK routine: an option letter, an integer, a fraction in double precision or an array. */
 export type Argument = string | number | Float64Array | Float32Array | Int32Array;
 
 export interface OpenBlas {
@@ -30,7 +30,8 @@ function open(path: string): OpenBlas {
       const info = new Int32Array(1);
       const pointers = (hasInfo ? [...args, info] : args).map((value) => {
         if (typeof value === "string") return Buffer.from(value);
-        return typeof value === "number" ? Int32Array.of(value) : value;
+        if (typeof value !== "number") return value;
+        return Number.isInteger(value) ? Int32Array.of(value) : Float64Array.of(value);
       });
       // Fortran takes the length of each string after the other arguments.
       const lengths = args.filter((value) => typeof value === "string").map(() => 1);

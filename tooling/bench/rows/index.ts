@@ -3,6 +3,7 @@ import { native, wasm } from "./back-ends.ts";
 import { dense } from "./dense.ts";
 import { growth } from "./growth.ts";
 import { kept } from "./kept.ts";
+import { leastSquares } from "./least-squares.ts";
 import { memory } from "./memory.ts";
 import { narrow } from "./narrow.ts";
 import { peers } from "./peers.ts";
@@ -14,6 +15,7 @@ import { variants } from "./variants.ts";
 
 export const GROUPS: Group[] = [
   dense,
+  leastSquares,
   narrow,
   variants,
   solve,

@@ -5,7 +5,7 @@ import type { Shape } from "../problem.ts";
 import type { Row, Target } from "../row.ts";
 import { sizeName, timedRow } from "./timed-row.ts";
 
-export interface DriverOptions extends Pick<Shape, "bandwidth" | "nrhs"> {
+export interface DriverOptions extends Pick<Shape, "m" | "bandwidth" | "nrhs"> {
   target?: Target;
   /** OpenBLAS's routine, if it is another one. */
   against?: string;
@@ -32,7 +32,9 @@ export function driverRow(routine: string, n: number, options: DriverOptions = {
     uplo === "U" && "upper",
   ];
   return timedRow({
-    name: [routine, `n = ${sizeName(n)}`, ...details].filter(Boolean).join(", "),
+    name: [routine, shape.m ? `${sizeName(shape.m)} × ${n}` : `n = ${sizeName(n)}`, ...details]
+      .filter(Boolean)
+      .join(", "),
     against: `OpenBLAS ${against}`,
     target,
     shape: { ...shapeFor(against, n), ...shape },
