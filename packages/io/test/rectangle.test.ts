@@ -55,7 +55,12 @@ test.each([
   [/header that pandas writes/, `0,1,2 / ${ROWS}`, "0 / 5 / 6 / 7 / 8", {}],
   [/A needs 4 rows/, ROWS, "1 / 2 / 3", {}],
   [/needs a column for A and one for b/, "1 / 2 / 3", undefined, augmented],
+  [/part of A, pass \{ labels: false \}/, "Data / 1 6 / 2 5 / 3 7", undefined, augmented],
   [/right-hand side already/, "1 2 | 3 / 4 5 | 6 / 7 8 | 9", "1 2 3", {}],
 ])("stops with %s", (message, textA, textB, options) => {
   expect(() => read(textA, textB, options)).toThrow(message);
+});
+
+test("says so when a row of means is kept", () => {
+  expect(read("p,1,6 / q,3,8 / Mean,2,7", undefined, augmented).notes[0]).toMatch(/"Mean", is kept/);
 });

@@ -87,7 +87,7 @@ test("an assembled matrix is written in every format", () => {
 
 test.each([
   ["2 2 2 / 2 1 1e308 / 2 1 1e308", {}, /^parse: .*\(2, 1\) add up beyond/],
-  ["100000000 100000000 1 / 1 1 1", {}, /^too-large: .*must leave rows empty/],
+  ["100000000 99999999 1 / 1 1 1", {}, /^too-large: .*must leave rows empty/],
   ["1 1 1 / 1 1 1", { compact: false }, /^argument: .*Give one of them/],
 ])("%s with %j is refused", (text, options, message) => {
   expect(failure(market("real general", text), { sparse: true, ...options })).toMatch(message);

@@ -101,7 +101,7 @@ export function sparseMatrix(triplets: Triplets): SparseMatrix {
   let count = 0;
   triplets.each(() => count++);
   // Sorting takes two arrays of indices for each of the rows, the columns and the entries.
-  checkStorage(outline, rows + cols + 4 * count, `a sparse ${rows} × ${cols} matrix`);
+  checkStorage(outline, rows + cols + 4 * count, `a sparse ${rows} × ${cols} matrix`, true);
   const [rowIndices, colIndices, values] = [integers(count), integers(count), doubles(count, complex)];
   let k = 0;
   triplets.each((row, col, re, im) => {
@@ -121,10 +121,15 @@ function overflow(row: number, col: number): Error {
   return parseError(`the repeated entries at (${row + 1}, ${col + 1}) add up beyond the range of a double`);
 }
 
-/** Refuses what memory cannot hold, and a large square matrix that a few lines describe and leave mostly empty. */
-function checkStorage({ rows, cols, count, complex, line }: Outline, entries: number, what: string): void {
+/** Refuses what memory cannot hold, and a large square or sparse matrix that a few lines describe and leave mostly empty. */
+function checkStorage(
+  { rows, cols, count, complex, line }: Outline,
+  entries: number,
+  what: string,
+  isSparse = false,
+): void {
   const numbers = entries * (complex ? 2 : 1);
-  if (numbers >= LARGE_ARRAY && rows === cols && 2 * count < rows) {
+  if (numbers >= LARGE_ARRAY && (rows === cols || isSparse) && 2 * count < Math.min(rows, cols)) {
     throw tooLarge(
       `${what} is too large for a file of ${counted(count, "entry", "entries")}, which must leave rows empty`,
       line,

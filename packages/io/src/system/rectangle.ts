@@ -1,6 +1,7 @@
 // A table for a fit. It may have any number of rows, so its shape settles less than that of a square one.
 import { readItem, rewording } from "../contents.ts";
-import { parseError } from "../errors.ts";
+import { isNumber } from "../delimited/cells.ts";
+import { parseError, quote } from "../errors.ts";
 import { describeSize, type InputFile, inFile, misfit } from "./input.ts";
 import { type LeftSide, readLeftSide } from "./left-side.ts";
 import { inTermsOfB, optionsForB, type SystemOptions } from "./options.ts";
@@ -8,14 +9,21 @@ import { chooseRightSide, noteOnColumns } from "./right-side.ts";
 import { checkOneRightSide, IF_LABELS, type Shape } from "./shape.ts";
 import { mayHaveNumberedHeader, mayHaveRowNumbers } from "./tables.ts";
 
+/** What people call a row of statistics under their observations. */
+const SUMMARY = /^(?:mean|average|avg|median|std|stdev|sd|min|max|count)\.?$/i;
+
 export function judgeRectangle(table: LeftSide, options: SystemOptions, hasB: boolean): Shape {
-  const { matrix, bar, headed, columnLabels, isNumbered } = table;
+  const { matrix, bar, headed, rowLabels, columnLabels, isNumbered } = table;
   checkOneRightSide(table, hasB);
   const isAugmented = options.augmented === true || (options.augmented === "auto" && !hasB);
-  if (isAugmented && matrix.cols < 2)
+  if (isAugmented && matrix.cols < 2) {
+    const advice = rowLabels?.every(isNumber)
+      ? "; if the first column is part of A, pass { labels: false }"
+      : "";
     throw misfit(
-      `the matrix is ${describeSize(table)}, but { augmented: true } needs a column for A and one for b`,
+      `the matrix is ${describeSize(table)}, but { augmented: true } needs a column for A and one for b${advice}`,
     );
+  }
   const unknowns = bar ?? matrix.cols - Number(isAugmented);
 
   const notes = matrix.cols - unknowns > 1 ? [noteOnColumns(matrix.cols - unknowns)] : [];
@@ -23,6 +31,9 @@ export function judgeRectangle(table: LeftSide, options: SystemOptions, hasB: bo
   // R's write.table puts row numbers under a header that has no name for them.
   if (options.labels === undefined && headed && !columnLabels && !isNumbered && mayHaveRowNumbers(table))
     notes.push(`the first column is kept, though it counts the rows; ${IF_LABELS}`);
+  const last = rowLabels?.at(-1) ?? "";
+  if (SUMMARY.test(last))
+    notes.push(`the last row, ${quote(last)}, is kept as an equation; if it sums up the others, remove it`);
   return { unknowns, notes };
 }
 

@@ -66,5 +66,7 @@ function inFileTerms(message: string): string {
     .replace(/\ba is\b/g, "the matrix is")
     .replace(/Give (?:uplo|corners)[^.]*\./, "Leave out --structure.")
     .replace(/^ordering is (.*) structure "(\w+)"/, "--ordering is $1 --structure $2")
+    .replace(/ of a are /, " of A are ")
+    .replace(/Add damping, leave (out .*), or give a in full/, "Leave $1")
     .replace(/raise the tolerance or to add damping/, "leave out a column that nearly depends on the others");
 }

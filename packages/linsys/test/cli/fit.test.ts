@@ -97,7 +97,7 @@ test("with no b, it fits the sum of the columns and says so", async () => {
   expect(err).toMatch(/no b was given.*--augmented/);
 });
 
-test.each([40])("fits a sparse file with %s groups and an intercept", async (groups) => {
+test.each([40, 30_000])("fits a sparse file with %s groups and an intercept", async (groups) => {
   // Group g has the observations g − 1, g and g + 1. The first has no column, so its mean is the intercept.
   const rows = Array.from({ length: 3 * groups }, (_, i) => i);
   const entries = rows.slice(3).map((i) => [i, Math.floor(i / 3) - 1, 1]);
@@ -126,4 +126,12 @@ test.each([
 
 test("solve sends a table that is not square to fit", async () => {
   expect((await linsys("solve", ...given([TABLE]))).err).toMatch(/must be square.*use linsys fit\n$/);
+});
+
+test("a large sparse matrix of lower rank is refused, and not expanded", async () => {
+  const { code, err } = await linsys("fit", file("a.mtx", coordinates(90_000, 60_000, [[0, 0, 1]])));
+  expect([code, err]).toEqual([
+    1,
+    expect.stringMatching(/columns of A are dependent: column 2 is all zeros.* Leave out/),
+  ]);
 });

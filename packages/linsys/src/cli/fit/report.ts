@@ -41,7 +41,7 @@ export function warningsOn(
     );
   if (degreesOfFreedom === 0) warnings.push("the fit is exact for any b, so there are no standard errors");
   else if (rank === cols && fits[0].standardErrors.some(Number.isNaN))
-    warnings.push("a sparse matrix of this size gets no standard errors");
+    warnings.push("a sparse matrix that is this large or ill-conditioned gets no standard errors");
   return warnings;
 }
 
