@@ -24,6 +24,7 @@ const manual = [
     tridiag: "Tridiagonal and cyclic",
     triangular: "Triangular",
     sparse: "Sparse",
+    rectangular: "Least squares and rank",
   }),
   section("Topics", {
     accuracy: "Accuracy and errors",
@@ -51,6 +52,7 @@ const scoped = [
   "tridiag",
   "triangular",
   "sparse",
+  "rectangular",
   "io",
   "refine",
   "native",

@@ -6,7 +6,8 @@ import type { PluginOptions } from "typedoc-plugin-markdown";
 const inRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** What several packages export is described under the first, and linked from the others. */
-const PACKAGES = "linsys general hermitian band tridiag triangular sparse io refine native core".split(" ");
+const PACKAGES =
+  "linsys general hermitian band tridiag triangular sparse rectangular io refine native core".split(" ");
 
 const options: TypeDocOptions & PluginOptions = {
   name: "API reference",

@@ -4,7 +4,8 @@ import type { LeastSquares, Qr } from "./api.ts";
 import { makeLeastSquares } from "./fit/least-squares.ts";
 import { rectangularObjects } from "./saved.ts";
 
-export { LinsysError } from "@linsys/core";
+export type { Complex, DenseMatrix, MatrixInput, RightHandSide, Vector } from "@linsys/core";
+export { isLinsysError, LinsysError, matrix, multiply, vector, zeros } from "@linsys/core";
 export type * from "./api.ts";
 export { nullSpace, pseudoInverse } from "./fit/subspaces.ts";
 export { qr } from "./qr/object.ts";

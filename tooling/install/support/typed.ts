@@ -10,7 +10,8 @@ export async function solveFromTypeScript(
   name: string,
   others: string[] = [],
 ): Promise<void> {
-  const program = readFileSync(join(project, "typed.ts"), "utf8").replaceAll('"linsys"', `"${name}"`);
+  const source = name === "@linsys/rectangular" ? "typed-fit.ts" : "typed.ts";
+  const program = readFileSync(join(project, source), "utf8").replaceAll('"linsys"', `"${name}"`);
   const imports = others.map((entry) => `import "${entry}";\n`).join("");
   for (const file of ["typed.mts", "typed.cts"]) writeFileSync(join(project, file), imports + program);
   await compile(project, ["typed.mts", "typed.cts"]);
