@@ -27,6 +27,7 @@ interface Packages {
   band: typeof import("@linsys/band");
   tridiag: typeof import("@linsys/tridiag");
   rectangular: typeof import("@linsys/rectangular");
+  sparse: typeof import("@linsys/sparse");
   native: typeof import("@linsys/native");
   linsys: typeof import("linsys");
   "nag-compat": Record<string, (...args: unknown[]) => unknown>;
@@ -64,7 +65,7 @@ export async function bundle(
     bundle: true,
     format: "esm",
     platform: "node",
-    external: ["@linsys/addon", "esbuild", "koffi", "ml-matrix", "numeric", "numpy-ts"],
+    external: ["@linsys/addon", "esbuild", "koffi", "mathjs", "ml-matrix", "numeric", "numpy-ts"],
     // Its paths would do the same to the imports of a built package.
     tsconfig: join(root, sources ? "tsconfig.json" : "tsconfig.base.json"),
     outExtension: { ".js": ".mjs" },

@@ -5,6 +5,8 @@ import { compactSolve, denseSolve } from "../contenders/linsys.ts";
 import { load } from "../packages.ts";
 import { Problem, type Shape } from "../problem.ts";
 import type { Contender } from "../race.ts";
+import { ownSolve } from "../sparse/contenders.ts";
+import { compressed, MODELS, SparseSystem } from "../sparse/system.ts";
 
 async function settled(idle = 100): Promise<number> {
   for (const pause of [idle, 100, 100]) {
@@ -48,4 +50,9 @@ const JOBS = {
 
 export type MemoryJob = keyof typeof JOBS;
 
-console.log(await JOBS[process.argv[2] as MemoryJob](new Problem(JSON.parse(process.argv[3]) as Shape)));
+const [job, shape] = [process.argv[2], JSON.parse(process.argv[3]) as Shape & { side: number }];
+console.log(
+  job === "sparse"
+    ? await peakOf(await ownSolve(new SparseSystem(compressed(MODELS.square(shape.side))), true))
+    : await JOBS[job as MemoryJob](new Problem(shape)),
+);

@@ -9,6 +9,7 @@ import { narrow } from "./narrow.ts";
 import { peers } from "./peers.ts";
 import { small } from "./small.ts";
 import { checks, solve } from "./solve.ts";
+import { sparse } from "./sparse.ts";
 import { startup } from "./startup.ts";
 import { threads } from "./threads.ts";
 import { variants } from "./variants.ts";
@@ -17,6 +18,7 @@ export const GROUPS: Group[] = [
   dense,
   leastSquares,
   narrow,
+  sparse,
   variants,
   solve,
   checks,

@@ -1,35 +1,16 @@
 // The program that phases.ts runs.
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { type SparseParts, sparse } from "@linsys/core";
+import { sparse } from "@linsys/core";
 import { type CompressedColumns, eachEntry, readMatrix } from "@linsys/core/internal";
-import { readMatrix as readFile } from "@linsys/io";
 import * as ours from "@linsys/sparse/internal";
-import {
-  circuitProblem,
-  convectionProblem,
-  cubeProblem,
-  squareProblem,
-} from "../../testing/sparse-problems.ts";
 import { race } from "../race.ts";
 import { median } from "../row.ts";
 import { cholmod, cholmodArguments, klu, suiteSparseLibrary, umfpack } from "./suitesparse.ts";
+import { MODELS, readCompressed } from "./system.ts";
 
-const PROBLEMS: Record<string, () => SparseParts> = {
-  square: () => squareProblem(300),
-  cube: () => cubeProblem(30),
-  convection: () => convectionProblem(300),
-  circuit: () => circuitProblem(100_000),
-};
-
-function load(name: string): CompressedColumns {
-  if (name in PROBLEMS) return readMatrix("a", sparse(PROBLEMS[name]())) as CompressedColumns;
-  const stored = readMatrix("a", readFile(readFileSync(name)));
-  const a = sparse({ rows: stored.rows, cols: stored.cols });
-  eachEntry(stored, (i, j, re) => {
-    if (re !== 0) a.set(i, j, re);
-  });
-  return readMatrix("a", a) as CompressedColumns;
+async function load(name: string): Promise<CompressedColumns> {
+  if (!(name in MODELS)) return (await readCompressed(name)) as CompressedColumns;
+  return readMatrix("a", sparse(MODELS[name as keyof typeof MODELS]())) as CompressedColumns;
 }
 
 function library(name: string): NonNullable<ReturnType<typeof suiteSparseLibrary>> {
@@ -122,8 +103,8 @@ function compareUnsymmetric(a: CompressedColumns): void {
 }
 
 console.log(`${"Phase, peer".padEnd(44)}Time     ÷ the peer's (range)   Entries or blocks, ÷ the peer's`);
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PROBLEMS)) {
-  const a = load(name);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MODELS)) {
+  const a = await load(name);
   console.log(basename(name));
   let symmetric = true;
   eachEntry(a, (i, j, re) => {

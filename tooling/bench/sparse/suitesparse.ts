@@ -1,7 +1,7 @@
 // CHOLMOD, UMFPACK and KLU with their default settings, on one thread, for real matrices.
 import { join } from "node:path";
-import type { CompressedColumns } from "@linsys/core/internal";
 import koffi from "koffi";
+import type { Compressed } from "./system.ts";
 
 type Call = (...args: unknown[]) => unknown;
 
@@ -66,10 +66,7 @@ function structure(wide: (number | bigint)[], narrow: number[]): BigInt64Array {
 }
 
 /** A `cholmod_sparse` over the lower triangle of A, and a started `cholmod_common`, with room to spare. */
-export function cholmodArguments(
-  a: CompressedColumns,
-  bind: (prototype: string) => Call,
-): [BigInt64Array, Buffer] {
+export function cholmodArguments(a: Compressed, bind: (prototype: string) => Call): [BigInt64Array, Buffer] {
   const common = Buffer.alloc(16384);
   bind("int cholmod_start(void *)")(common);
   const [starts, indices, values] = [a.colStarts, a.rowIndices, a.values].map(addressOf);
@@ -80,7 +77,7 @@ export function cholmodArguments(
 }
 
 /** Cholesky, for a definite matrix. */
-export function cholmod(a: CompressedColumns): SparsePeer | undefined {
+export function cholmod(a: Compressed): SparsePeer | undefined {
   const bind = suiteSparseLibrary("cholmod");
   if (!bind) return undefined;
   const analyze = bind("void *cholmod_analyze(void *, void *)");
@@ -126,7 +123,7 @@ export function cholmod(a: CompressedColumns): SparsePeer | undefined {
 }
 
 /** Multifrontal LU. Its solve is told not to refine, as the job is unchecked. */
-export function umfpack(a: CompressedColumns): SparsePeer | undefined {
+export function umfpack(a: Compressed): SparsePeer | undefined {
   const bind = suiteSparseLibrary("umfpack");
   if (!bind) return undefined;
   const arrays = "void *, void *, void *";
@@ -167,7 +164,7 @@ export function umfpack(a: CompressedColumns): SparsePeer | undefined {
 }
 
 /** Left-looking LU of the blocks of the block triangular form. */
-export function klu(a: CompressedColumns): SparsePeer | undefined {
+export function klu(a: Compressed): SparsePeer | undefined {
   const bind = suiteSparseLibrary("klu");
   if (!bind) return undefined;
   const analyze = bind("void *klu_analyze(int, void *, void *, void *)");

@@ -1,61 +1,92 @@
-// LU of a front. A column's pivot is its largest entry among the fully summed rows, and must be at least a fraction of its
-// largest in any row. Otherwise the column is delayed, along with one of those rows.
-import type { Workspace } from "@linsys/core/internal";
-import { divideByPivot, exchangeLabels, slotOf, solveRows, updateColumns } from "../multifrontal/front.ts";
-import { type Pivoting, tryCandidates } from "../multifrontal/pivoting.ts";
-import { frontLoops } from "../multifrontal/twins.ts";
-import { type Front, type FrontRule, Update } from "../multifrontal/types.ts";
+import {
+  type CompressedColumns,
+  type ElementType,
+  integers,
+  type Storage,
+  type Workspace,
+} from "@linsys/core/internal";
+import { gather, inverse } from "../graph/permutation.ts";
+import type { Triangle } from "../lu/triangles.ts";
+import { factorFronts } from "../multifrontal/factor.ts";
+import type { PanelFactor, Panels } from "../multifrontal/panels.ts";
+import type { LuFronts } from "./analyse.ts";
+import { luRule } from "./rule.ts";
 
-function update(space: Workspace, front: Front, first: number, last: number, from: number, to: number): void {
-  if (from === to) return;
-  solveRows(space, front, first, last, from, to);
-  updateColumns(space, front, Update.General, first, last, from, to);
+/** A[rowOrder[k]][colOrder[l]] is block upper triangular, and each block on its diagonal is L U. */
+export interface FrontalLu {
+  readonly rowOrder: Int32Array;
+  readonly colOrder: Int32Array;
+  /** Block b has the fronts blockFronts[b] to blockFronts[b + 1] − 1. */
+  readonly blockFronts: Int32Array;
+  readonly panels: Panels;
+  /** L, whose unit diagonal is not read, and Uᵀ. */
+  readonly lower: PanelFactor;
+  readonly upper: PanelFactor;
+  /** The entries above the blocks, as they are. */
+  readonly above: Triangle;
 }
 
-function exchangeColumns(front: Front, i: number, j: number): void {
-  const { width, size } = front;
-  frontLoops(front).exchange(front, slotOf(front, 0, i), width, slotOf(front, 0, j), width, size);
-  exchangeLabels(front.cols, i, j);
-}
-
-/** Makes the multipliers of column j, if it has a pivot. A column of zeros takes a zero. */
-function pivotColumn(space: Workspace, front: Front, j: number, threshold: number): boolean {
-  const { largest, largestSize, sizeAt, exchange } = frontLoops(front);
-  const { width, stride, size, summed } = front;
-  const diagonal = slotOf(front, j, j);
-  const at = largest(front, diagonal, width, summed - j);
-  const pivot = sizeAt(front, at);
-  if (pivot < threshold * largestSize(front, slotOf(front, summed, j), width, size - summed)) return false;
-  if (at !== diagonal) {
-    const i = j + ((at - diagonal) >> (width - 1));
-    exchange(front, slotOf(front, j, 0), stride, slotOf(front, i, 0), stride, size);
-    exchangeLabels(front.rows, i, j);
+/** The `count` entries of A that stand above the blocks. */
+function copyAbove(
+  a: CompressedColumns,
+  { rowOrder, colOrder, blockFronts, panels }: Omit<FrontalLu, "above" | "lower" | "upper">,
+  count: number,
+  values: Triangle["values"],
+): Triangle {
+  const [starts, rows] = [integers(a.cols + 1), integers(count)];
+  if (count === 0) return { starts, rows, values };
+  const rowPlace = inverse(rowOrder);
+  const width = a.complex ? 2 : 1;
+  for (let b = 1, k = 0, q = 0; b < blockFronts.length; b++) {
+    for (const first = k, end = panels.pivotStarts[blockFronts[b]]; k < end; k++) {
+      for (let p = a.colStarts[colOrder[k]]; p < a.colStarts[colOrder[k] + 1]; p++) {
+        if (rowPlace[a.rowIndices[p]] >= first) continue;
+        for (let part = 0; part < width; part++) values[q * width + part] = a.values[p * width + part];
+        rows[q++] = rowPlace[a.rowIndices[p]];
+      }
+      starts[k + 1] = q;
+    }
   }
-  if (pivot === 0) front.info ||= front.cols[j] + 1;
-  else divideByPivot(space, front, j);
-  return true;
+  return { starts, rows, values };
 }
 
-/** P A Q = L U, with no multiplier above 1 ÷ `threshold`. */
-export function luRule(threshold: number): FrontRule {
-  const pivoting: Pivoting = {
-    leafWidth: 1,
-    leaf: (space, front, from, to) => from + +(from < to && pivotColumn(space, front, from, threshold)),
-    update,
-    exchange: exchangeColumns,
+/** The factors, their entries, and the 1-based column of A whose pivot is zero, or 0. `earlier` only sets the room. */
+export function factorFrontalLu(
+  space: Workspace,
+  a: CompressedColumns,
+  { plan, rowOrder, blockFronts }: LuFronts,
+  type: ElementType,
+  storage: Storage,
+  threshold: number,
+  earlier: FrontalLu | undefined,
+): { frontal: FrontalLu; nonzeros: number; info: number } {
+  const { order } = plan.tree;
+  const count = a.rowIndices.length - plan.entryPlaces.length / 3;
+  const aboveValues = storage.array(type, count);
+  const rule = luRule(threshold);
+  const { panels, lower, upper, info, entries } = factorFronts(
+    space,
+    plan,
+    a.values,
+    type,
+    storage,
+    rule,
+    earlier?.lower.values.length,
+  );
+  const shape = {
+    rowOrder: gather(rowOrder, lower.places as Int32Array),
+    colOrder: gather(order, upper.places as Int32Array),
+    blockFronts,
+    panels,
   };
   return {
-    symmetric: false,
-    pivoting: true,
-    eliminate(space, front) {
-      const { summed, size } = front;
-      let done = 0;
-      for (let before = -1; before < done && done < summed; ) {
-        before = done;
-        done = tryCandidates(space, front, pivoting, done, summed);
-      }
-      update(space, front, 0, done, summed, size);
-      return done;
+    frontal: {
+      ...shape,
+      lower: { border: lower.border, values: lower.values },
+      upper: { border: upper.border, values: upper.values },
+      above: copyAbove(a, shape, count, aboveValues),
     },
+    nonzeros: 2 * entries - a.cols + count,
+    info: info && order[info - 1] + 1,
   };
 }

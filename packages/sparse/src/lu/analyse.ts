@@ -1,9 +1,12 @@
 // What LU works out from the pattern alone, as plain data.
-import { type CompressedColumns, integers, type Pattern } from "@linsys/core/internal";
+import { type CompressedColumns, integers, type Pattern, type Workspace } from "@linsys/core/internal";
+import { matchEntries } from "@linsys/refine/internal";
 import type { Analysis } from "../analysis/symmetric.ts";
 import { analyseUnsymmetric } from "../analysis/unsymmetric.ts";
 import { checkFactorsFit, factorsFit } from "../factors.ts";
-import { inverse } from "../graph/permutation.ts";
+import { costOfFronts, type LuFronts, planLuFronts } from "../frontal-lu/analyse.ts";
+import { graphOf } from "../graph/graph.ts";
+import { identity, inverse } from "../graph/permutation.ts";
 import { patternOf } from "../operator.ts";
 import type { OrderingName } from "../ordering/given.ts";
 import { maximumTransversal } from "../ordering/transversal.ts";
@@ -26,10 +29,30 @@ export interface LuAnalysis {
   /** The predicted multiplications. */
   readonly work: number;
   readonly ordering: Analysis["ordering"];
+  /** Where there is enough fill for dense blocks to pay. */
+  readonly fronts?: LuFronts | undefined;
+}
+
+/** From this `symmetry` on, gaps in the diagonal are better left to delayed pivots than filled by moving rows. */
+const NEARLY_SYMMETRIC = 0.7;
+
+/**
+ * The rows for fronts, which can choose other pivots only at the price of fill. So unless the pattern is nearly
+ * symmetric, or the diagonal is whole, they are those with the largest product.
+ */
+function rowsForFronts(space: Workspace, a: CompressedColumns, colOfRow: Int32Array): Int32Array {
+  if (colOfRow.every((j, i) => i === j)) return colOfRow;
+  if (graphOf(a).symmetry >= NEARLY_SYMMETRIC) return identity(a.cols);
+  const mark = space.mark();
+  const { colOf, unmatched } = matchEntries(space, a);
+  const rows = unmatched < 0 ? colOf.slice(0, a.cols) : colOfRow;
+  space.release(mark);
+  return rows;
 }
 
 /** Throws `too-large` if the factors would not fit. */
 export function analyseLu(
+  space: Workspace,
   a: CompressedColumns,
   ordering: OrderingName | Int32Array,
   progress?: Progress,
@@ -46,9 +69,19 @@ export function analyseLu(
   const room = (entries: number) => [entries * (4 + 8 * width), (entries * width) / 2] as const;
   const options = { ordering, workFactor: 2 * width * width, progress };
   let found = analyseUnsymmetric(a, colOfRow, options);
-  // One dense row makes the bound for any pivots that of a full matrix.
-  if (found.anyPivots && !factorsFit(...room(found.entries)))
-    found = analyseUnsymmetric(a, colOfRow, { ...options, leastSymmetry: 0 });
+  let byFronts = false;
+  if (found.analysis.work > costOfFronts(found)) {
+    const rows = rowsForFronts(space, a, colOfRow);
+    const own =
+      rows === colOfRow && !found.anyPivots
+        ? found
+        : analyseUnsymmetric(a, rows, { ...options, leastSymmetry: 0 });
+    // One dense row makes the bound for any pivots that of a full matrix, and so the other order is far better.
+    byFronts =
+      costOfFronts(own) <
+      Math.min(found.analysis.work, rows === colOfRow ? own.analysis.work : Number.POSITIVE_INFINITY);
+    if (byFronts || (rows === colOfRow && !factorsFit(...room(found.entries)))) found = own;
+  }
   checkFactorsFit(found.entries, ...room(found.entries));
   const { analysis, colOrder, blockStarts, anyPivots } = found;
   const lowerEntries = analysis.entries - found.coupled.length;
@@ -62,5 +95,6 @@ export function analyseLu(
     upperEntries: found.entries - lowerEntries - a.cols,
     work: analysis.work + a.rowIndices.length,
     ordering: analysis.ordering,
+    fronts: byFronts ? planLuFronts(a, found, progress) : undefined,
   };
 }

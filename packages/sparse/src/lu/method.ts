@@ -9,6 +9,8 @@ import {
 } from "@linsys/core/internal";
 import { factorsOf, type Method } from "@linsys/refine/internal";
 import { SPARSE_METHOD, type SparseFactors } from "../factors.ts";
+import { type FrontalLu, factorFrontalLu } from "../frontal-lu/factor.ts";
+import { largestFrontalProduct, multiplyByPivots, solveFrontalLu } from "../frontal-lu/solve.ts";
 import { gather, isOdd } from "../graph/permutation.ts";
 import type { SparseOperator } from "../operator.ts";
 import { analyseLu, type LuAnalysis } from "./analyse.ts";
@@ -25,12 +27,14 @@ export interface SparseLuFactors extends SparseFactors {
   readonly analysis?: LuAnalysis;
   /** There are none where `info` is not zero. */
   readonly triangles?: Triangles;
+  /** In their place, where the analysis has fronts. */
+  readonly frontal?: FrontalLu;
   /** That of a `Breakdown`. */
   readonly largest?: number;
 }
 
 /** The analysis, and the pivots that were last chosen under it. */
-type Start = Pick<SparseLuFactors, "triangles"> & { readonly analysis: LuAnalysis };
+type Start = Pick<SparseLuFactors, "triangles" | "frontal"> & { readonly analysis: LuAnalysis };
 
 /** Makes the factors, or finds the column of A that has no pivot. */
 type Pivoting = (
@@ -51,10 +55,11 @@ const byThreshold =
     (triangles && refactorLeftLooking(space, a, triangles, type, storage, threshold)) ??
     factorLeftLooking(space, a, analysis, type, storage, Math.max(threshold, analysis.anyPivots ? 0.1 : 0));
 
-/** A method from its kind of pivoting: all read their factors alike. */
+/** A method from its kind of pivoting: all read their factors alike. With a `frontThreshold`, it uses any fronts. */
 function withPivoting(
   tag: string,
   pivoting: Pivoting,
+  frontThreshold?: number,
   more?: Partial<Method<SparseLuFactors, Start>>,
 ): Method<SparseLuFactors, Start> {
   return {
@@ -70,7 +75,8 @@ function withPivoting(
       const last = earlier as SparseLuFactors | undefined;
       const same = last?.tag.startsWith("sparse-lu") && samePattern(last.pattern, a) ? last : undefined;
       const progress = space.watched ? () => space.pulse() : undefined;
-      return { analysis: same?.analysis ?? analyseLu(a, ordering, progress), triangles: same?.triangles };
+      const analysis = same?.analysis ?? analyseLu(space, a, ordering, progress);
+      return { analysis, triangles: same?.triangles, frontal: same?.frontal };
     },
 
     work: (_a, { analysis }) => analysis.work,
@@ -86,28 +92,43 @@ function withPivoting(
         analysis,
       });
       if (analysis.unmatched >= 0) return { ...common(analysis.unmatched + 1), unmatched: true };
+      if (analysis.fronts && frontThreshold) {
+        const made = factorFrontalLu(space, a, analysis.fronts, type, storage, frontThreshold, start.frontal);
+        if (!made.info) return { ...common(0), ...made };
+        return { ...common(made.info), largest: largestFrontalProduct(space, made.frontal, type.complex) };
+      }
       const triangles = pivoting(space, a, start, type, storage);
       if ("column" in triangles) return { ...common(triangles.column + 1), largest: triangles.largest };
       const nonzeros = triangles.lower.rows.length + triangles.upper.rows.length + a.cols;
       return { ...common(0), nonzeros, triangles };
     },
 
-    solve: (space, f, b, transpose) => solveTriangles(space, f.triangles as Triangles, b, transpose),
+    solve: (space, f, b, transpose) =>
+      f.frontal
+        ? solveFrontalLu(space, f.frontal, b, transpose)
+        : solveTriangles(space, f.triangles as Triangles, b, transpose),
 
-    determinant({ triangles, n, complex }, product) {
+    determinant({ triangles, frontal, n, complex }, product) {
+      if (frontal) return multiplyByPivots(product, frontal, complex);
       const { pivots, rowSteps, colOrder } = triangles as Triangles;
       product.multiplyAll(vectorView(pivots, complex, n));
       if (isOdd(gather(rowSteps, colOrder))) product.multiply(-1);
     },
 
-    largestEntry: (space, { triangles, complex, largest = 0 }) =>
-      triangles ? largestProduct(space, triangles, complex) : largest,
+    largestEntry: (space, { triangles, frontal, complex, largest = 0 }) =>
+      frontal
+        ? largestFrontalProduct(space, frontal, complex)
+        : triangles
+          ? largestProduct(space, triangles, complex)
+          : largest,
     ...more,
   };
 }
 
 /** One pivot at the threshold can cost this much, which a step of refinement repays. Only more is worth the fill of others. */
 const MOST_GROWTH = 1000;
+/** A front takes the best of its rows, and so can ask for more at little cost in fill. */
+const FRONT_THRESHOLD = 0.01;
 
 export const rookSparseLuMethod = /* @__PURE__ */ withPivoting(
   "sparse-lu-rook",
@@ -118,6 +139,7 @@ export const rookSparseLuMethod = /* @__PURE__ */ withPivoting(
 export const strictSparseLuMethod = /* @__PURE__ */ withPivoting(
   "sparse-lu-strict",
   /* @__PURE__ */ byThreshold(1),
+  1,
   {
     stabler: rookSparseLuMethod,
     mostGrowth: MOST_GROWTH,
@@ -127,6 +149,7 @@ export const strictSparseLuMethod = /* @__PURE__ */ withPivoting(
 export const sparseLuMethod = /* @__PURE__ */ withPivoting(
   "sparse-lu",
   /* @__PURE__ */ byThreshold(1 / MOST_GROWTH),
+  FRONT_THRESHOLD,
   {
     stabler: strictSparseLuMethod,
     mostGrowth: MOST_GROWTH,

@@ -2,7 +2,6 @@
 import {
   CompressedColumns,
   doubles,
-  type ElementType,
   type FloatArray,
   integers,
   transposePattern,
@@ -52,7 +51,7 @@ export function eachColumn(
 
 /** The largest |re| or |im| in each column, on and below its diagonal, or only below. */
 export function largestInPanels(
-  { complex }: ElementType,
+  { complex }: { complex: boolean },
   panels: Panels,
   { values }: PanelFactor,
   strictly: boolean,

@@ -1,5 +1,6 @@
 // Substitution with one stored rectangle, for one right-hand side.
-import type { FloatArray } from "@linsys/core/internal";
+import type { FloatArray, View } from "@linsys/core/internal";
+import type { Triangle } from "../lu/triangles.ts";
 
 /** A lower trapezoid at values[at…], and the vector of its rows at y[start…]. One record serves a whole sweep. */
 export interface Step {
@@ -137,4 +138,28 @@ function copy(to: FloatArray, at: number, from: FloatArray, start: number, slots
   for (let i = 0; i < slots; i++) to[at + i] = from[start + i];
 }
 
-export const loops = { forward, backward, move, copy, divideComplex };
+/** X −= T X, or X −= Tᵀ X, for the columns `from` to `to` − 1 of a triangle T whose rows are not among those. */
+function subtractScattered(
+  { starts, rows, values }: Triangle,
+  from: number,
+  to: number,
+  x: View,
+  transpose: boolean,
+): void {
+  const { data, complex, rowStride } = x;
+  if (starts[from] === starts[to]) return;
+  for (let c = 0, origin = x.offset; c < x.cols; c++, origin += x.colStride) {
+    for (let k = from; k < to; k++) {
+      for (let p = starts[k]; p < starts[k + 1]; p++) {
+        const target = origin + (transpose ? k : rows[p]) * rowStride;
+        const known = origin + (transpose ? rows[p] : k) * rowStride;
+        if (complex) {
+          data[target] -= values[2 * p] * data[known] - values[2 * p + 1] * data[known + 1];
+          data[target + 1] -= values[2 * p] * data[known + 1] + values[2 * p + 1] * data[known];
+        } else data[target] -= values[p] * data[known];
+      }
+    }
+  }
+}
+
+export const loops = { subtractScattered, forward, backward, move, copy, divideComplex };

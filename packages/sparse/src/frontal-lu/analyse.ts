@@ -1,0 +1,74 @@
+// The fronts for LU of a block triangular matrix, and whether they repay their overheads.
+import { integers, type Pattern } from "@linsys/core/internal";
+import { type AssemblyTree, assemblyTree } from "../analysis/supernodes.ts";
+import type { UnsymmetricAnalysis } from "../analysis/unsymmetric.ts";
+import { inverse } from "../graph/permutation.ts";
+import { type FrontPlan, planFronts } from "../multifrontal/plan.ts";
+import type { Progress } from "../progress.ts";
+
+export interface LuFronts {
+  /** Its order is that of the columns. Each block is one tree. */
+  readonly plan: FrontPlan;
+  /** The row that is matched with each of those columns. */
+  readonly rowOrder: Int32Array;
+  /** Block b has the fronts blockFronts[b] to blockFronts[b + 1] − 1. */
+  readonly blockFronts: Int32Array;
+}
+
+/** What the fronts cost, in the multiplications of a left-looking LU: for each column, entry of L, and multiplication. */
+const COLUMN_COST = 250;
+const ENTRY_COST = 5;
+const WORK_COST = 1 / 16;
+
+/** The time of the fronts for an analysis of A + Aᵀ, where that of a left-looking LU is its `work`. */
+export function costOfFronts({ analysis, colOrder }: UnsymmetricAnalysis): number {
+  return COLUMN_COST * colOrder.length + ENTRY_COST * analysis.entries + WORK_COST * analysis.work;
+}
+
+/** The tree of the coupled blocks, with a front for each block of order 1 put in its place. */
+function withSingletons(
+  inner: AssemblyTree,
+  found: UnsymmetricAnalysis,
+  blockFronts: Int32Array,
+): AssemblyTree {
+  const { blockStarts, coupled } = found;
+  const order = found.colOrder.slice();
+  const singletons = order.length - coupled.length;
+  const fronts = inner.parent.length + singletons;
+  const [pivotStarts, borderStarts, parent] = [integers(fronts + 1), integers(fronts + 1), integers(fronts)];
+  const { border } = inner;
+  for (let b = 0, s = 0, shift = 0; b + 1 < blockStarts.length; b++) {
+    if (blockStarts[b + 1] - blockStarts[b] === 1) {
+      parent[s + shift] = -1;
+      shift++;
+      pivotStarts[s + shift] = blockStarts[b + 1];
+      borderStarts[s + shift] = inner.borderStarts[s];
+    }
+    for (; pivotStarts[s + shift] < blockStarts[b + 1]; s++) {
+      parent[s + shift] = inner.parent[s] < 0 ? -1 : inner.parent[s] + shift;
+      pivotStarts[s + shift + 1] = inner.pivotStarts[s + 1] + shift;
+      borderStarts[s + shift + 1] = inner.borderStarts[s + 1];
+      for (let k = inner.pivotStarts[s]; k < inner.pivotStarts[s + 1]; k++)
+        order[k + shift] = coupled[inner.order[k]];
+      for (let p = inner.borderStarts[s]; shift > 0 && p < inner.borderStarts[s + 1]; p++) border[p] += shift;
+    }
+    blockFronts[b + 1] = s + shift;
+  }
+  return { ...inner, order, pivotStarts, borderStarts, parent, padded: inner.padded + singletons };
+}
+
+/** For an analysis of A + Aᵀ that has a coupled block. */
+export function planLuFronts(a: Pattern, found: UnsymmetricAnalysis, progress?: Progress): LuFronts {
+  const { analysis, coupled, colOrder } = found;
+  const blockFronts = integers(found.blockStarts.length);
+  const tree = withSingletons(assemblyTree(analysis, undefined, progress), found, blockFronts);
+  const colPlace = inverse(tree.order);
+  const rowOrder = integers(a.cols);
+  for (let k = 0; k < a.cols; k++) rowOrder[colPlace[colOrder[k]]] = found.rowOrder[k];
+  const placing = { rowPlace: inverse(rowOrder), colPlace, lower: false };
+  return {
+    plan: planFronts(tree, analysis.entries + a.cols - coupled.length, a, placing),
+    rowOrder,
+    blockFronts,
+  };
+}

@@ -1,0 +1,51 @@
+import { solveTransposed, type Transpose, type View, type Workspace } from "@linsys/core/internal";
+import type { Determinant } from "@linsys/refine/internal";
+import { isOdd } from "../graph/permutation.ts";
+import { eachColumn, largestInPanels } from "../multifrontal/panels.ts";
+import { inPivotOrder, solvePanels } from "../multifrontal/solve.ts";
+import { solveLoops } from "../multifrontal/twins.ts";
+import type { FrontalLu } from "./factor.ts";
+
+/** B ← op(A)⁻¹B, a block at a time: from the last for A, and from the first for Aᵀ. */
+export function solveFrontalLu(space: Workspace, f: FrontalLu, b: View, transpose: Transpose): void {
+  const { panels, blockFronts, above } = f;
+  const { subtractScattered } = solveLoops(b);
+  const turned = !!transpose;
+  const [before, after] = turned ? [f.colOrder, f.rowOrder] : [f.rowOrder, f.colOrder];
+  const [first, second] = turned ? [f.upper, f.lower] : [f.lower, f.upper];
+  const blocks = blockFronts.length - 1;
+  solveTransposed(b, transpose, false, () =>
+    inPivotOrder(space, panels, b, before, after, (sides) => {
+      for (let t = 0; t < blocks; t++) {
+        const block = turned ? t : blocks - 1 - t;
+        const from = blockFronts[block];
+        const to = blockFronts[block + 1];
+        if (turned) subtractScattered(above, panels.pivotStarts[from], panels.pivotStarts[to], sides.x, true);
+        solvePanels(space, panels, first, sides, false, !turned, from, to);
+        solvePanels(space, panels, second, sides, true, turned, from, to);
+        if (!turned)
+          subtractScattered(above, panels.pivotStarts[from], panels.pivotStarts[to], sides.x, false);
+      }
+    }),
+  );
+}
+
+export function multiplyByPivots(product: Determinant, f: FrontalLu, complex: boolean): void {
+  const { values } = f.upper;
+  eachColumn(f.panels, (_k, _front, at) =>
+    complex ? product.multiply(values[2 * at], values[2 * at + 1]) : product.multiply(values[at]),
+  );
+  if (isOdd(f.rowOrder) !== isOdd(f.colOrder)) product.multiply(-1);
+}
+
+/** The largest |lᵢₖ uₖⱼ|. */
+export function largestFrontalProduct(space: Workspace, f: FrontalLu, complex: boolean): number {
+  const mark = space.mark();
+  const n = f.colOrder.length;
+  const inColumns = largestInPanels({ complex }, f.panels, f.lower, true, space.doubles(n));
+  const inRows = largestInPanels({ complex }, f.panels, f.upper, false, space.doubles(n));
+  let largest = 0;
+  for (let k = 0; k < n; k++) largest = Math.max(largest, Math.max(1, inColumns[k]) * inRows[k]);
+  space.release(mark);
+  return largest;
+}
