@@ -29,6 +29,15 @@ describe.each(DOUBLES)("a column 0.3u + 0.7w, $name", (type) => {
       const full = leastSquares(plain(type, independent), b);
       expect(full.rank).toBe(n - 1);
       expect(residualNorm).toBeCloseTo(full.residualNorm, 11);
+
+      // Where b is the sum of the columns, the small ones are lost in its rounding.
+      const sums = product(
+        a,
+        build(n, 1, () => 1),
+      );
+      const consistent = leastSquares(plain(type, a), listOf(type, sums));
+      expect(consistent.rank).toBe(n - 1);
+      expect(consistent.residualNorm).toBeLessThan(1e-13 * normMax(sums));
     }
   });
 });

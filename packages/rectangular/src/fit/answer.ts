@@ -7,6 +7,7 @@ import {
   type Entries,
   epsilon,
   euclideanNorm,
+  largestEntry,
   largestModulus,
   modulus,
   scaled,
@@ -15,7 +16,7 @@ import {
   type View,
   type Workspace,
 } from "@linsys/core/internal";
-import { type Request, weigh } from "@linsys/refine/internal";
+import { type Outcome, type Request, weigh } from "@linsys/refine/internal";
 import { type Problem, scaleFor } from "../augmented/system.ts";
 import { selectRows } from "./read.ts";
 import type { Solver } from "./solver.ts";
@@ -43,20 +44,31 @@ export function residualOf(space: Workspace, a: Entries, x: Float64Array, b: Vie
   return r;
 }
 
-function residualNormOf(space: Workspace, { a, weights }: Problem, x: Float64Array, b: View): number {
-  const mark = space.mark();
-  const r = residualOf(space, a, x, b);
+/** √(Σ wᵢ |rᵢ|²). It overwrites r. */
+function weightedNorm({ weights }: Problem, r: Float64Array): number {
   weigh(r, weights?.map(Math.sqrt));
-  const norm = euclideanNorm(segment(r, 0, r.length));
+  return euclideanNorm(segment(r, 0, r.length));
+}
+
+function residualNormOf(space: Workspace, problem: Problem, x: Float64Array, b: View): number {
+  const mark = space.mark();
+  const norm = weightedNorm(problem, residualOf(space, problem.a, x, b));
   space.release(mark);
   return norm;
 }
 
-function refusal({ rcond }: Solver, { weights }: Problem, underflows: boolean): LinsysError {
-  const message = underflows
-    ? "x underflows, and has lost its digits. Use smaller units for x, by scaling b up or a down."
-    : `The least-squares problem is too ill-conditioned for x to be trusted (rcond ${rcond.toExponential(1)}). ` +
-      `It usually helps to ${weights ? "bring the weights closer together, to " : ""}raise the tolerance or to add damping.`;
+function illConditioned({ rcond }: Solver, { weights }: Problem): LinsysError {
+  return new LinsysError(
+    "ill-conditioned",
+    `The least-squares problem is too ill-conditioned for x to be trusted (rcond ${rcond.toExponential(1)}). ` +
+      `It usually helps to ${weights ? "bring the weights closer together, to " : ""}raise the tolerance or to add damping.`,
+    { rcond },
+  );
+}
+
+function underflow({ rcond }: Solver): LinsysError {
+  const message =
+    "x underflows, and has lost its digits. Use smaller units for x, by scaling b up or a down.";
   return new LinsysError("ill-conditioned", message, { rcond });
 }
 
@@ -67,49 +79,55 @@ export interface Solutions {
   readonly errors: number[];
 }
 
-/** Solves for the request's B, or for some of its `rows`. If checked, an x that may lack a quarter of its digits is refused. */
+interface How {
+  readonly check: boolean;
+  readonly single: boolean;
+  /** The rows of B that the problem has, unless it has all. */
+  readonly rows?: Int32Array | undefined;
+}
+
+/**
+ * Solves for the request's B. If checked, an x that may lack a quarter of its digits is refused, unless it is shown to be a
+ * minimiser, and all that is in doubt is which of many is the shortest.
+ */
 export function solveRequest(
   space: Workspace,
   request: Request,
   problem: Problem,
   solver: Solver,
-  { check, single, rows }: { check: boolean; single: boolean; rows?: Int32Array | undefined },
+  { check, single, rows }: How,
 ): Solutions {
   const { complex, cols: n } = problem.a;
   const type = doubleType(complex);
   const given = rows ? selectRows(space, request.b, rows) : request.b;
   const b = space.matrix(type, given.rows, given.cols);
   copyView(b, given);
-  for (let j = 0; j < b.cols; j++)
-    if (rows || !Number.isFinite(largestModulus(columnOf(b, j)))) request.checkFinite();
+  if (rows || !Number.isFinite(largestEntry(b))) request.checkFinite();
   const x = request.scratch(type, n, b.cols);
   const answers = solver.solve(space, b, x, check);
   const limit = Math.sqrt(Math.sqrt(epsilon(single)));
-  const outcomes = answers.map(({ error }, j) => {
-    const size = largestModulus(columnOf(x, j), complex);
-    if (Number.isNaN(size) || (check && error > limit && !(size < Number.POSITIVE_INFINITY)))
-      throw refusal(solver, problem, false);
-    return {
-      size,
-      forward: error > 0 || size > 0 ? error + Number.EPSILON : 0,
-      trusted: true,
-      backward: 0,
-      condition: 1,
-    };
-  });
-  const errors = request.conclude(outcomes).map(({ forward }) => {
-    if (check && !(forward <= limit))
-      throw refusal(
-        solver,
-        problem,
-        answers.every(({ error }) => error <= limit),
-      );
-    // The bound is a fraction of max|x|, and max|x*| may be smaller by as much.
-    return check ? forward / (1 - forward) : Number.POSITIVE_INFINITY;
-  });
   const norms = answers.map(
     ({ residualNorm }, j) => residualNorm ?? residualNormOf(space, problem, columnOf(x, j), b.column(j)),
   );
+  const outcomes = answers.map(({ error, leastResidual }, j): Outcome => {
+    const size = largestModulus(columnOf(x, j), complex);
+    if (Number.isNaN(size) || (check && error > limit && size === Number.POSITIVE_INFINITY))
+      throw illConditioned(solver, problem);
+    const trusted =
+      error <= limit ||
+      (leastResidual !== undefined &&
+        norms[j] <= leastResidual + limit * limit * weightedNorm(problem, columnOf(b, j)));
+    const forward = error > 0 || size > 0 ? error + Number.EPSILON : 0;
+    return { size, forward, trusted, backward: 0, condition: 1 };
+  });
+  const errors = request.conclude(outcomes).map(({ forward, trusted }) => {
+    if (check && !(forward <= limit)) {
+      if (!trusted) throw illConditioned(solver, problem);
+      if (answers.every(({ error }) => error <= limit / 2)) throw underflow(solver);
+    }
+    // The bound is a fraction of max|x|, and max|x*| may be smaller by as much.
+    return check && forward < 1 ? forward / (1 - forward) : Number.POSITIVE_INFINITY;
+  });
   // For a real A, the imaginary parts of a complex B are further columns.
   const residualNorms = errors.map((_, j) => modulus(norms[j], norms[errors.length + j] ?? 0));
   return { x, residualNorms, errors };

@@ -90,7 +90,11 @@ export class Deficient implements DenseSolver {
     const doubt = { a: this.dependence.doubts, b: doubtOfY };
     const answers = this.coefficients.solve(space, y, x, check, { doubt });
     space.release(mark);
-    return answers.map(({ error }, j) => ({ error: fits[j].error < 1 ? error : Number.POSITIVE_INFINITY }));
+    return answers.map(({ error }, j) =>
+      fits[j].error < 1
+        ? { error, leastResidual: fits[j].residualNorm }
+        : { error: Number.POSITIVE_INFINITY },
+    );
   }
 
   deviations(space: Workspace): Float64Array {

@@ -6,6 +6,8 @@ export interface Answer {
   readonly error: number;
   /** Absent unless it comes with the solution. */
   readonly residualNorm?: number | undefined;
+  /** Where many x minimise the residual: its least norm, if that is known. */
+  readonly leastResidual?: number | undefined;
 }
 
 /** A problem whose rank is decided, factored for any right-hand side. Its views are in double precision. */
