@@ -32,6 +32,7 @@ const manual = [
     native: "A native BLAS",
     refine: "Checking your own solver",
     formats: "File formats",
+    "saved-format": "The format of saved factors",
     command: "The command",
     limits: "Limits",
   }),

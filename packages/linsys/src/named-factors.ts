@@ -9,6 +9,7 @@ import {
   planBand,
 } from "@linsys/band/internal";
 import type { IsComplex, MatrixInput, SparseMatrix } from "@linsys/core";
+import { adoptSparse, compress } from "@linsys/core/internal";
 import { FactoredLu, type Lu, luFamily, luParts, planGeneral } from "@linsys/general/internal";
 import {
   ChangingCholesky,
@@ -21,45 +22,95 @@ import {
   planHermitian,
   planLdl,
 } from "@linsys/hermitian/internal";
-import { declare, type FactorOptions, type Ordering, planOf } from "@linsys/refine/internal";
 import {
+  announceExpansion,
+  type Declared,
+  declare,
+  type FactorOptions,
+  type Ordering,
+  type Plan,
+  planOf,
+} from "@linsys/refine/internal";
+import {
+  type ChooseMethods,
+  chooseLdl,
+  planSparse,
   type SparseCholesky,
   type SparseLdl,
   cholesky as sparseCholesky,
+  sparseCholeskyFamily,
+  sparseFamily,
   ldl as sparseLdl,
+  sparseLdlFamily,
+  sparseLuParts,
 } from "@linsys/sparse/internal";
 import { cyclicMethod } from "@linsys/tridiag/internal";
 import { isBand, tight } from "./detect.ts";
 
-export const everyLu = (): typeof luFamily => ({
-  structures: luFamily.structures,
-  methods: [...luFamily.methods, ...bandFamily.methods, cyclicMethod],
-  parts: { ...luFamily.parts, "band-lu": bandLuParts, "band-qr": bandLuParts, cyclic: luParts },
-  plan(space, ...call) {
-    const declared = declare(space, ...call);
-    if (isBand(declared)) return planBand(space, tight(declared), bandLuMethod);
-    return declared.storage === "cyclic" ? planOf(declared, cyclicMethod) : planGeneral(space, declared);
-  },
-});
+/** The sparse methods, with the unknowns in the order given. A band or a cycle then has factors of linear size. */
+function planInOrder(declared: Declared, choose: ChooseMethods): Plan {
+  return planSparse(declared, { ordering: "natural" }, choose);
+}
 
-export const everyCholesky = (): typeof choleskyFamily => ({
-  structures: choleskyFamily.structures,
-  methods: [...choleskyFamily.methods, bandCholeskyMethod],
-  parts: { ...choleskyFamily.parts, "band-cholesky": bandCholeskyParts },
-  plan(space, ...call) {
-    const declared = declare(space, ...call);
-    if (isBand(declared)) return planBand(space, tight(declared), bandCholeskyMethod);
-    return planHermitian(space, declared, () => [choleskyMethod]);
-  },
-});
+export function everyLu(): typeof luFamily {
+  const others = [cyclicMethod, ...sparseFamily.methods.filter(({ name }) => name === "sparse-lu")];
+  const parts = sparseLuParts(luParts);
+  return {
+    structures: luFamily.structures,
+    methods: [...luFamily.methods, ...bandFamily.methods, ...others],
+    parts: {
+      ...luFamily.parts,
+      "band-lu": bandLuParts,
+      "band-qr": bandLuParts,
+      ...Object.fromEntries(others.map(({ tag }) => [tag, parts])),
+    },
+    plan(space, input, structure, options) {
+      const declared = declare(space, adoptSparse("a", input), structure, options);
+      if (isBand(declared)) return planBand(space, tight(declared), bandLuMethod);
+      if (declared.storage === "sparse") return planSparse(declared, options);
+      return declared.storage === "cyclic" ? planOf(declared, cyclicMethod) : planGeneral(space, declared);
+    },
+  };
+}
 
-export const everyLdl = (): typeof ldlFamily => ({
-  ...ldlFamily,
-  plan: (space, ...call) => planLdl(space, declare(space, ...call)),
-});
+export function everyCholesky(): typeof choleskyFamily {
+  const sparse = sparseCholeskyFamily();
+  return {
+    structures: choleskyFamily.structures,
+    methods: [...choleskyFamily.methods, bandCholeskyMethod, ...sparse.methods],
+    parts: { ...choleskyFamily.parts, "band-cholesky": bandCholeskyParts, ...sparse.parts },
+    plan(space, input, ...call) {
+      const declared = declare(space, adoptSparse("a", input), ...call);
+      if (isBand(declared)) return planBand(space, tight(declared), bandCholeskyMethod);
+      // With its zeros, the elimination tree of a cycle is a path, and so A = L Lᴴ with no permutation.
+      if (declared.storage === "cyclic")
+        return planInOrder({ ...declared, entries: compress(declared.entries, true) }, () => [
+          ...sparse.methods,
+        ]);
+      const advice = 'Call cholesky with ordering: "auto" for sparse factors, which have a permutation.';
+      return planHermitian(space, announceExpansion("cholesky", declared, advice), () => [choleskyMethod]);
+    },
+  };
+}
+
+/** Symmetric pivoting does not keep a band, but the pivots of a front widen it only where they have to. */
+export function everyLdl(): typeof ldlFamily {
+  const sparse = sparseLdlFamily();
+  return {
+    structures: ldlFamily.structures,
+    methods: [...ldlFamily.methods, ...sparse.methods],
+    parts: { ...ldlFamily.parts, ...sparse.parts },
+    plan(space, input, structure, options) {
+      const declared = declare(space, adoptSparse("a", input), structure, options);
+      if (declared.storage === "sparse") return planSparse(declared, options, chooseLdl);
+      const compact = isBand(declared) || declared.storage === "cyclic";
+      return compact ? planInOrder(declared, chooseLdl) : planLdl(space, declared);
+    },
+  };
+}
 
 /**
- * `factor` by partial pivoting, with L, U and the permutation. A band or tridiagonal matrix stays compact.
+ * `factor` by partial pivoting, with L, U and the permutation. A band, tridiagonal or sparse matrix stays compact.
  * A rectangular matrix has those three, and cannot solve.
  */
 export function lu<A extends MatrixInput>(a: A, options?: FactorOptions<"general">): Lu<IsComplex<A>> {
@@ -100,7 +151,10 @@ export function ldl<A extends MatrixInput>(
   a: A,
   options: LdlOptions & { ordering: Ordering },
 ): SparseLdl<IsComplex<A>>;
-/** `factor` for a symmetric or Hermitian matrix, definite or not, with L, D, the permutation and the inertia. */
+/**
+ * `factor` for a symmetric or Hermitian matrix, definite or not, with L, D, the permutation and the inertia. A band or
+ * tridiagonal matrix stays compact.
+ */
 export function ldl<A extends MatrixInput>(a: A, options?: LdlOptions): Ldl<IsComplex<A>>;
 export function ldl(a: MatrixInput, options?: LdlOptions): unknown {
   if (wantsSparse(a, options)) return sparseLdl(a, options);

@@ -1,8 +1,9 @@
-// `lu`, `cholesky` and `ldl` on band and tridiagonal storage.
+// `lu`, `cholesky` and `ldl` on compact storage.
 import * as general from "@linsys/general";
 import * as hermitian from "@linsys/hermitian";
 import { factorRatio, oracle, plain, randomRows, solveRatio, THRESHOLD, TYPES } from "@linsys/testing";
-import { band, cholesky, lu, multiply, tridiagonal } from "linsys";
+import { band, cholesky, ldl, lu, multiply, sparse, tridiagonal } from "linsys";
+import * as math from "mathjs";
 import { describe, expect, test, vi } from "vitest";
 
 const { mapEntries, op, product, rowsOf } = oracle;
@@ -67,6 +68,76 @@ describe.each(TYPES)("$name", (type) => {
       expect(factorRatio(exchanged, product(rowsOf(l), rowsOf(u)), epsilon)).toBeLessThan(THRESHOLD);
     }
   });
+
+  test.each(SHAPES)("ldl of order %i and bandwidth %i has the inertia of the full matrix", (n, width) => {
+    for (const mirror of ["hermitian", "symmetric"] as const) {
+      const given = randomRows(type, n, n, n + 2, { kl: width, ku: width, mirror });
+      const hollow = mapEntries(given, (value, i, j) => (i === j && n > 2 && i % 4 < 2 ? 0 : value));
+      for (const a of [given, inUnits(hollow)]) {
+        const f = ldl(bandOf(type, a, width, width), { precision, structure: mirror });
+        expect([f.method, f.lower().storage, f.lower({ compact: true }).storage]).toEqual([
+          "sparse-ldl",
+          "dense",
+          "sparse",
+        ]);
+        const [l, d, u] = [f.lower({ compact: true }), f.blockDiagonal({ compact: true }), f.upper()].map(
+          rowsOf,
+        );
+        const p = f.permutation;
+        const exchanged = mapEntries(a, (_, i, j) => a[p[i]][p[j]]);
+        // Threshold pivoting allows multipliers above 1, so the error is small beside |L||D||U|.
+        const size = oracle.normMax([l, d, u].map(oracle.magnitudes).reduce((x, y) => product(x, y)));
+        const error = oracle.normMax(oracle.subtract(exchanged, product(product(l, d), u)));
+        expect(error / (size * n * epsilon)).toBeLessThan(THRESHOLD);
+        const b = randomRows(type, n, 5, 3);
+        expect(solveRatio(a, f.solve(plain(type, b)), b, epsilon)).toBeLessThan(THRESHOLD);
+        if (mirror === "hermitian") expect(f.inertia).toEqual(hermitian.ldl(plain(type, a)).inertia);
+      }
+    }
+  });
+
+  test.each([3, 4, 5, 40, 150])("a cycle of order %i, and the same as a sparse matrix", (n) => {
+    const cycle = (shape) =>
+      mapEntries(randomRows(type, n, n, n, shape), (value, i, j) =>
+        [0, 1, n - 1].includes(Math.abs(i - j)) && !(i + j === 5 && n > 5) ? value : 0,
+      );
+    const stored = (a) => {
+      const at = (i, j) => plain(type, [[a[i][j]]])[0][0];
+      const [lower, diagonal, upper] = [-1, 0, 1].map((k) =>
+        Array.from({ length: n - Math.abs(k) }, (_, i) => at(i + +(k < 0), i + +(k > 0))),
+      );
+      return tridiagonal({ lower, diagonal, upper, topRight: at(0, n - 1), bottomLeft: at(n - 1, 0) });
+    };
+    const definite = cycle({ mirror: "hermitian", dominant: true });
+    const c = cholesky(stored(definite), { precision });
+    expect(c.permutation).toEqual(definite.map((_, i) => i));
+    const l = rowsOf(c.lower({ compact: true }));
+    expect(factorRatio(definite, product(l, op(l, "conjugate")), epsilon)).toBeLessThan(THRESHOLD);
+    const indefinite = cycle({ mirror: "hermitian" });
+    expect(ldl(stored(indefinite), { precision }).inertia).toEqual(
+      hermitian.ldl(plain(type, indefinite)).inertia,
+    );
+
+    const a = inUnits(cycle({}));
+    const scattered = sparse({ rows: n, cols: n, complex: type.complex });
+    for (let i = 0; i < n; i++)
+      for (const j of [i, (i + 1) % n, (i + n - 1) % n]) scattered.set(i, j, stored(a).get(i, j));
+    for (const [input, method] of [
+      [stored(a), "cyclic"],
+      [scattered, "sparse-lu"],
+    ]) {
+      const f = lu(input, { precision });
+      expect([f.method, f.permutation]).toEqual([method, general.lu(plain(type, a)).permutation]);
+      const rebuilt = product(rowsOf(f.lower({ compact: true })), rowsOf(f.upper({ compact: true })));
+      expect(
+        factorRatio(
+          f.permutation.map((i) => a[i]),
+          rebuilt,
+          epsilon,
+        ),
+      ).toBeLessThan(THRESHOLD);
+    }
+  });
 });
 
 const constant = (n, value) => new Float64Array(n).fill(value);
@@ -95,6 +166,50 @@ test("a matrix that could never be held in full is factored", () => {
   expect(
     isOnes(f.solve(multiply(f.lower({ compact: true }), multiply(f.upper({ compact: true }), ones)))),
   ).toBe(true);
+});
+
+test.each([0, 0.5, -1.25])("ldl counts the eigenvalues of a long chain whose diagonal is %d", (diagonal) => {
+  const n = 100_000;
+  const f = ldl(chain(n, diagonal));
+  const eigenvalues = constant(n, 0).map((_, k) => diagonal - 2 * Math.cos(((k + 1) * Math.PI) / (n + 1)));
+  const negative = eigenvalues.filter((value) => value < 0).length;
+  expect(f.inertia).toEqual({ positive: n - negative, negative, zero: 0 });
+  expect(f.nonzeros).toBeLessThan(10 * n);
+});
+
+test("a long cycle is never held in full", () => {
+  const n = 100_000;
+  const [a, ones] = [chain(n, 2.5, { topRight: -1, bottomLeft: -1 }), constant(n, 1)];
+  for (const f of [cholesky(a), lu(a)]) {
+    const y = multiply(f.lower({ compact: true }), multiply(f.upper({ compact: true }), ones));
+    expect(y.every((value) => Math.abs(value - 0.5) < 1e-13)).toBe(true);
+  }
+  expect(ldl(a).inertia.positive).toBe(n);
+});
+
+test("lu shows the factors of a singular sparse matrix", () => {
+  const f = lu(sparse({ rows: 2, cols: 2, rowIndices: [0, 1], colIndices: [1, 1], values: [3, 4] }));
+  expect([f.singular, f.upper({ compact: true }).toArray()]).toEqual([
+    true,
+    [
+      [0, 3],
+      [0, 4],
+    ],
+  ]);
+});
+
+test("a sparse matrix of mathjs stays sparse, or cholesky says how to keep it so", () => {
+  const a = math.sparse(chain(300, 4).toArray());
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  expect([lu(a), ldl(a), cholesky(a, { ordering: "auto" })].map((f) => f.method)).toEqual([
+    "sparse-lu",
+    "sparse-ldl",
+    "sparse-cholesky",
+  ]);
+  expect(warn).not.toHaveBeenCalled();
+  expect(cholesky(a).method).toBe("cholesky");
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("ordering")]]);
+  warn.mockRestore();
 });
 
 test("refactor may change the storage", () => {

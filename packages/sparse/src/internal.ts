@@ -13,6 +13,7 @@ export * from "./index.ts";
 export * from "./ldl/method.ts";
 export { FactoredSparseLdl, sparseLdlFamily } from "./ldl/object.ts";
 export * from "./lu/method.ts";
+export { sparseLuParts } from "./lu/object.ts";
 export type { SymmetricFactors } from "./multifrontal/symmetric.ts";
 export * from "./operator.ts";
 export * from "./ordering/blocks.ts";

@@ -1,5 +1,6 @@
 import { type IsComplex, LinsysError, type Matrix, type MatrixInput } from "@linsys/core";
 import {
+  adoptSparse,
   asInput,
   columnsOf,
   doubleType,
@@ -23,7 +24,6 @@ import {
   keptMatrix,
   type LuParts,
   type MatrixOperator,
-  type Method,
   type State,
   type System,
 } from "@linsys/refine/internal";
@@ -54,15 +54,9 @@ export const luFamily: FamilyWithParts<LuParts> = {
 };
 
 /** In double precision, because the unscaled entries may lie outside the range of a single. */
-function factorPlainly(method: Method, a: MatrixOperator): Factors {
+function factorPlainly(method: LuParts["method"], a: MatrixOperator): Factors {
   return inWorkspace((space) =>
-    method.factor(
-      space,
-      a,
-      doubleType(a.entries.complex),
-      new KeptStorage(),
-      method.analyse?.(space, a, undefined),
-    ),
+    method.factor(space, a, doubleType(a.entries.complex), new KeptStorage(), undefined),
   );
 }
 
@@ -83,7 +77,8 @@ export class FactoredLu extends FactoredWithParts<LuParts> {
     return !!scaling || factors.tag !== this.partsOf(factors).method.tag || precision === "mixed";
   }
 
-  override refactor(next: MatrixInput): this {
+  override refactor(given: MatrixInput): this {
+    const next = adoptSparse("a", given) as MatrixInput;
     const { uplo, unitDiagonal, kl, ku } = receiver(this, FactoredLu).options;
     const a = readMatrix("a", next);
     if (a.rows === a.cols || this.order !== undefined) {

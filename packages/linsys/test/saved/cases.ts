@@ -131,6 +131,15 @@ export const CASES = {
   "named-band-lu": row("lu", "band-lu", undefined, random({ kl: 2, ku: 3 }), asBand(2, 3)),
   "named-cyclic-lu": row("lu", "cyclic", undefined, cyclic({}), asCyclic),
   "named-ldl": row("ldl", "ldl", "hermitian", random({ mirror: "hermitian" }), asPacked),
+  "named-band-ldl": row(
+    "ldl",
+    "sparse-ldl",
+    undefined,
+    random({ mirror: "hermitian", ...within(2) }),
+    asBand(2),
+  ),
+  "named-sparse-lu": row("lu", "sparse-lu", undefined, scattered({}), asSparse),
+  "named-cyclic-cholesky": row("cholesky", "sparse-cholesky", undefined, cyclic(DEFINITE), asCyclic),
   "named-cholesky": row("cholesky", "cholesky", "hermitian", random(DEFINITE)),
   "named-packed-cholesky": row("cholesky", "cholesky", "hermitian", random(DEFINITE), asPacked),
   "named-band-cholesky": row(

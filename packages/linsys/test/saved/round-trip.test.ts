@@ -78,7 +78,7 @@ test("another process gives the same bits, for every method and element type", (
 });
 
 test.each(
-  Object.keys(CASES).filter((name) => typeof CASES[name].kind === "string" && !name.startsWith("sparse-lu")),
+  Object.keys(CASES).filter((name) => typeof CASES[name].kind === "string" && !name.includes("sparse-lu")),
 )("the bytes of %s hold nothing of a matrix that was factored before", (name) => {
   const { f, input } = make(name, COMPLEX, 40);
   const { f: used } = make(name, COMPLEX, 40, {}, (a) =>

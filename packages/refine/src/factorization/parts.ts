@@ -35,7 +35,7 @@ export interface LdlParts<F extends Factors = Factors> {
 /** A[p[i]][j] = (L U)[i][j], by partial pivoting. */
 export interface LuParts<F extends Factors = Factors> {
   /** Makes the factors that are read here, from A as given, where those that solve are another method's or scaled. */
-  readonly method: Method<F>;
+  readonly method: Pick<Method<F>, "tag" | "factor">;
   permutation(f: F): number[];
   /** L. Only its entries below the diagonal are read. */
   lower(f: F): Entries;

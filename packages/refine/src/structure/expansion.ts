@@ -9,13 +9,16 @@ const NOTICEABLE = 256;
 const warned = /* @__PURE__ */ new Set<string>();
 
 /** Throws `too-large` if a compact matrix does not fit in full, and otherwise warns, once, if that is a waste. */
-export function announceExpansion(caller: string, declared: Declared): Declared {
+export function announceExpansion(
+  caller: string,
+  declared: Declared,
+  advice = `Import ${caller} from "linsys", which keeps it compact.`,
+): Declared {
   const { storage, entries } = declared;
   const n = entries.rows;
   if (storage === "dense" || storage === "packed" || n < NOTICEABLE || 2 * termsPerRow(entries) > n)
     return declared;
   const cause = `This ${caller} stores the ${storage} matrix a in full, as ${n}×${n}`;
-  const advice = `Import ${caller} from "linsys", which keeps it compact.`;
   try {
     checkRoom(n * n * (entries.complex ? 2 : 1));
   } catch (error) {
@@ -23,7 +26,7 @@ export function announceExpansion(caller: string, declared: Declared): Declared 
       ? new LinsysError(error.code, `${cause}, which does not fit. ${advice}`)
       : error;
   }
-  if (!warned.has(caller)) console.warn(`linsys: ${cause}. ${advice}`);
-  warned.add(caller);
+  if (!warned.has(advice)) console.warn(`linsys: ${cause}. ${advice}`);
+  warned.add(advice);
   return declared;
 }

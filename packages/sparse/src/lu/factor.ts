@@ -124,14 +124,15 @@ function breakdown(sweep: Sweep, k: number): Breakdown {
   };
 }
 
-/** No pivot is under `threshold` of the largest in its column. */
+/** No pivot is under `threshold` of the largest in its column, with the rows `weighted` or as they are. */
 export function factorLeftLooking(
   space: Workspace,
   a: CompressedColumns,
-  analysis: LuAnalysis,
+  analysis: Omit<LuAnalysis, "pattern" | "unmatched" | "work" | "ordering">,
   type: ElementType,
   storage: Storage,
   threshold: number,
+  weighted = true,
 ): Triangles | Breakdown {
   const { rowPlaces, colOrder, blockStarts } = analysis;
   const n = a.cols;
@@ -156,6 +157,7 @@ export function factorLeftLooking(
     upperValues: space.array(type, inUpper),
     pivots: space.array(type, n),
   };
+  if (!weighted) sweep.weights.fill(1);
   const failed = sweepWithPivoting(space, sweep, type, blockStarts, threshold);
   const finished = (starts: Int32Array, places: Int32Array, values: FloatArray): Triangle => ({
     starts,
