@@ -185,3 +185,24 @@ test("unchecked factors that cannot vouch for x say why", () => {
   expect(error.code).toBe("ill-conditioned");
   expect(error.message).toMatch(/check: false keep no copy/);
 });
+
+const wilkinson = square(60, (i, j) => (i === j || j === 59 ? 1 : -(i > j)));
+const turned = (size) => square(2, (i, j) => size * [3, 2, -3, 3][2 * i + j]);
+
+test.each([
+  ["growth", wilkinson, {}],
+  ["growth in a band", wilkinson, { structure: "band" }],
+  ["overflow", turned(1e38), { precision: "single" }],
+  ["underflow", turned(1e-44), { precision: "single" }],
+  ["underflow in double precision", turned(7e-323), {}],
+])("a check of unchecked factors finds %s", (_, a, options) => {
+  const next = seeded(1);
+  const b = a.map(() => next() * a[0][0]);
+  const f = factor(a, { ...options, check: false });
+  expect(f.illConditioned).toBe(true);
+  expect(errorOf(() => f.solve(b, { check: true })).code).toBe("ill-conditioned");
+  expect(errorOf(() => f.inverse({ check: true })).code).toBe("ill-conditioned");
+  const [{ x, illConditioned }, right] = [solveWithBounds(a, b, { factors: f }), solveWithBounds(a, b).x];
+  expect(illConditioned).toBe(false);
+  for (const [i, value] of right.entries()) expect(x[i]).toBeCloseTo(value, 6);
+});

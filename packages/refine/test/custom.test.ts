@@ -68,3 +68,17 @@ describe.each(TYPES.filter(({ single }) => !single))("with a $name factorization
     expect(Math.max(...sums) / Math.min(...sums)).toBeLessThan(2);
   });
 });
+
+test("estimateNorm1 finds a large block of order 2 that a vector of ones cannot see", () => {
+  const n = 10_000;
+  const apply = (x) => x.set([500 * (x[0] - x[1]), 500 * (x[1] - x[0])]);
+  // The block takes a vector of ones to zero, and its columns have the norm 1000.
+  expect(estimateNorm1(apply, { n })).toBe(1000);
+});
+
+test.each([0, 1e-12, 1e-3])("an inverse that leaves only %d of one unknown is refused", (share) => {
+  const inverse = (x) => x.set([x[0], share * x[1]]);
+  const a = oracle.identity(2).map((row) => row.map(({ re }) => re));
+  expect(errorOf(() => solveUsing(inverse, a, [1, 1])).code).toBe("ill-conditioned");
+  expect(solveWithBoundsUsing(inverse, a, [1, 1]).illConditioned).toBe(true);
+});

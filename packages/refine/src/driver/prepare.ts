@@ -1,6 +1,6 @@
 // Scales, factors and judges a matrix; and the one escalation for when that falls short.
 import { LinsysError } from "@linsys/core";
-import { epsilon, type Storage, type Workspace } from "@linsys/core/internal";
+import { epsilon, type Storage, smallestNormal, type Workspace } from "@linsys/core/internal";
 import type { Precision } from "../api.ts";
 import { contraction } from "../estimate/contraction.ts";
 import type { Factors, Method } from "../method.ts";
@@ -47,8 +47,30 @@ export function judge(unjudged: Attempt, kinds: Task["norms"]): Attempt {
   }
   let rate = errorOfSubstitution({ conditions, growth, factors });
   if (factors.n > 0 && !isPlainlySound(rate, a ? termsPerRow(a.entries) : factors.n))
-    rate = a && !factors.info ? contraction(space, a, inverse, norms.inf, false) : Number.POSITIVE_INFINITY;
+    rate =
+      a && !factors.info
+        ? contraction(space, a, inverse, { norm: norms.inf, growth }, false)
+        : Number.POSITIVE_INFINITY;
   return new Attempt(space, method, { ...system, conditions, contraction: rate || 0 }, a);
+}
+
+/** The largest entry that elimination made, over ‖A‖∞; at least 1. */
+function growthOf(space: Workspace, method: Method, factors: Factors, norm: number): number {
+  return norm > 0 ? Math.max(1, (method.largestEntry?.(space, factors) ?? 0) / norm) : 1;
+}
+
+/**
+ * `judge` for factors that were made unchecked, so that nothing watched their growth or scaled A into range.
+ * An entry that underflows is wrong by ε times the smallest normal number, which counts as growth does.
+ */
+export function judgeUnchecked({ space, method, system, a }: Attempt, kinds: Task["norms"]): Attempt {
+  const { factors, norms } = system;
+  const least = smallestNormal(factors.single);
+  const mayOverflow = norms.inf * least >= 1;
+  const growth = mayOverflow
+    ? Number.POSITIVE_INFINITY
+    : growthOf(space, method, factors, norms.inf) + least / (norms.inf || 1);
+  return judge(new Attempt(space, method, { ...system, growth }, a), kinds);
 }
 
 function factorScaled(
@@ -65,7 +87,7 @@ function factorScaled(
   const analysis = method.analyse?.(space, a, task.earlier);
   space.expect(method.work(a, analysis) + (task.laterWork ?? 0));
   const factors = method.factor(space, a, type, storage, analysis);
-  const growth = check && norms.inf > 0 ? (method.largestEntry?.(space, factors) ?? 0) / norms.inf : 1;
+  const growth = check ? growthOf(space, method, factors, norms.inf) : 1;
   task.earlier = factors;
   if (method.stabler && !(growth <= (method.mostGrowth ?? GROWTH))) {
     storage.release(mark);
@@ -78,7 +100,7 @@ function factorScaled(
     scaling,
     matched,
     norms,
-    growth: Math.max(1, growth),
+    growth,
     conditions: {},
     contraction: 0,
   };

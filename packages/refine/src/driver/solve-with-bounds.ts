@@ -8,7 +8,7 @@ import { SOUND } from "../promise.ts";
 import type { Family } from "../structure/family.ts";
 import { answer } from "./answer.ts";
 import { checkFamilyOptions, type Rules, SUBSTITUTE } from "./options.ts";
-import { judge, prepare, type Task } from "./prepare.ts";
+import { judgeUnchecked, prepare, type Task } from "./prepare.ts";
 import { illConditioned } from "./refusal.ts";
 import type { Request } from "./request.ts";
 import { begin, blamingInputFirst, taskFor } from "./solve.ts";
@@ -70,10 +70,12 @@ function reuse(space: Workspace, { method, data }: State, task: Task): Attempt |
   const a = scaling ? task.a.scaled(space, scaling) : task.a;
   const attempt = new Attempt(space, method, { ...system, precision }, a);
   const checked = system.conditions.inf !== undefined;
-  if (factors.n === 0 || contraction(space, a, attempt.inverse, norms.inf, false) <= SOUND) {
+  // These factors may be of any matrix.
+  const unknown = { norm: norms.inf, growth: Number.POSITIVE_INFINITY };
+  if (factors.n === 0 || contraction(space, a, attempt.inverse, unknown, false) <= SOUND) {
     // An escalation would hand this A to the method, which may need another kind of operator.
     if (method.reopen !== task.methods[0].reopen) return undefined;
-    return checked ? attempt : judge(attempt, task.norms);
+    return checked ? attempt : judgeUnchecked(attempt, task.norms);
   }
   if (checked) throw mismatch("does not solve with a");
   return undefined;

@@ -23,7 +23,7 @@ import { fillIrregular } from "./norm-estimate.ts";
 const VANISHED = 1 / 0x100000;
 /** At the slowest sound rate that takes 20 steps. A few more let a badly scaled start settle. */
 const MAX_STEPS = 24;
-/** Where F makes a vector this many times 1/ε larger, substitution has kept under ten bits of the rest of it. */
+/** Where F magnifies the rounding error of the factors to this size, substitution keeps under ten bits of smaller parts. */
 const ABSORBING = 1 / 1024;
 
 /** A vector, and the step v ← G v on it. A v is in doubled precision, unless that is far beyond the factors' already. */
@@ -44,13 +44,13 @@ function errorIteration(space: Workspace, a: MatrixOperator, inverse: Inverse): 
 
 /**
  * The spectral radius of G by power iteration, or Infinity if it is above SOUND. One step may settle that it is below,
- * and two or more make it `accurate`. `norm` is about ‖A‖.
+ * and two or more make it `accurate`. `norm` is about ‖A‖, and F inverts a matrix within ε · growth · ‖A‖ of A.
  */
 export function contraction(
   space: Workspace,
   a: MatrixOperator,
   inverse: Inverse,
-  norm: number,
+  { norm, growth }: { norm: number; growth: number },
   accurate: boolean,
 ): number {
   const { n, complex, single } = inverse.solver;
@@ -60,7 +60,7 @@ export function contraction(
   inverse.solve(fillIrregular(v), false);
   const weights = space.doubles(n);
   for (let i = 0; i < n; i++) weights[i] = 1 / (sizeAt(v, i, complex) + 1 / norm);
-  const magnified = largestModulus(v) * norm;
+  const magnified = largestModulus(v) * norm * epsilon(single);
 
   /** The rate at which v shrinks in those units, until what is `left` of it has vanished. */
   const iterate = (left: (size: number) => number, steps: number): number => {
@@ -78,10 +78,11 @@ export function contraction(
   };
 
   let rate = iterate((size) => size, MAX_STEPS);
-  if (rate <= SOUND && magnified * epsilon(single) >= ABSORBING) {
-    // One such direction can then absorb another without trace, so the irregular vector itself must vanish too.
+  if (rate <= SOUND && !(magnified * growth < ABSORBING)) {
+    // Then that start can lack a direction: one that a larger one absorbed, or that F itself loses. The irregular vector
+    // has them all, and may take a step more for each bit that the first step adds to it.
     fillIrregular(v);
-    const steps = MAX_STEPS + Math.max(0, exponentOf(magnified * epsilon(single)));
+    const steps = MAX_STEPS + exponentOf(Math.max(1, magnified));
     rate = Math.max(
       rate,
       iterate(() => largestModulus(v), steps),

@@ -1,5 +1,5 @@
 // Hager's 1-norm estimator, with Higham's safeguards: a gradient ascent of ‖Bx‖₁ over the unit ball.
-import { modulus } from "@linsys/core/internal";
+import { largestModulus, modulus } from "@linsys/core/internal";
 
 /** Overwrites x with B x, or with Bᴴx. */
 export type Apply = (x: Float64Array, adjoint: boolean) => void;
@@ -93,8 +93,9 @@ export function estimateNorm(x: Float64Array, signs: Int32Array | undefined, app
   if (complex) for (let p = 1; p < x.length; p += 2) x[p] = 0;
   if (n === 1) return measure(1);
   const estimate = climb(measure(n));
-  // The ascent can miss a direction altogether. If an unrelated vector does better, climb from there.
+  // The ascent can miss a direction altogether. If an unrelated vector does better, climb from there. Its largest element
+  // counts too, since the sum divides what happens in a few elements by n. The vector's own are at most 2.
   const second = measure(sumOfModuli(fillIrregular(x), complex));
   signs?.fill(0);
-  return second > estimate ? climb(second) : estimate;
+  return Math.max(second, largestModulus(x) / 2) > estimate ? Math.max(estimate, climb(second)) : estimate;
 }

@@ -51,7 +51,7 @@ export function errorOfDeterminant({ space, system, a, inverse, sound }: Attempt
     const rate =
       system.precision === "mixed"
         ? system.contraction
-        : contraction(space, a, inverse, system.norms.inf, true);
+        : contraction(space, a, inverse, { norm: system.norms.inf, growth: system.growth }, true);
     error = 2 * count * rate;
     if (error > limit && MARGIN * rate <= limit) error = MARGIN * (rate + traceOfError(space, a, inverse));
   }

@@ -15,7 +15,7 @@ import type { FactorOptions, Precision, SubstituteOptions } from "../api.ts";
 import { Determinant, type DeterminantParts } from "../determinant.ts";
 import { deliver } from "../driver/answer.ts";
 import { checkFamilyOptions, SUBSTITUTE } from "../driver/options.ts";
-import { judge, type Task } from "../driver/prepare.ts";
+import { judgeUnchecked, type Task } from "../driver/prepare.ts";
 import { Request } from "../driver/request.ts";
 import { blamingInputFirst } from "../driver/solve.ts";
 import { Attempt, needsResiduals, type System } from "../driver/system.ts";
@@ -63,7 +63,7 @@ function open(space: Workspace, state: State, check: boolean): [Attempt, Task | 
     ? { methods: [state.method], a, precision, storage: space, norms: BOTH_NORMS, earlier: factors }
     : undefined;
   return [
-    check && !judged ? judge(attempt, BOTH_NORMS) : attempt,
+    check && !judged ? judgeUnchecked(attempt, BOTH_NORMS) : attempt,
     check || needsResiduals(precision) ? task : undefined,
   ];
 }
