@@ -1,7 +1,6 @@
 // A sparse matrix as the driver sees it.
 import {
   CompressedColumns,
-  columnOf,
   compress,
   type Declared,
   doubleType,
@@ -9,8 +8,11 @@ import {
   type Pattern,
   type Scaling,
   type Storage,
+  subtractTerm,
   subtractWithSizes,
+  type Terms,
   type Transpose,
+  termsOf,
   transposed,
   type View,
   type Workspace,
@@ -31,16 +33,57 @@ export function patternOf({ rows, cols, colStarts, rowIndices }: Pattern): Patte
   return { rows, cols, colStarts, rowIndices };
 }
 
-/** r −= A x and w += |A||x| for a real A. */
-function subtractColumns(a: CompressedColumns, x: Float64Array, r: Float64Array, w: Float64Array): void {
+/** r −= op(A) x and w += |op(A)||x| for a real A, in working precision or as `subtractTerm` does beyond it. */
+function subtractReal(a: CompressedColumns, terms: Terms, transpose: boolean): void {
   const { cols, colStarts, rowIndices, values } = a;
-  for (let j = 0, p = 0; j < cols; j++) {
-    const factor = x[j];
-    for (const end = colStarts[j + 1]; p < end; p++) {
-      const term = values[p] * factor;
-      r[rowIndices[p]] -= term;
-      w[rowIndices[p]] += Math.abs(term);
+  const { x, tail, r, w } = terms;
+  for (let col = 0, p = 0; col < cols; col++) {
+    for (const end = colStarts[col + 1]; p < end; p++) {
+      const i = transpose ? col : rowIndices[p];
+      const j = transpose ? rowIndices[p] : col;
+      if (tail) subtractTerm(terms, i, values[p], x[j], tail[j]);
+      else {
+        const term = values[p] * x[j];
+        r[i] -= term;
+        w[i] += Math.abs(term);
+      }
     }
+  }
+}
+
+/** The same for a complex A, in working precision. Its imaginary parts are multiplied by `sign`. */
+function subtractComplex(a: CompressedColumns, { x, r, w }: Terms, transpose: boolean, sign: number): void {
+  const { cols, colStarts, rowIndices, values } = a;
+  for (let col = 0, p = 0; col < cols; col++) {
+    for (const end = colStarts[col + 1]; p < end; p++) {
+      const i = 2 * (transpose ? col : rowIndices[p]);
+      const j = 2 * (transpose ? rowIndices[p] : col);
+      const re = values[2 * p];
+      const im = sign * values[2 * p + 1];
+      r[i] -= re * x[j] - im * x[j + 1];
+      r[i + 1] -= im * x[j] + re * x[j + 1];
+      w[i] += Math.abs(re * x[j]) + Math.abs(im * x[j + 1]);
+      w[i + 1] += Math.abs(im * x[j]) + Math.abs(re * x[j + 1]);
+    }
+  }
+}
+
+function moduli(space: Workspace, values: Float64Array): Float64Array {
+  const sizes = space.doubles(values.length / 2);
+  for (let p = 0; p < sizes.length; p++) sizes[p] = modulus(values[2 * p], values[2 * p + 1]);
+  return sizes;
+}
+
+function addRealSums(a: Pattern, values: Float64Array, rowSums: Float64Array, colSums: Float64Array): void {
+  const { cols, colStarts, rowIndices } = a;
+  for (let j = 0, p = 0; j < cols; j++) {
+    let sum = 0;
+    for (const end = colStarts[j + 1]; p < end; p++) {
+      const size = Math.abs(values[p]);
+      rowSums[rowIndices[p]] += size;
+      sum += size;
+    }
+    colSums[j] += sum;
   }
 }
 
@@ -72,30 +115,31 @@ export class SparseOperator implements MatrixOperator {
     readonly scaling?: Scaling,
   ) {}
 
-  addLineSums(_space: Workspace, rowSums: Float64Array, colSums: Float64Array): void {
-    const { cols, colStarts, rowIndices, values, complex } = this.entries;
-    for (let j = 0, p = 0; j < cols; j++) {
-      let sum = colSums[j];
-      for (const end = colStarts[j + 1]; p < end; p++) {
-        const size = complex ? modulus(values[2 * p], values[2 * p + 1]) : Math.abs(values[p]);
-        rowSums[rowIndices[p]] += size;
-        sum += size;
-      }
-      colSums[j] = sum;
-    }
+  addLineSums(space: Workspace, rowSums: Float64Array, colSums: Float64Array): void {
+    const { entries: a } = this;
+    const mark = space.mark();
+    addRealSums(a, a.complex ? moduli(space, a.values) : a.values, rowSums, colSums);
+    space.release(mark);
   }
 
   subtractWithSizes(space: Workspace, sums: View, x: View, transpose: Transpose): void {
-    if (x.complex || x.cols > 1 || transpose)
-      subtractWithSizes(space, sums, transposed(this.entries, transpose), x);
-    else subtractColumns(this.entries, columnOf(x), columnOf(sums), columnOf(sums, 1));
+    const { entries: a } = this;
+    if (!x.complex) subtractReal(a, termsOf(sums, x), !!transpose);
+    else if (a.complex && x.cols === 1)
+      subtractComplex(a, termsOf(sums, x), !!transpose, transpose === "conjugate" ? -1 : 1);
+    else subtractWithSizes(space, sums, transposed(a, transpose), x);
   }
 
   scaled(space: Workspace, scaling: Scaling): SparseOperator {
     const { entries: a } = this;
     const values = space.doubles(a.values.length);
     scaleValues(a, scaling, values);
-    return new SparseOperator(a.withValues(values), this.ordering, this.declared, scaling);
+    return new SparseOperator(
+      new CompressedColumns(a, values, a.complex, a),
+      this.ordering,
+      this.declared,
+      scaling,
+    );
   }
 
   shifted(space: Workspace, shifts: Float64Array): SparseOperator {

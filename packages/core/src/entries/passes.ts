@@ -29,9 +29,9 @@ export function addLineSums(
   );
 }
 
-/** The kernel `subtractWithSizes` for one run in double precision. */
-export function runSubtractor(sums: View, x: View): (run: Run) => void {
-  const terms: Terms = {
+/** The columns of the arguments of `subtractWithSizes`. */
+export function termsOf(sums: View, x: View): Terms {
+  return {
     complex: x.complex,
     x: columnOf(x),
     tail: x.cols > 1 ? columnOf(x, 1) : undefined,
@@ -40,6 +40,11 @@ export function runSubtractor(sums: View, x: View): (run: Run) => void {
     low: sums.cols > 2 ? columnOf(sums, 2) : undefined,
     lowest: sums.cols > 3 ? columnOf(sums, 3) : undefined,
   };
+}
+
+/** The kernel `subtractWithSizes` for one run in double precision. */
+export function runSubtractor(sums: View, x: View): (run: Run) => void {
+  const terms = termsOf(sums, x);
   const subtract = terms.tail ? subtractExactly : x.complex ? subtractComplex : subtractReal;
   return (run) => subtract(run, terms);
 }

@@ -17,19 +17,22 @@ export class CompressedColumns implements Stored, Pattern {
     { rows, cols, colStarts, rowIndices }: Pattern,
     readonly values: Float64Array,
     readonly complex: boolean,
+    /** A matrix with the same pattern, which has measured it. */
+    like?: CompressedColumns,
   ) {
     this.rows = rows;
     this.cols = cols;
     this.colStarts = colStarts;
     this.rowIndices = rowIndices;
-    let [below, above] = [0, 0];
-    for (let j = 0; j < cols; j++) {
+    let { below = 0, above = 0 } = like ?? {};
+    for (let j = 0; !like && j < cols; j++) {
       if (colStarts[j] === colStarts[j + 1]) continue;
       below = Math.max(below, rowIndices[colStarts[j + 1] - 1] - j);
       above = Math.max(above, j - rowIndices[colStarts[j]]);
     }
     this.below = below;
     this.above = above;
+    this.mostTerms = like?.terms ?? 0;
   }
 
   /** Enough for a mirror image of either triangle as well, and for a unit diagonal. */
@@ -46,13 +49,6 @@ export class CompressedColumns implements Stored, Pattern {
       }
     }
     return this.mostTerms;
-  }
-
-  /** Another matrix with this pattern. */
-  withValues(values: Float64Array): CompressedColumns {
-    const other = new CompressedColumns(this, values, this.complex);
-    other.mostTerms = this.terms;
-    return other;
   }
 
   re(i: number, j: number): number {

@@ -15,20 +15,31 @@ import type { LuAnalysis } from "./analyse.ts";
 import { loops } from "./loops.ts";
 import { loops as singleLoops } from "./loops.ts?single";
 import { reach, type Search, type Sweep } from "./reach.ts";
-import { type Breakdown, type Triangle, type Triangles, weightOf, withValues } from "./triangles.ts";
+import { type Breakdown, sizeAt, type Triangle, type Triangles, weightOf, withValues } from "./triangles.ts";
 
 const loopsFor = /* @__PURE__ */ byPrecision(loops, singleLoops);
 
-/** The `weightOf` each row, by its place. */
-function rowWeights(space: Workspace, a: CompressedColumns, rowPlaces: Int32Array): Float64Array {
-  const { rows: n, rowIndices, values, complex } = a;
-  const [weights, sums] = [space.doubles(n), space.zeros(n)];
-  for (let p = 0; p < rowIndices.length; p++)
-    sums[rowIndices[p]] += complex
-      ? Math.abs(values[2 * p]) + Math.abs(values[2 * p + 1])
-      : Math.abs(values[p]);
-  for (let i = 0; i < n; i++) weights[rowPlaces[i]] = weightOf(sums[i]);
-  return weights;
+/** Sums the sizes and counts the entries of each row within its block, unless that is of order 1. */
+function measureRows(space: Workspace, sweep: Sweep, blockStarts: Int32Array): void {
+  const { rowPlaces, colOrder, weights, lengths } = sweep;
+  const { cols: n, colStarts, rowIndices, values, complex } = sweep.a;
+  // A is read in the order in which it is stored.
+  const firstOf = space.integers(n).fill(-1);
+  for (let block = 0; block < blockStarts.length - 1; block++) {
+    const first = blockStarts[block];
+    const end = blockStarts[block + 1];
+    for (let k = first; end - first > 1 && k < end; k++) firstOf[colOrder[k]] = first;
+  }
+  for (let j = 0; j < n; j++) {
+    const first = firstOf[j];
+    if (first < 0) continue;
+    for (let p = colStarts[j], end = colStarts[j + 1]; p < end; p++) {
+      const i = rowPlaces[rowIndices[p]];
+      if (i < first) continue;
+      weights[i] += sizeAt(values, p, complex);
+      if (lengths) lengths[i]++;
+    }
+  }
 }
 
 /** About the multiplications of step k, had the pattern been symmetric. */
@@ -61,7 +72,7 @@ function sweepWithPivoting(
   blockStarts: Int32Array,
   threshold: number,
 ): number {
-  const { a, steps, lowerStarts, upperStarts } = sweep;
+  const { a, steps, weights, lowerStarts, upperStarts } = sweep;
   const n = a.cols;
   const own = loopsFor(type);
   const eliminate = type.complex ? own.eliminateComplex : own.eliminate;
@@ -80,7 +91,10 @@ function sweepWithPivoting(
     const first = blockStarts[block];
     if (first === n) return -1;
     const end = blockStarts[block + 1];
-    for (let k = first; k < end; k++) preferred[k] = suitor[k] = k;
+    for (let k = first; k < end; k++) {
+      preferred[k] = suitor[k] = k;
+      weights[k] = weightOf(weights[k]);
+    }
     for (let k = first; k < end; k++) {
       if (lowerStarts[k] + end - k > sweep.lowerRows.length)
         [sweep.lowerRows, sweep.lowerValues] = grown(
@@ -147,7 +161,8 @@ export function factorLeftLooking(
     rowPlaces,
     colOrder,
     steps: space.integers(n).fill(-1),
-    weights: rowWeights(space, a, rowPlaces),
+    weights: space.zeros(n),
+    lengths: analysis.anyPivots && weighted ? space.integers(n).fill(0) : undefined,
     x: space.zeros(n, a.complex),
     lowerStarts: integers(n + 1),
     lowerRows: space.integers(inLower),
@@ -157,7 +172,8 @@ export function factorLeftLooking(
     upperValues: space.array(type, inUpper),
     pivots: space.array(type, n),
   };
-  if (!weighted) sweep.weights.fill(1);
+  if (weighted) measureRows(space, sweep, blockStarts);
+  else sweep.weights.fill(1);
   const failed = sweepWithPivoting(space, sweep, type, blockStarts, threshold);
   const finished = (starts: Int32Array, places: Int32Array, values: FloatArray): Triangle => ({
     starts,

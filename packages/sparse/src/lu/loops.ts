@@ -1,6 +1,7 @@
 // The steps of a left-looking LU that touch values, for one column each. The size of a complex number is |re| + |im|.
 import { quotient } from "@linsys/core/internal";
 import type { Search, Sweep } from "./reach.ts";
+import { sizeAt } from "./triangles.ts";
 
 /** Solves with L for column k of A. That fills column k of U, and leaves the rest in x. The block starts at `first`. */
 function eliminate(sweep: Sweep, k: number, first: number): void {
@@ -50,8 +51,33 @@ function eliminateComplex(sweep: Sweep, k: number, first: number): void {
 }
 
 /**
- * Takes the pivot out of column k of L, and returns its place, or −1 if all are zero. It is `preferred` if that is at least
- * `threshold` of the largest, and otherwise the largest.
+ * Of the entries of column k that have the `least` size or more, as `best` does, the one whose row is shortest and so makes
+ * least fill (Markowitz 1957). Every other row of the column is then joined with it, and half of the shorter is taken to be new.
+ */
+function shortestRow(sweep: Sweep, lengths: Int32Array, k: number, best: number, least: number): number {
+  const { x, weights, lowerStarts, lowerRows } = sweep;
+  const { complex } = sweep.a;
+  const end = lowerStarts[k + 1];
+  let length = lengths[lowerRows[best]];
+  for (let p = lowerStarts[k]; p < end; p++) {
+    const i = lowerRows[p];
+    if (lengths[i] >= length || !(sizeAt(x, i, complex) * weights[i] > least)) continue;
+    best = p;
+    length = lengths[i];
+  }
+  for (let p = lowerStarts[k]; p < end; p++) {
+    const own = lengths[lowerRows[p]];
+    lengths[lowerRows[p]] = Math.min(
+      lengths.length,
+      Math.max(own, length) - 1 + ((Math.min(own, length) - 1) >> 1),
+    );
+  }
+  return best;
+}
+
+/**
+ * Takes the pivot out of column k of L, and returns its place, or −1 if all are zero. It is at least `threshold` of the
+ * largest: in a short row under an order for any pivots, and otherwise `preferred` or, failing that, the largest.
  */
 function takePivot(sweep: Sweep, k: number, preferred: number, threshold: number): number {
   const { x, weights, lowerStarts, lowerRows } = sweep;
@@ -63,7 +89,7 @@ function takePivot(sweep: Sweep, k: number, preferred: number, threshold: number
   let ownSize = 0;
   for (let p = lowerStarts[k]; p < end; p++) {
     const i = lowerRows[p];
-    const value = complex ? Math.abs(x[2 * i]) + Math.abs(x[2 * i + 1]) : Math.abs(x[i]);
+    const value = sizeAt(x, i, complex);
     const size = value * weights[i];
     if (value === 0) continue;
     if (i === preferred) {
@@ -76,7 +102,8 @@ function takePivot(sweep: Sweep, k: number, preferred: number, threshold: number
     }
   }
   if (best < 0) return -1;
-  if (own >= 0 && ownSize >= threshold * largest) best = own;
+  if (sweep.lengths) best = shortestRow(sweep, sweep.lengths, k, best, threshold * largest);
+  else if (own >= 0 && ownSize >= threshold * largest) best = own;
   const place = lowerRows[best];
   lowerRows[best] = lowerRows[end - 1];
   lowerStarts[k + 1] = end - 1;

@@ -11,6 +11,8 @@ export interface Sweep {
   readonly steps: Int32Array;
   /** For each place, the `weightOf` that row. */
   readonly weights: Float64Array;
+  /** Under an order for any pivots: about how many entries each row has in the columns that are left. */
+  readonly lengths: Int32Array | undefined;
   /** The column at hand, in full. It is zero between columns. */
   readonly x: Float64Array;
   readonly lowerStarts: Int32Array;

@@ -1,19 +1,30 @@
 // The arithmetic of loops.ts, in the same order, on columns whose rows are known and are numbered by their steps.
 import { type CompressedColumns, type FloatArray, quotient } from "@linsys/core/internal";
-import type { Layout, Triangles } from "./triangles.ts";
+import { type Layout, sizeAt, type Triangles, weightOf } from "./triangles.ts";
 
-/** Copies each entry of A to its target, and adds its size to the sum of its row. */
-function deal(a: CompressedColumns, targets: Int32Array, to: FloatArray, sums: Float64Array): void {
-  const { rowIndices, values, complex } = a;
-  for (let p = 0; !complex && p < targets.length; p++) {
-    to[targets[p]] = values[p];
-    sums[rowIndices[p]] += Math.abs(values[p]);
+/** Copies each entry of A to its target. */
+function deal({ values, complex }: CompressedColumns, targets: Int32Array, to: FloatArray): void {
+  if (complex) spread(to, targets, values, 0, targets.length);
+  else for (let p = 0; p < targets.length; p++) to[targets[p]] = values[p];
+}
+
+/** Turns zeros into the `weightOf` each coupled row, while the factors hold A. */
+function weighRows(
+  { lower, upper, pivots }: Triangles,
+  { coupled, splits }: Layout,
+  complex: boolean,
+  sums: Float64Array,
+): void {
+  const { starts, rows, values } = lower;
+  const { starts: upperStarts, rows: upperRows, values: upperValues } = upper;
+  for (let t = 0; t < coupled.length; t++) {
+    const k = coupled[t];
+    sums[k] += sizeAt(pivots, k, complex);
+    for (let p = starts[k], end = starts[k + 1]; p < end; p++) sums[rows[p]] += sizeAt(values, p, complex);
+    for (let p = splits[t], end = upperStarts[k + 1]; p < end; p++)
+      sums[upperRows[p]] += sizeAt(upperValues, p, complex);
   }
-  for (let p = 0; complex && p < targets.length; p++) {
-    to[2 * targets[p]] = values[2 * p];
-    to[2 * targets[p] + 1] = values[2 * p + 1];
-    sums[rowIndices[p]] += Math.abs(values[2 * p]) + Math.abs(values[2 * p + 1]);
-  }
+  for (let t = 0; t < coupled.length; t++) sums[coupled[t]] = weightOf(sums[coupled[t]]);
 }
 
 /** Factors the coupled columns `from` to `to` − 1, which hold A. Returns whether every pivot passed the threshold. */
@@ -55,7 +66,7 @@ function renew(
   return true;
 }
 
-function spread(x: Float64Array, rows: Int32Array, values: FloatArray, from: number, to: number): void {
+function spread(x: FloatArray, rows: Int32Array, values: FloatArray, from: number, to: number): void {
   for (let p = from; p < to; p++) {
     x[2 * rows[p]] = values[2 * p];
     x[2 * rows[p] + 1] = values[2 * p + 1];
@@ -107,9 +118,9 @@ const renewComplex: typeof renew = (
 };
 
 function hasZero(pivots: FloatArray, complex: boolean): boolean {
-  for (let p = 0, last = +complex; p < pivots.length; p += last + 1)
-    if (pivots[p] === 0 && pivots[p + last] === 0) return true;
+  if (!complex) return pivots.includes(0);
+  for (let p = 0; p < pivots.length; p += 2) if (pivots[p] === 0 && pivots[p + 1] === 0) return true;
   return false;
 }
 
-export const loops = { deal, renew, renewComplex, hasZero };
+export const loops = { deal, weighRows, renew, renewComplex, hasZero };

@@ -9,10 +9,9 @@ import {
   type Storage,
   type Workspace,
 } from "@linsys/core/internal";
-import { inverse } from "../graph/permutation.ts";
 import { loops } from "./refactor-loops.ts";
 import { loops as singleLoops } from "./refactor-loops.ts?single";
-import { type Layout, type Triangles, weightOf, withValues } from "./triangles.ts";
+import { type Layout, type Triangles, withValues } from "./triangles.ts";
 
 const loopsFor = /* @__PURE__ */ byPrecision(loops, singleLoops);
 
@@ -46,7 +45,6 @@ function layoutOf({ cols: n, colStarts, rowIndices }: CompressedColumns, f: Tria
     targets,
     coupled: coupled.slice(0, count),
     splits: splits.slice(0, count),
-    rowOrder: inverse(rowSteps),
   };
 }
 
@@ -62,15 +60,15 @@ export function refactorLeftLooking(
   storage: Storage,
   threshold: number,
 ): Triangles | undefined {
-  const { deal, renew, renewComplex, hasZero } = loopsFor(type);
+  const { deal, weighRows, renew, renewComplex, hasZero } = loopsFor(type);
   const layout = earlier.layout ?? layoutOf(a, earlier);
-  const { coupled, rowOrder } = layout;
+  const { coupled } = layout;
   const start = storage.mark();
   const [f, values] = withValues(earlier, type, storage, layout);
   const mark = space.mark();
-  const [sums, weights, x] = [space.zeros(a.rows), space.doubles(a.rows), space.zeros(a.rows, a.complex)];
-  deal(a, layout.targets, values.fill(0), sums);
-  weighRows(weights, sums, coupled, rowOrder);
+  const [weights, x] = [space.zeros(a.rows), space.doubles(a.rows, a.complex)];
+  deal(a, layout.targets, values.fill(0));
+  weighRows(f, layout, a.complex, weights);
   const columns = type.complex ? renewComplex : renew;
   const run = (from: number, to: number): boolean => !columns(f, layout, x, weights, threshold, from, to);
   const work = (f.lower.rows.length / coupled.length + 1) * (f.upper.rows.length / coupled.length + 1);
@@ -78,8 +76,4 @@ export function refactorLeftLooking(
   space.release(mark);
   if (!stable) storage.release(start);
   return stable ? f : undefined;
-}
-
-function weighRows(weights: Float64Array, sums: Float64Array, steps: Int32Array, rowOrder: Int32Array): void {
-  for (let t = 0; t < steps.length; t++) weights[steps[t]] = weightOf(sums[rowOrder[steps[t]]]);
 }

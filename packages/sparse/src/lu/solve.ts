@@ -1,7 +1,7 @@
 import { byPrecision, type Transpose, type View, type Workspace } from "@linsys/core/internal";
 import { loops } from "./solve-loops.ts";
 import { loops as singleLoops } from "./solve-loops.ts?single";
-import type { Triangle, Triangles } from "./triangles.ts";
+import { sizeAt, type Triangles } from "./triangles.ts";
 
 const loopsFor = /* @__PURE__ */ byPrecision(loops, singleLoops);
 
@@ -50,10 +50,6 @@ export function solveTriangles(space: Workspace, f: Triangles, b: View, transpos
     space.advance(f.lower.rows.length + f.upper.rows.length + b.rows);
   }
   space.release(mark);
-}
-
-function sizeAt(values: Triangle["values"], p: number, complex: boolean): number {
-  return complex ? Math.abs(values[2 * p]) + Math.abs(values[2 * p + 1]) : Math.abs(values[p]);
 }
 
 /** The largest |lᵢₖ uₖⱼ|, or NaN. With multipliers above 1, that and not U alone sets the rounding errors. */

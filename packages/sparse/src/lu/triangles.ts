@@ -32,8 +32,6 @@ export interface Layout {
   /** The steps in blocks of order 2 or more, and where the rows within the block start in their columns of U. */
   readonly coupled: Int32Array;
   readonly splits: Int32Array;
-  /** The inverse of `rowSteps`. */
-  readonly rowOrder: Int32Array;
 }
 
 /** The same pattern with values that are not yet set, and the array that holds them: the pivots, then L, then U. */
@@ -62,7 +60,7 @@ export function withValues(
   return [f, values];
 }
 
-/** Pivots are compared after each row of A is divided by the sum of its sizes, so that its units do not matter. */
+/** Pivots are compared after each row of a block is divided by the sum of its sizes, so that its units do not matter. */
 export function weightOf(sum: number): number {
   return 1 / Math.max(1e-300, Math.min(sum, 1e300));
 }
@@ -72,4 +70,9 @@ export interface Breakdown {
   readonly column: number;
   /** A bound on the entries that it had made. If they grew, the zero may be due to rounding. */
   readonly largest: number;
+}
+
+/** |re| + |im| of element p. */
+export function sizeAt(values: FloatArray, p: number, complex: boolean): number {
+  return complex ? Math.abs(values[2 * p]) + Math.abs(values[2 * p + 1]) : Math.abs(values[p]);
 }
