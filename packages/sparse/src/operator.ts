@@ -134,12 +134,7 @@ export class SparseOperator implements MatrixOperator {
     const { entries: a } = this;
     const values = space.doubles(a.values.length);
     scaleValues(a, scaling, values);
-    return new SparseOperator(
-      new CompressedColumns(a, values, a.complex, a),
-      this.ordering,
-      this.declared,
-      scaling,
-    );
+    return new SparseOperator(a.withValues(values), this.ordering, this.declared, scaling);
   }
 
   shifted(space: Workspace, shifts: Float64Array): SparseOperator {

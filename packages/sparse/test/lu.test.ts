@@ -158,10 +158,28 @@ test.each([
   GROWING[name](n, (i, j, value) => a.set(i, j, value));
   for (const ordering of ["auto", "natural", "nested-dissection"]) {
     const f = factor(a, { ordering });
-    if (name === "Wright" && ordering === "natural") expect(factorsOf(f).tag).toBe("sparse-lu-rook");
+    expect(errorForOnes(a, (b, options) => solve(a, b, { ...options, ordering, check: false }))).toBeLessThan(
+      1e-9,
+    );
     expect(errorForOnes(a, (b, options) => f.solve(b, options))).toBeLessThan(1e-10);
     expect(errorForOnes(a, (b, options) => solve(a, b, { ...options, ordering }))).toBeLessThan(1e-10);
     expect(errorForOnes(a, (b, options) => f.refactor(a).solve(b, options))).toBeLessThan(1e-10);
     expect(f.illConditioned).toBe(false);
+  }
+});
+
+test("small pivots do not compound, even unchecked and with the pivots of another matrix", () => {
+  // Each pivot on the diagonal passes the threshold, and multiplies the last row or column by 5.
+  const n = 300;
+  const periodic = (diagonal) => {
+    const a = sparse({ rows: n, cols: n });
+    for (const i of range(n)) a.addBlock([i], [(i + n - 1) % n, i, (i + 1) % n], [[1e-3, diagonal, 1]]);
+    return a;
+  };
+  const a = periodic(0.2);
+  for (const ordering of ["auto", "natural"]) {
+    const f = factor(periodic(3), { ordering, check: false }).refactor(a);
+    for (const g of [f, factor(a, { ordering, check: false })])
+      expect(errorForOnes(a, (b, options) => g.solve(b, options))).toBeLessThan(1e-11);
   }
 });

@@ -51,6 +51,11 @@ export class CompressedColumns implements Stored, Pattern {
     return this.mostTerms;
   }
 
+  /** Another matrix with this pattern. */
+  withValues(values: Float64Array): CompressedColumns {
+    return new CompressedColumns(this, values, this.complex, this);
+  }
+
   re(i: number, j: number): number {
     const p = placeOf(this, i, j);
     return p < 0 ? 0 : this.values[this.complex ? 2 * p : p];

@@ -14,8 +14,16 @@ import { gather } from "../graph/permutation.ts";
 import type { LuAnalysis } from "./analyse.ts";
 import { loops } from "./loops.ts";
 import { loops as singleLoops } from "./loops.ts?single";
-import { reach, type Search, type Sweep } from "./reach.ts";
-import { type Breakdown, sizeAt, type Triangle, type Triangles, weightOf, withValues } from "./triangles.ts";
+import { reach, type Search, type Sweep, Trouble } from "./reach.ts";
+import {
+  type Breakdown,
+  Growth,
+  sizeAt,
+  type Triangle,
+  type Triangles,
+  weightOf,
+  withValues,
+} from "./triangles.ts";
 
 const loopsFor = /* @__PURE__ */ byPrecision(loops, singleLoops);
 
@@ -64,14 +72,13 @@ function grown(
   return larger;
 }
 
-/** Returns the step at which no pivot was left, or −1. */
 function sweepWithPivoting(
   space: Workspace,
   sweep: Sweep,
   type: ElementType,
   blockStarts: Int32Array,
   threshold: number,
-): number {
+): Breakdown | undefined {
   const { a, steps, weights, lowerStarts, upperStarts } = sweep;
   const n = a.cols;
   const own = loopsFor(type);
@@ -89,7 +96,7 @@ function sweepWithPivoting(
   for (let block = 0; ; block++) {
     block = copySingletons(sweep, blockStarts, block);
     const first = blockStarts[block];
-    if (first === n) return -1;
+    if (first === n) return undefined;
     const end = blockStarts[block + 1];
     for (let k = first; k < end; k++) {
       preferred[k] = suitor[k] = k;
@@ -115,7 +122,11 @@ function sweepWithPivoting(
       reach(sweep, search, k, first);
       eliminate(sweep, k, first);
       const place = takePivot(sweep, k, preferred[k], threshold);
-      if (place < 0 || !divide(sweep, k, place)) return k;
+      if (place < 0 || !divide(sweep, k, place))
+        return {
+          column: sweep.colOrder[k],
+          largest: place === Trouble.growth ? Number.POSITIVE_INFINITY : 0,
+        };
       steps[place] = k;
       preferred[suitor[place]] = preferred[k];
       suitor[preferred[k]] = suitor[place];
@@ -125,20 +136,10 @@ function sweepWithPivoting(
   }
 }
 
-function breakdown(sweep: Sweep, k: number): Breakdown {
-  const largest = (values: FloatArray, count: number, least: number): number => {
-    let most = least;
-    for (let p = 0; p < count * (sweep.a.complex ? 2 : 1); p++) most = Math.max(most, Math.abs(values[p]));
-    return most;
-  };
-  const inUpper = largest(sweep.upperValues, sweep.upperStarts[k + 1], largest(sweep.pivots, k, 0));
-  return {
-    column: sweep.colOrder[k],
-    largest: inUpper * largest(sweep.lowerValues, sweep.lowerStarts[k], 1),
-  };
-}
-
-/** No pivot is under `threshold` of the largest in its column, with the rows `weighted` or as they are. */
+/**
+ * No pivot is under `threshold` of the largest in its column, with the rows `weighted` or as they are. With weights, it
+ * stops where entries grow by more than `Growth.most`.
+ */
 export function factorLeftLooking(
   space: Workspace,
   a: CompressedColumns,
@@ -162,6 +163,7 @@ export function factorLeftLooking(
     colOrder,
     steps: space.integers(n).fill(-1),
     weights: space.zeros(n),
+    most: weighted ? Growth.most : Number.POSITIVE_INFINITY,
     lengths: analysis.anyPivots && weighted ? space.integers(n).fill(0) : undefined,
     x: space.zeros(n, a.complex),
     lowerStarts: integers(n + 1),
@@ -180,19 +182,16 @@ export function factorLeftLooking(
     rows: gather(sweep.steps, places.subarray(0, starts[n])),
     values: values.subarray(0, starts[n] * (type.complex ? 2 : 1)),
   });
-  let result: Triangles | Breakdown =
-    failed >= 0
-      ? breakdown(sweep, failed)
-      : {
-          rowSteps: gather(sweep.steps, rowPlaces),
-          colOrder,
-          blockStarts,
-          lower: finished(sweep.lowerStarts, sweep.lowerRows, sweep.lowerValues),
-          upper: finished(sweep.upperStarts, sweep.upperRows, sweep.upperValues),
-          pivots: sweep.pivots,
-        };
-  if (storage.temporary) return result;
+  let result: Triangles | Breakdown = failed ?? {
+    rowSteps: gather(sweep.steps, rowPlaces),
+    colOrder,
+    blockStarts,
+    lower: finished(sweep.lowerStarts, sweep.lowerRows, sweep.lowerValues),
+    upper: finished(sweep.upperStarts, sweep.upperRows, sweep.upperValues),
+    pivots: sweep.pivots,
+  };
   if ("pivots" in result) {
+    if (storage.temporary) return result;
     const [kept] = withValues(result, type, storage);
     kept.pivots.set(result.pivots);
     kept.lower.values.set(result.lower.values);

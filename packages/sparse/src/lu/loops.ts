@@ -1,6 +1,6 @@
 // The steps of a left-looking LU that touch values, for one column each. The size of a complex number is |re| + |im|.
 import { quotient } from "@linsys/core/internal";
-import type { Search, Sweep } from "./reach.ts";
+import { type Search, type Sweep, Trouble } from "./reach.ts";
 import { sizeAt } from "./triangles.ts";
 
 /** Solves with L for column k of A. That fills column k of U, and leaves the rest in x. The block starts at `first`. */
@@ -69,14 +69,14 @@ function shortestRow(sweep: Sweep, lengths: Int32Array, k: number, best: number,
     const own = lengths[lowerRows[p]];
     lengths[lowerRows[p]] = Math.min(
       lengths.length,
-      Math.max(own, length) - 1 + ((Math.min(own, length) - 1) >> 1),
+      Math.max(own, length) - 1 + (Math.min(own, length) >> 1),
     );
   }
   return best;
 }
 
 /**
- * Takes the pivot out of column k of L, and returns its place, or −1 if all are zero. It is at least `threshold` of the
+ * Takes the pivot out of column k of L, and returns its place or a `Trouble`. It is at least `threshold` of the
  * largest: in a short row under an order for any pivots, and otherwise `preferred` or, failing that, the largest.
  */
 function takePivot(sweep: Sweep, k: number, preferred: number, threshold: number): number {
@@ -101,7 +101,8 @@ function takePivot(sweep: Sweep, k: number, preferred: number, threshold: number
       largest = size;
     }
   }
-  if (best < 0) return -1;
+  if (best < 0) return Trouble.zero;
+  if (largest > sweep.most) return Trouble.growth;
   if (sweep.lengths) best = shortestRow(sweep, sweep.lengths, k, best, threshold * largest);
   else if (own >= 0 && ownSize >= threshold * largest) best = own;
   const place = lowerRows[best];

@@ -47,13 +47,22 @@ type Pivoting = (
 
 /**
  * Keeps to the earlier pivots, or else to those of the analysis, while they are at least `threshold` of the largest in
- * their columns. An order for any pivots gains little from small ones.
+ * their columns. An order for any pivots gains little from small ones. Small pivots in a row can compound, so wherever
+ * entries grow it starts again with larger ones, checked or not.
  */
 const byThreshold =
   (threshold: number): Pivoting =>
-  (space, a, { analysis, triangles }, type, storage) =>
-    (triangles && refactorLeftLooking(space, a, triangles, type, storage, threshold)) ??
-    factorLeftLooking(space, a, analysis, type, storage, Math.max(threshold, analysis.anyPivots ? 0.1 : 0));
+  (space, a, { analysis, triangles }, type, storage) => {
+    const again = triangles && refactorLeftLooking(space, a, triangles, type, storage, threshold);
+    if (again) return again;
+    for (const least of new Set(
+      [analysis.anyPivots ? 0.1 : 0, 0.1, 1].map((own) => Math.max(own, threshold)),
+    )) {
+      const made = factorLeftLooking(space, a, analysis, type, storage, least);
+      if (!("largest" in made && made.largest > 0)) return made;
+    }
+    return factorRook(space, a, analysis, type, storage);
+  };
 
 /** A method from its kind of pivoting: all read their factors alike. With a `frontThreshold`, it uses any fronts. */
 function withPivoting(

@@ -2,6 +2,12 @@
 // Peierls 1988). Rows go by their places in the analysis until the last pivot is chosen.
 import type { CompressedColumns, FloatArray } from "@linsys/core/internal";
 
+/** Why a column has no pivot. */
+export enum Trouble {
+  zero = -1,
+  growth = -2,
+}
+
 /** What the numerical steps of an elimination read and write. */
 export interface Sweep {
   readonly a: CompressedColumns;
@@ -11,6 +17,8 @@ export interface Sweep {
   readonly steps: Int32Array;
   /** For each place, the `weightOf` that row. */
   readonly weights: Float64Array;
+  /** The weighted size beyond which an entry has grown too much. */
+  readonly most: number;
   /** Under an order for any pivots: about how many entries each row has in the columns that are left. */
   readonly lengths: Int32Array | undefined;
   /** The column at hand, in full. It is zero between columns. */

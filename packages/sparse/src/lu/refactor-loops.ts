@@ -1,6 +1,6 @@
 // The arithmetic of loops.ts, in the same order, on columns whose rows are known and are numbered by their steps.
 import { type CompressedColumns, type FloatArray, quotient } from "@linsys/core/internal";
-import { type Layout, sizeAt, type Triangles, weightOf } from "./triangles.ts";
+import { Growth, type Layout, sizeAt, type Triangles, weightOf } from "./triangles.ts";
 
 /** Copies each entry of A to its target. */
 function deal({ values, complex }: CompressedColumns, targets: Int32Array, to: FloatArray): void {
@@ -27,7 +27,7 @@ function weighRows(
   for (let t = 0; t < coupled.length; t++) sums[coupled[t]] = weightOf(sums[coupled[t]]);
 }
 
-/** Factors the coupled columns `from` to `to` − 1, which hold A. Returns whether every pivot passed the threshold. */
+/** Factors the coupled columns `from` to `to` − 1, which hold A. Returns whether every pivot passed the threshold, and no column grew. */
 function renew(
   { lower, upper, pivots }: Triangles,
   { coupled, splits }: Layout,
@@ -55,7 +55,9 @@ function renew(
       for (let p = starts[j], end = starts[j + 1]; p < end; p++) x[rows[p]] -= values[p] * u;
     }
     const pivot = x[k];
-    const limit = (Math.abs(pivot) * weights[k]) / threshold;
+    const size = Math.abs(pivot) * weights[k];
+    const limit = Math.min(size / threshold, Growth.most);
+    if (size > limit) return false;
     pivots[k] = pivot;
     for (let p = first; p < last; p++) {
       const value = x[rows[p]];
@@ -103,7 +105,9 @@ const renewComplex: typeof renew = (
     }
     const re = x[2 * k];
     const im = x[2 * k + 1];
-    const limit = ((Math.abs(re) + Math.abs(im)) * weights[k]) / threshold;
+    const size = (Math.abs(re) + Math.abs(im)) * weights[k];
+    const limit = Math.min(size / threshold, Growth.most);
+    if (size > limit) return false;
     pivots[2 * k] = re;
     pivots[2 * k + 1] = im;
     for (let p = starts[k], end = starts[k + 1]; p < end; p++) {

@@ -60,15 +60,23 @@ export function withValues(
   return [f, values];
 }
 
+export enum Growth {
+  /**
+   * How far an entry may outgrow the sum of its row of A. One pivot at the threshold can cost this much, which a step of
+   * refinement repays. Only more is worth the fill of other pivots.
+   */
+  most = 1000,
+}
+
 /** Pivots are compared after each row of a block is divided by the sum of its sizes, so that its units do not matter. */
 export function weightOf(sum: number): number {
   return 1 / Math.max(1e-300, Math.min(sum, 1e300));
 }
 
-/** An elimination that ended at a column of A with no pivot left. */
+/** An elimination that ended at a column of A without a pivot. */
 export interface Breakdown {
   readonly column: number;
-  /** A bound on the entries that it had made. If they grew, the zero may be due to rounding. */
+  /** Infinity if it gave up because entries had grown too much. */
   readonly largest: number;
 }
 
