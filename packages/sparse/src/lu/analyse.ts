@@ -3,7 +3,7 @@ import { type CompressedColumns, integers, type Pattern, type Workspace } from "
 import { matchEntries } from "@linsys/refine/internal";
 import type { Analysis } from "../analysis/symmetric.ts";
 import { analyseUnsymmetric } from "../analysis/unsymmetric.ts";
-import { checkFactorsFit, factorsFit } from "../factors.ts";
+import { checkFactorsFit } from "../factors.ts";
 import { costOfFronts, type LuFronts, planLuFronts } from "../frontal-lu/analyse.ts";
 import { graphOf } from "../graph/graph.ts";
 import { identity, inverse } from "../graph/permutation.ts";
@@ -80,7 +80,7 @@ export function analyseLu(
     byFronts =
       costOfFronts(own) <
       Math.min(found.analysis.work, rows === colOfRow ? own.analysis.work : Number.POSITIVE_INFINITY);
-    if (byFronts || (rows === colOfRow && !factorsFit(...room(found.entries)))) found = own;
+    if (byFronts || (rows === colOfRow && own.analysis.work < found.analysis.work)) found = own;
   }
   checkFactorsFit(found.entries, ...room(found.entries));
   const { analysis, colOrder, blockStarts, anyPivots } = found;
