@@ -1,3 +1,4 @@
+import * as general from "@linsys/general";
 import {
   circuitProblem,
   errorOf,
@@ -172,7 +173,7 @@ test("a sparse matrix of mathjs of order 30 000 is not expanded", () => {
   const parts = { size: [n, n], ptr: [...colStarts], index: [...rowIndices], values: [...values] };
   const a = math.SparseMatrix.fromJSON(parts);
   expect([n, methodFor(a, n)]).toEqual([30_000, "sparse-lu"]);
-  expect(errorOf(() => lu(a)).code).toBe("too-large");
+  expect(errorOf(() => general.factor(a)).code).toBe("too-large");
 });
 
 test("every factorization counts its entries", () => {

@@ -1,7 +1,16 @@
 import { declare, makeFactor, makeSolve, makeSolveWithBounds } from "@linsys/refine/internal";
 import * as solvers from "@linsys/sparse";
 import { planSparse, rookSparseLuMethod, sparseFamily, strictSparseLuMethod } from "@linsys/sparse/internal";
-import { arraysMadeBy, circuitProblem, errorOf, expectSolves, oracle, plain, TYPES } from "@linsys/testing";
+import {
+  arraysMadeBy,
+  circuitProblem,
+  errorOf,
+  expectSolves,
+  oracle,
+  plain,
+  seeded,
+  TYPES,
+} from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 import { PATTERNS, patternedRows, sparseOf } from "./matrices.ts";
 import { range } from "./support.ts";
@@ -182,4 +191,20 @@ test("small pivots do not compound, even unchecked and with the pivots of anothe
     for (const g of [f, factor(a, { ordering, check: false })])
       expect(errorForOnes(a, (b, options) => g.solve(b, options))).toBeLessThan(1e-11);
   }
+});
+
+test("nor do they in the fronts of a periodic block system", () => {
+  const [blocks, size] = [60, 48];
+  const next = seeded(1);
+  const a = sparse({ rows: blocks * size, cols: blocks * size });
+  const unknowns = (block) => range(size).map((i) => (block % blocks) * size + i);
+  const nearly = (diagonal) =>
+    range(size).map((i) => range(size).map((j) => (i === j ? diagonal : 1e-3 * next())));
+  for (const k of range(blocks)) {
+    for (const [offset, diagonal] of [0, 0.2, 1].entries())
+      a.addBlock(unknowns(k + 1), unknowns(k + offset), nearly(diagonal));
+  }
+  const f = factor(a, { ordering: "natural", check: false });
+  expect(factorsOf(f).frontal).toBeDefined();
+  expect(errorForOnes(a, (b, options) => f.solve(b, options))).toBeLessThan(1e-11);
 });

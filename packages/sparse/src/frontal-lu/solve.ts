@@ -1,6 +1,13 @@
-import { solveTransposed, type Transpose, type View, type Workspace } from "@linsys/core/internal";
+import {
+  type CompressedColumns,
+  solveTransposed,
+  type Transpose,
+  type View,
+  type Workspace,
+} from "@linsys/core/internal";
 import type { Determinant } from "@linsys/refine/internal";
 import { isOdd } from "../graph/permutation.ts";
+import { Growth, sizeAt } from "../lu/triangles.ts";
 import { eachColumn, largestInPanels } from "../multifrontal/panels.ts";
 import { inPivotOrder, solvePanels } from "../multifrontal/solve.ts";
 import { solveLoops } from "../multifrontal/twins.ts";
@@ -48,4 +55,19 @@ export function largestFrontalProduct(space: Workspace, f: FrontalLu, complex: b
   for (let k = 0; k < n; k++) largest = Math.max(largest, Math.max(1, inColumns[k]) * inRows[k]);
   space.release(mark);
   return largest;
+}
+
+/** Whether a pivot is beyond `Growth.most` times ‖A‖₁. Growth that compounds from front to front ends in the last pivots. */
+export function pivotsGrew(f: FrontalLu, { cols, colStarts, values, complex }: CompressedColumns): boolean {
+  let largest = 0;
+  eachColumn(f.panels, (_k, _front, at) => {
+    largest = Math.max(largest, sizeAt(f.upper.values, at, complex) || 0);
+  });
+  // Nearly always, the first column shows that it is not.
+  for (let j = 0, p = 0; j < cols; j++) {
+    let sum = 0;
+    for (; p < colStarts[j + 1]; p++) sum += sizeAt(values, p, complex);
+    if (!(largest > Growth.most * sum)) return false;
+  }
+  return true;
 }

@@ -9,8 +9,9 @@ import {
 } from "@linsys/core/internal";
 import { factorsOf, type Method } from "@linsys/refine/internal";
 import { SPARSE_METHOD, type SparseFactors } from "../factors.ts";
+import type { LuFronts } from "../frontal-lu/analyse.ts";
 import { type FrontalLu, factorFrontalLu } from "../frontal-lu/factor.ts";
-import { largestFrontalProduct, multiplyByPivots, solveFrontalLu } from "../frontal-lu/solve.ts";
+import { largestFrontalProduct, multiplyByPivots, pivotsGrew, solveFrontalLu } from "../frontal-lu/solve.ts";
 import { gather, isOdd } from "../graph/permutation.ts";
 import type { SparseOperator } from "../operator.ts";
 import { analyseLu, type LuAnalysis } from "./analyse.ts";
@@ -18,7 +19,7 @@ import { factorLeftLooking } from "./factor.ts";
 import { refactorLeftLooking } from "./refactor.ts";
 import { factorRook } from "./rook.ts";
 import { largestProduct, solveTriangles } from "./solve.ts";
-import type { Breakdown, Triangles } from "./triangles.ts";
+import { type Breakdown, Growth, type Triangles } from "./triangles.ts";
 
 export interface SparseLuFactors extends SparseFactors {
   /** That of A. */
@@ -44,6 +45,9 @@ type Pivoting = (
   type: ElementType,
   storage: Storage,
 ) => Triangles | Breakdown;
+
+const byRook: Pivoting = (space, a, { analysis }, type, storage) =>
+  factorRook(space, a, analysis, type, storage);
 
 /**
  * Keeps to the earlier pivots, or else to those of the analysis, while they are at least `threshold` of the largest in
@@ -101,12 +105,16 @@ function withPivoting(
         analysis,
       });
       if (analysis.unmatched >= 0) return { ...common(analysis.unmatched + 1), unmatched: true };
-      if (analysis.fronts && frontThreshold) {
-        const made = factorFrontalLu(space, a, analysis.fronts, type, storage, frontThreshold, start.frontal);
-        if (!made.info) return { ...common(0), ...made };
-        return { ...common(made.info), largest: largestFrontalProduct(space, made.frontal, type.complex) };
+      const { fronts } = analysis;
+      for (const threshold of fronts && frontThreshold ? new Set([frontThreshold, 1]) : []) {
+        const mark = storage.mark();
+        const made = factorFrontalLu(space, a, fronts as LuFronts, type, storage, threshold, start.frontal);
+        if (pivotsGrew(made.frontal, a)) storage.release(mark);
+        else if (!made.info) return { ...common(0), ...made };
+        else
+          return { ...common(made.info), largest: largestFrontalProduct(space, made.frontal, type.complex) };
       }
-      const triangles = pivoting(space, a, start, type, storage);
+      const triangles = (fronts ? byRook : pivoting)(space, a, start, type, storage);
       if ("column" in triangles) return { ...common(triangles.column + 1), largest: triangles.largest };
       const nonzeros = triangles.lower.rows.length + triangles.upper.rows.length + a.cols;
       return { ...common(0), nonzeros, triangles };
@@ -134,15 +142,10 @@ function withPivoting(
   };
 }
 
-/** One pivot at the threshold can cost this much, which a step of refinement repays. Only more is worth the fill of others. */
-const MOST_GROWTH = 1000;
 /** A front takes the best of its rows, and so can ask for more at little cost in fill. */
 const FRONT_THRESHOLD = 0.01;
 
-export const rookSparseLuMethod = /* @__PURE__ */ withPivoting(
-  "sparse-lu-rook",
-  (space, a, { analysis }, type, storage) => factorRook(space, a, analysis, type, storage),
-);
+export const rookSparseLuMethod = /* @__PURE__ */ withPivoting("sparse-lu-rook", byRook);
 
 /** Partial pivoting, whatever the fill. */
 export const strictSparseLuMethod = /* @__PURE__ */ withPivoting(
@@ -151,16 +154,16 @@ export const strictSparseLuMethod = /* @__PURE__ */ withPivoting(
   1,
   {
     stabler: rookSparseLuMethod,
-    mostGrowth: MOST_GROWTH,
+    mostGrowth: Growth.most,
   },
 );
 
 export const sparseLuMethod = /* @__PURE__ */ withPivoting(
   "sparse-lu",
-  /* @__PURE__ */ byThreshold(1 / MOST_GROWTH),
+  /* @__PURE__ */ byThreshold(1 / Growth.most),
   FRONT_THRESHOLD,
   {
     stabler: strictSparseLuMethod,
-    mostGrowth: MOST_GROWTH,
+    mostGrowth: Growth.most,
   },
 );
