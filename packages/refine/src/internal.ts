@@ -13,7 +13,7 @@ export { type Batch, solveBatchWith } from "./batch.ts";
 export { Determinant } from "./determinant.ts";
 export * from "./driver/entry-points.ts";
 export { checkFamilyOptions, SUBSTITUTE } from "./driver/options.ts";
-export { Request } from "./driver/request.ts";
+export { partOf, Request } from "./driver/request.ts";
 export { type Outcome, solveColumns } from "./driver/solve-columns.ts";
 export { checkBoundsOptions } from "./driver/solve-with-bounds.ts";
 export { Attempt, type System } from "./driver/system.ts";

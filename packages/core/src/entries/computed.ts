@@ -41,8 +41,10 @@ export function segment(x: Float64Array, first: number, count: number): View {
 }
 
 /** Whether every product of two such scales is far from overflow and underflow. */
-const isModerate = (scales: Float64Array): boolean =>
-  scales.every((scale) => scale > 1e-150 && scale < 1e150);
+function isModerate(scales: Float64Array): boolean {
+  for (let i = 0; i < scales.length; i++) if (!(scales[i] > 1e-150 && scales[i] < 1e150)) return false;
+  return true;
+}
 
 /** diag(rows) · A · diag(cols), a piece at a time, so that it needs no second matrix. A piece lasts for its visit only. */
 export function scaled(a: Entries, scaling: Scaling | undefined, space?: Workspace): Entries {

@@ -48,13 +48,20 @@ function withDampingRows(
   const all = weights && doubles(stacked.rows).fill(1);
   all?.set(weights as Float64Array);
   const inner = decide(space, storage, { a: stacked, weights: all }, criterion);
-  const solve: DenseSolver["solve"] = (space, b, x, check) => {
-    const padded = space.matrix(b, stacked.rows, b.cols);
-    fillView(padded, 0);
-    copyView(padded.block(0, 0, b.rows), b);
-    return inner.solve(space, padded, x, check).map(({ error }) => ({ error }));
+  return {
+    rank: inner.rank,
+    rcond: inner.rcond,
+    solve(space, b, x, check) {
+      const padded = space.matrix(b, stacked.rows, b.cols);
+      fillView(padded, 0);
+      copyView(padded.block(0, 0, b.rows), b);
+      // Its residual norms would count the rows below.
+      return inner.solve(space, padded, x, check).map(({ error }) => ({ error }));
+    },
+    deviations: (space) => inner.deviations(space),
+    pseudoInverse: (space) => inner.pseudoInverse(space),
+    nullSpace: (space) => inner.nullSpace(space),
   };
-  return Object.assign(Object.create(inner) as DenseSolver, { solve });
 }
 
 /** Whether the rows of a wide A are so far from dependent that no scaling within its sizes could make them so. */

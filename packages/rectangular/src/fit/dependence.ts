@@ -29,8 +29,11 @@ export interface Dependence {
   readonly needed: boolean[];
 }
 
-/** Refining this many columns of G costs about as much as one factorization. */
+/** G is refined if it has this few columns, which cost about one factorization, or if its refinement passes over this few entries. */
 const FEW = 16;
+const CHEAP = 0x1000000;
+/** The fixed cost of refining one column, in entries. */
+const OVERHEAD = 0x2000;
 
 /** A column that was computed from others misses them by at most this many ε. */
 const ROUNDING = 4;
@@ -64,7 +67,8 @@ export function findDependence(
   const unit = epsilon(solver.corrector.single);
   const lengths = solver.columnLengths();
   const unrefined = (ROUNDING * unit * Math.sqrt(a.rows)) / rcond;
-  const refined = others.length <= FEW || unrefined * spreadOf(lengths) > Math.sqrt(unit) / 16;
+  const cheap = others.length <= FEW || others.length * (a.rows * rank + OVERHEAD) <= CHEAP;
+  const refined = cheap || unrefined * spreadOf(lengths) > Math.sqrt(unit) / 16;
   const measure = { inScaledUnits: true };
   const mark = space.mark();
   const sides = selectColumns(space, space, a, others);

@@ -22,10 +22,10 @@ import {
   TRANSPOSE,
   toMatrix,
   triangle,
-  View,
+  type View,
   type Workspace,
 } from "@linsys/core/internal";
-import { KeptStorage, Request } from "@linsys/refine/internal";
+import { KeptStorage, partOf, Request } from "@linsys/refine/internal";
 import type { Qr, QrOptions, QrSolveOptions } from "../api.ts";
 import { solveRequest } from "../fit/answer.ts";
 import { decide } from "../fit/decide.ts";
@@ -40,10 +40,7 @@ import { matrixOf, type QrData, qrData, reflectedOf } from "./data.ts";
 
 /** The real and imaginary parts of a complex view, for a real Q, or else the view itself. */
 function partsOf(c: View, complex: boolean): View[] {
-  if (complex || !c.complex) return [c];
-  return [0, 1].map(
-    (part) => new View(c.data, false, c.offset + part, c.rows, c.cols, c.rowStride, c.colStride),
-  );
+  return complex || !c.complex ? [c] : [partOf(c, 0), partOf(c, 1)];
 }
 
 export class FactoredQr {

@@ -18,7 +18,7 @@ import type { Plan } from "../structure/family.ts";
 import type { Outcome } from "./solve-columns.ts";
 
 /** The real (0) or imaginary (1) parts of a complex view. */
-function partOf({ data, offset, rows, cols, rowStride, colStride }: View, part: number): View {
+export function partOf({ data, offset, rows, cols, rowStride, colStride }: View, part: number): View {
   return new View(data, false, offset + part, rows, cols, rowStride, colStride);
 }
 
