@@ -15,7 +15,7 @@ export const typed: Float64Array = factors.solve(Float64Array.from(b));
 export const inverse: DenseMatrix<false> = pseudoInverse(a);
 export const basis = nullSpace([[1, 1]]);
 
-const found = [fit.x, norms, complex[0].im, typed, inverse.rows, basis.cols].join(" ");
+const found = [fit.x, norms, complex[0]?.im, typed, inverse.rows, basis.cols].join(" ");
 if (found !== "1,2 2 -1 1,2 2 1") throw new Error(`The results are ${found}`);
 
 export let code = "";
