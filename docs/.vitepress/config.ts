@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { type DefaultTheme, defineConfig } from "vitepress";
+import { programsInVite } from "../../tooling/build/embed-worker.ts";
 import { repositoryLinks } from "./links.ts";
 
 const packages = fileURLToPath(new URL("../../packages", import.meta.url));
@@ -90,11 +91,12 @@ export default defineConfig({
       alias: [
         { find: /^linsys$/, replacement: `${packages}/linsys/src/index.ts` },
         { find: /^linsys\/io$/, replacement: `${packages}/io/src/index.ts` },
-        { find: /^linsys\/internal$/, replacement: `${packages}/linsys/src/internal.ts` },
+        { find: /^linsys\/(async|internal)$/, replacement: `${packages}/linsys/src/$1.ts` },
         { find: /^@linsys\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
         { find: /^@linsys\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
       ],
     },
+    plugins: [programsInVite],
     optimizeDeps: { include: ["fflate/browser", "ml-matrix", "pako", "papaparse", "saxen"] },
     worker: { format: "es" },
     // The search index and the index of names are large, and load only when they are used.

@@ -99,6 +99,63 @@ test("pasted text is solved in every format", async () => {
   expect(readFileSync(await download.path(), "utf8")).toBe("1,3\n1,-2\n");
 });
 
+test("a mesh and a coordinate file are solved as sparse, with their ordering, fill and factor", async () => {
+  const page = await playground();
+  await pick(page, "mesh");
+  expect(await method(page)).toBe("sparse-cholesky");
+  expect(await page.textContent(".fill")).toMatch(
+    /Ordering(minimum degree|nested dissection)Fill\s*[\d,]+ entries/,
+  );
+  expect(await page.locator(".pattern figcaption").allTextContents()).toEqual([
+    "Pattern of A",
+    "Pattern of L, reordered",
+  ]);
+
+  // An arrowhead has no fill if its point comes last. In full, this one would take 20 GB.
+  const n = 50_000;
+  const arrowhead = (symmetry: string, spoke: (i: number) => string): Buffer => {
+    const lines = [`1 1 ${3 * n}`, ...Array.from({ length: n - 1 }, (_, k) => spoke(k + 2))].join("\n");
+    const head = `%%MatrixMarket matrix coordinate real ${symmetry}\n${n} ${n} ${lines.split("\n").length}`;
+    return Buffer.from(`${head}\n${lines}\n`);
+  };
+  for (const [expected, count, buffer] of [
+    ["sparse-ldl", "99,999", arrowhead("symmetric", (i) => `${i} ${i} -2\n${i} 1 1`)],
+    ["sparse-lu", "149,998", arrowhead("general", (i) => `${i} ${i} 4\n${i} 1 1\n1 ${i} 2`)],
+  ] as const) {
+    await page.locator("input[type=file]").first().setInputFiles({ name: "a.mtx", mimeType: "", buffer });
+    await idle(page);
+    expect([await method(page), new Set(await entries(page))]).toEqual([expected, new Set(["1"])]);
+    expect(await page.textContent(".fill")).toContain(`${count} entries, 1 times`);
+  }
+});
+
+test("a table that is not square is fitted, with standard errors and a plot of the residuals", async () => {
+  const page = await playground();
+  await pick(page, "stopping");
+  expect(await page.locator(".values dt").allTextContents()).toEqual(["one", "speed", "speed²"]);
+  expect((await page.getAttribute(".residuals .dots", "d"))?.match(/M/g)).toHaveLength(12);
+
+  // The line 0.5 + 0.8 t leaves the residuals −0.3, 0.9, −0.9 and 0.3, so s² = 0.9.
+  const line = ["0.5", "± 1.2", "0.8", "± 0.42"];
+  await solve(page, "1 1\n1 2\n1 3\n1 4", "1 3 2 4");
+  expect(await entries(page)).toEqual(line);
+  expect(await page.getAttribute(".residuals .dots", "d")).toBe(
+    "M0.00 66.67h0M33.33 0.00h0M66.67 100.00h0M100.00 33.33h0",
+  );
+  await solve(page, "t,y\n1,1\n2,3\n3,2\n4,4");
+  await page.getByLabel("Least squares").selectOption("With an intercept");
+  await idle(page);
+  expect([await page.locator(".values dt").allTextContents(), await entries(page)]).toEqual([
+    ["intercept", "t"],
+    line,
+  ]);
+
+  await pick(page, "network");
+  await solve(page, "1 1 1i 1\n2 2 2i 2", "4 8");
+  expect(await page.textContent(".rank")).toBe("Rank 1 of 4");
+  expect((await entries(page)).filter(Boolean)).toEqual(["1 + 0i", "1 + 0i", "0 − 1i", "1 + 0i"]);
+});
+
 test("binary files are dropped or opened", async () => {
   const page = await playground();
   await drop(page, "a.csv.gz", gzipSync("4,1,0\n2,3,1\n0,1,5\n"));
@@ -121,7 +178,7 @@ test("bad input names its cause, and leaves no earlier answer behind", async () 
     ["", "", /A is empty/],
     ["1,2\n3,", "", /In A: line 2/],
     ["1 2\n3 4", "1 NaN", /In b: .*NaN/],
-    ["1 2\n3 4\n5 6", "", /A is 3 × 2/],
+    ["1 2\n3 4\n5 6", "1 2 3 4", /In b: .*3/],
     ["1 2\n3 4", "1 2 3", /In b: B is 1 × 3/],
     ["1,234\t2\n3\t4", "", /could be 1.234 or 1234; choose “Decimal mark: Comma” for 1.234/],
     ["%%MatrixMarket matrix array real general\n99999 99999", "", /^The matrix is too large/],
@@ -262,4 +319,8 @@ test("it fits a phone, with long labels too, and brings x into view", async () =
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
   const { y = -1 } = (await page.getByRole("button", { name: "Save x as CSV" }).boundingBox()) ?? {};
   expect([y > 0, y < 300]).toEqual([true, true]);
+  for (const example of ["mesh", "stopping"]) {
+    await pick(page, example);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  }
 });

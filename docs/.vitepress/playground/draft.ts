@@ -1,6 +1,6 @@
 // What the visitor has entered. It outlives the page in this tab, and a small one fits in a link.
 import { EXAMPLES } from "./examples.ts";
-import type { Input } from "./messages.ts";
+import type { Input } from "./results.ts";
 import { validSettings } from "./settings.ts";
 
 export interface Draft extends Input {

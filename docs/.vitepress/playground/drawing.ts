@@ -1,5 +1,5 @@
-// SVG paths for the pattern of A and the plot of x.
-import { type Pattern, SHADES } from "./messages.ts";
+// SVG paths for the pattern of a matrix and the plot of a vector.
+import { type Pattern, SHADES } from "./results.ts";
 
 /** Up to this size, the cells of a pattern have gaps between them. */
 export const MOST_SPACED = 32;
@@ -27,9 +27,10 @@ export interface Plot {
 }
 
 const MOST_STEPS = 800;
-const MOST_DOTS = 60;
+export const MOST_DOTS = 60;
 
-export function plot(parts: Float64Array[]): Plot {
+/** With `scattered`, the values are dots with no line between them. */
+export function plot(parts: Float64Array[], scattered: boolean): Plot {
   let [low, high] = [0, 0];
   for (const part of parts) {
     for (const value of part) {
@@ -48,8 +49,8 @@ export function plot(parts: Float64Array[]): Plot {
       (i) => `${n > 1 ? ((100 * i) / (n - 1)).toFixed(2) : 50} ${height(part[i]).toFixed(2)}`,
     );
     return {
-      line: `M${points.join("L")}`,
-      dots: n <= MOST_DOTS ? points.map((point) => `M${point}h0`).join("") : "",
+      line: scattered ? "" : `M${points.join("L")}`,
+      dots: scattered || n <= MOST_DOTS ? points.map((point) => `M${point}h0`).join("") : "",
     };
   });
   return { low, high, zero: height(0), series };

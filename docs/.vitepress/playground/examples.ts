@@ -37,9 +37,20 @@ export const EXAMPLES: Record<string, Example> = {
     ].join("\n"),
     b: "0 0 0 7",
   },
+  stopping: {
+    title: "Stopping distance: a least-squares fit",
+    a: [
+      "one, speed, speed², distance",
+      ...[6.1, 10.9, 15.2, 22.4, 28.1, 37.3, 44.6, 55.9, 65.2, 78.3, 89.5, 104.8].map((distance, k) => {
+        const speed = 20 + 10 * k;
+        return `1, ${speed}, ${speed * speed}, ${distance}`;
+      }),
+    ].join("\n"),
+  },
   random: { title: "Random dense matrix, n = 1,000" },
   large: { title: "Random dense matrix, n = 4,000" },
   plate: { title: "Heat in a plate: band, n = 1,600" },
+  mesh: { title: "Plate with holes: sparse mesh, n ≈ 20,000" },
   string: { title: "Driven string: tridiagonal, n = 1,000,000" },
   hilbert: { title: "Hilbert matrix: ill-conditioned, n = 14" },
 };

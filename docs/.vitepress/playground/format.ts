@@ -1,5 +1,8 @@
 import { formatNumber as plainNumber } from "linsys/internal";
-import type { Answer } from "./messages.ts";
+import type { Solution } from "./results.ts";
+
+/** The entries of x that are listed. */
+export const MOST_ROWS = 200;
 
 export const formatCount = (count: number): string => count.toLocaleString("en-US");
 
@@ -15,7 +18,7 @@ export function formatTime(milliseconds: number): string {
 }
 
 /** One column of x: its real parts, and its imaginary parts if it has any. */
-export function partsOf({ n, complex, x }: Answer, column: number): Float64Array[] {
+export function partsOf({ n, complex, x }: Solution, column: number): Float64Array[] {
   if (!complex) return [x.subarray(column * n, (column + 1) * n)];
   return [0, 1].map((part) => Float64Array.from({ length: n }, (_, i) => x[2 * (column * n + i) + part]));
 }
@@ -46,7 +49,7 @@ export function formatEntry([re, im]: Float64Array[], i: number, place: number):
 }
 
 /** Every digit of x, as cells for a spreadsheet. */
-export function formatCells({ n, complex, x, decimal, forwardError }: Answer): string {
+export function formatCells({ n, complex, x, decimal, forwardError }: Solution): string {
   const cell = (k: number): string =>
     complex ? `${x[2 * k]}${x[2 * k + 1] < 0 ? "" : "+"}${x[2 * k + 1]}i` : String(x[k]);
   const row = (i: number): string =>

@@ -4,7 +4,10 @@ import type { SystemOptions } from "@linsys/io/internal";
 export type Settings = Omit<
   SystemOptions,
   "sparse" | "rectangular" | "onProgress" | "transpose" | "skipLines" | "bSkipLines"
->;
+> & {
+  /** Asks for least squares. Without it, only a table that is not square is fitted. */
+  fit?: "plain" | "intercept";
+};
 
 export interface Setting {
   label: string;
@@ -19,6 +22,7 @@ const LABELS = { Labels: true, Numbers: false };
 
 export const SETTINGS: Record<keyof Settings, Setting> = {
   decimal: { label: "Decimal mark", choices: MARKS },
+  fit: { label: "Least squares", choices: { Always: "plain", "With an intercept": "intercept" } },
   name: { label: "Take A from" },
   bName: { label: "Take b from" },
   delimiter: { label: "Delimiter", choices: DELIMITERS },

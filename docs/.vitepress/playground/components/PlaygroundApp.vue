@@ -4,8 +4,10 @@ import { useClipboard } from "../clipboard.ts";
 import { type Draft, draftOf, fragmentOf, keep, keptDraft, linkedDraft } from "../draft.ts";
 import { EXAMPLES } from "../examples.ts";
 import { useJobs } from "../jobs.ts";
-import type { Source } from "../messages.ts";
+import type { Source } from "../results.ts";
 import { inPageTerms, remediesIn, type Settings } from "../settings.ts";
+import FitPanel from "./FitPanel.vue";
+import NoteList from "./NoteList.vue";
 import PatternFigure from "./PatternFigure.vue";
 import RacePanel from "./RacePanel.vue";
 import SettingsPanel from "./SettingsPanel.vue";
@@ -17,7 +19,7 @@ const draft = shallowRef<Draft>({ a: "", b: "", settings: {} });
 const { state, solve, race, cancel, clear } = useJobs();
 const link = useClipboard("It is in the address bar");
 const fragment = computed(() => fragmentOf(draft.value));
-const notes = computed(() => state.value.description?.notes.map(inPageTerms) ?? []);
+const notes = computed(() => state.value.notes?.map(inPageTerms) ?? []);
 const placeholder = computed(() => {
   const { generated } = draft.value;
   const built = generated && `“${EXAMPLES[generated].title}” is built in your browser. `;
@@ -34,7 +36,7 @@ function start(reveal = true): void {
 
 // On a phone, the results are below the form and out of sight.
 watch(
-  () => state.value.answer ?? state.value.failure,
+  () => state.value.answer ?? state.value.fit ?? state.value.failure,
   (outcome) => {
     const top = results.value?.getBoundingClientRect().top ?? 0;
     if (outcome && isAwaited && (top < 0 || top > innerHeight / 2)) results.value?.scrollIntoView();
@@ -156,11 +158,13 @@ onUnmounted(() => removeEventListener("hashchange", followLink));
           {{ words }}
         </button>
       </div>
-      <SolutionPanel v-if="state.answer" :answer="state.answer" :notes="notes" />
-      <ul v-else-if="notes.length > 0" class="notes">
-        <li v-for="note in notes" :key="note">{{ note }}</li>
-      </ul>
-      <PatternFigure v-if="state.description" :description="state.description" />
+      <SolutionPanel v-if="state.answer" :answer="state.answer" :factors="state.factors" :notes />
+      <FitPanel v-else-if="state.fit" :fit="state.fit" :notes />
+      <NoteList v-else :notes />
+      <div v-if="state.description" class="patterns">
+        <PatternFigure name="A" :description="state.description" />
+        <PatternFigure v-if="state.factors?.lower" name="L, reordered" :description="state.factors.lower" />
+      </div>
       <RacePanel
         v-if="state.answer"
         :answer="state.answer"
@@ -168,7 +172,7 @@ onUnmounted(() => removeEventListener("hashchange", followLink));
         :stage="state.progress?.stage"
         @start="race"
       />
-      <p v-if="!state.progress && !state.answer && !state.failure" class="card waiting">
+      <p v-if="!state.progress && !state.answer && !state.fit && !state.failure" class="card waiting">
         Press Solve, or Ctrl+Enter, to see x.
       </p>
     </section>

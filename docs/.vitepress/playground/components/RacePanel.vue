@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import { formatCount, formatNumber, formatTime } from "../format.ts";
-import { type Answer, LARGEST_RACE, type Race } from "../messages.ts";
+import { type Answer, LARGEST_RACE, type Race } from "../results.ts";
 
 const props = defineProps<{ answer: Answer; race?: Race; stage?: string }>();
 defineEmits<{ start: [] }>();

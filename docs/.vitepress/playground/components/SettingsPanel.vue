@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { ref, watchEffect } from "vue";
-import type { Report } from "../messages.ts";
+import type { Report } from "../results.ts";
 import { SETTINGS, type Settings } from "../settings.ts";
 import SettingField from "./SettingField.vue";
 
 const props = defineProps<{ settings: Settings; names?: Report["names"] }>();
 defineEmits<{ choose: [settings: Settings] }>();
 
+const COMMON: (keyof Settings)[] = ["decimal", "fit"];
 const RARE = (Object.keys(SETTINGS) as (keyof Settings)[]).filter(
-  (key) => key !== "decimal" && SETTINGS[key].choices,
+  (key) => !COMMON.includes(key) && SETTINGS[key].choices,
 );
 
 // A setting that is in force must be in view.
@@ -23,7 +24,7 @@ watchEffect(() => {
     <template v-for="(list, option) in names" :key="option">
       <SettingField v-if="list.length > 0" :option :settings :names="list" @choose="$emit('choose', $event)" />
     </template>
-    <SettingField option="decimal" :settings @choose="$emit('choose', $event)" />
+    <SettingField v-for="option in COMMON" :key="option" :option :settings @choose="$emit('choose', $event)" />
   </div>
   <details ref="more">
     <summary>More settings</summary>

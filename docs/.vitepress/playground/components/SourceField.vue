@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from "vue";
 import { formatCount } from "../format.ts";
-import type { Source } from "../messages.ts";
+import type { Source } from "../results.ts";
 
 defineProps<{ name: string; label: string; rows: number; placeholder: string; source: Source }>();
 /** `replaced` says that nothing of the earlier content is left. */

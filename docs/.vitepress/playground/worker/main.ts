@@ -1,52 +1,37 @@
-// Does one job. The page cancels it by ending the worker.
-import { isLinsysError, type LinsysErrorCode, solveWithBounds } from "linsys";
-import type { Answer, Job, Progress, Report } from "../messages.ts";
-import { describe } from "./describe.ts";
+// The long jobs that linsys/async has no function for.
+import { readMatrix } from "@linsys/core/internal";
+import type { MethodName } from "linsys";
+import { formOf, type Parcel, pack, serve } from "linsys/internal";
+import type { Input, Problem, Report } from "../results.ts";
+import { describe, describeFactors } from "./describe.ts";
+import { fit } from "./fit.ts";
 import { type System, systemOf } from "./system.ts";
 
-const TITLES: Partial<Record<LinsysErrorCode, string>> = {
-  parse: "The input cannot be read",
-  shape: "The sizes do not fit",
-  singular: "There is no single solution",
-  "too-large": "The matrix is too large",
+type Tell = (report: Report) => void;
+
+const showing = (stage: string, tell: Tell) => (fraction: number) => tell({ progress: { stage, fraction } });
+
+function parcelOf(matrix: System["a"]): Parcel {
+  return pack(readMatrix("a", matrix), formOf(matrix) as Parcel["form"], false);
+}
+
+const tasks = {
+  async read(input: Input, tell: Tell): Promise<Problem> {
+    const { a, b, notes, unknownLabels: labels, decimal = ".", isFit } = await systemOf(input, tell);
+    const description = isFit ? undefined : describe(readMatrix("a", a));
+    return { a: parcelOf(a), b: parcelOf(b), labels, decimal, notes, description };
+  },
+  factors: ({ a, method }: { a: Parcel; method: MethodName }, tell: Tell) =>
+    describeFactors(a, method, showing("Drawing the factor", tell)),
+  fit: (problem: Problem, tell: Tell) => fit(problem, showing("Fitting", tell)),
+  async race(problem: Problem, tell: Tell) {
+    const { race } = await import("./race.ts");
+    return race(problem, (progress) => tell({ progress }));
+  },
 };
 
-const report = (message: Report): void => postMessage(message);
-const show = (progress: Progress): void => report({ progress });
+export type Tasks = typeof tasks;
 
-function answerTo({ a, b, unknownLabels: labels, decimal = "." }: System): Answer {
-  const onProgress = (fraction: number): void => show({ stage: "Solving", fraction });
-  onProgress(0);
-  const start = performance.now();
-  const { x, ...bounds } = solveWithBounds(a, b, { onProgress });
-  const milliseconds = performance.now() - start;
-  return {
-    ...bounds,
-    n: x.rows,
-    complex: x.complex,
-    x: x.data as Float64Array,
-    labels,
-    decimal,
-    milliseconds,
-  };
-}
-
-async function run({ task, input }: Job): Promise<void> {
-  const system = await systemOf(input, report);
-  if (task === "race") {
-    const { race } = await import("./race.ts");
-    report({ race: race(system, show) });
-  } else {
-    report({ description: describe(system) });
-    report({ answer: answerTo(system) });
-  }
-}
-
-addEventListener("message", ({ data }: MessageEvent<Job>) => {
-  run(data).catch((error) => {
-    const title =
-      (isLinsysError(error) && TITLES[error.code]) ||
-      `The ${data.task === "race" ? "timing" : "solve"} failed`;
-    report({ failure: { title, message: error.message.replace(/^In A: the matrix is/, "A is") } });
-  });
-});
+serve(([task, argument]: [keyof Tasks, never], tell: Tell = () => {}): unknown =>
+  tasks[task](argument, tell),
+);

@@ -1,8 +1,9 @@
 // Times the default solver of each library on the same real system.
+import { toRows } from "@linsys/core/internal";
 import { solve } from "linsys";
+import { storedIn } from "linsys/internal";
 import { Matrix, solve as solveByMlMatrix } from "ml-matrix";
-import type { Progress, Race } from "../messages.ts";
-import type { System } from "./system.ts";
+import type { Problem, Progress, Race } from "../results.ts";
 
 /** Browsers blur their clocks, so a round repeats a quick solve for this many milliseconds. */
 const ROUND = 40;
@@ -25,11 +26,11 @@ function time<T>(run: () => T): [T, number] {
   return [result, best];
 }
 
-export function race(system: System, show: (progress: Progress) => void): Race {
+export function race(problem: Problem, show: (progress: Progress) => void): Race {
   // linsys gets plain rows, so it has to find the structure itself. ml-matrix gets its own class, ready made.
-  const [a, b] = [system.a.toArray() as number[][], system.b.toArray() as number[][]];
+  const [a, b] = [problem.a, problem.b].map((parcel) => toRows(storedIn(parcel)) as number[][]);
   const [theirA, theirB] = [new Matrix(a), new Matrix(b)];
-  const ourB = system.b.cols === 1 ? b.flat() : b;
+  const ourB = theirB.columns === 1 ? b.flat() : b;
 
   show({ stage: "Timing linsys" });
   const [ourX, linsys] = time(() => solve(a, ourB));

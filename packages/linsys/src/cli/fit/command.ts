@@ -1,6 +1,7 @@
 import { configure } from "@linsys/core";
 import { readMatrix, toMatrix } from "@linsys/core/internal";
 import type { Regression } from "@linsys/rectangular/internal";
+import { withIntercept } from "../../intercept.ts";
 import { regression } from "../../least-squares.ts";
 import { Failure, failureOf } from "../failure.ts";
 import type { FitFlags } from "../flags.ts";
@@ -9,7 +10,6 @@ import { planOutput, writeSolution } from "../output.ts";
 import { withProgress } from "../progress.ts";
 import { type LoadedSystem, loadSystem } from "../system.ts";
 import type { Terminal } from "../terminal.ts";
-import { withIntercept } from "./intercept.ts";
 import { byUnknown, jsonReport, textReport, warningsOn } from "./report.ts";
 
 export async function fitCommand(

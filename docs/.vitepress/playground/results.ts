@@ -1,5 +1,6 @@
-// What the page and its worker say to each other.
+// What the visitor gives, and what the page shows.
 import type { MethodName } from "linsys";
+import type { Fill, Parcel } from "linsys/internal";
 import type { Settings } from "./settings.ts";
 
 /** Pasted text, or a file. */
@@ -13,9 +14,17 @@ export interface Input {
   settings: Settings;
 }
 
-export interface Job {
-  task: "solve" | "race";
-  input: Input;
+/** A and b as they have been read. */
+export interface Problem {
+  a: Parcel;
+  b: Parcel;
+  labels: string[] | undefined;
+  /** The mark that the input was written with. */
+  decimal: "." | ",";
+  /** What was assumed in reading the input. */
+  notes: string[];
+  /** There is none if the problem is a fit. */
+  description: Description | undefined;
 }
 
 /** Where the non-zero entries are, on a grid that is no finer than the matrix. */
@@ -32,27 +41,38 @@ export interface Description {
   complex: boolean;
   nonZeros: number;
   pattern: Pattern;
-  /** What was assumed in reading the input. */
-  notes: string[];
 }
 
-export interface Answer {
+/** The factors of a sparse method. Only a symmetric matrix, which has just one, gets a picture. */
+export interface Factors extends Fill {
+  lower: Description | undefined;
+}
+
+export interface Solution extends Pick<Problem, "labels" | "decimal"> {
   n: number;
   complex: boolean;
   /** Column by column; complex entries as real part, imaginary part. */
   x: Float64Array;
-  labels: string[] | undefined;
-  /** The mark that the input was written with. */
-  decimal: "." | ",";
+  /** One for each right-hand side. */
+  forwardError: number[];
+  milliseconds: number;
+}
+
+export interface Fit extends Solution {
+  rows: number;
+  rank: number;
+  degreesOfFreedom: number;
+  /** For each right-hand side. The residuals are their real parts, and their imaginary ones if they have any. */
+  columns: { standardErrors: number[]; residuals: Float64Array[]; residualNorm: number }[];
+}
+
+export interface Answer extends Solution {
   method: MethodName;
   illConditioned: boolean;
   /** Those that are least determined, if it is ill-conditioned. */
   unknowns?: number[];
-  /** One for each right-hand side. */
-  forwardError: number[];
   backwardError: number[];
   condition: number[];
-  milliseconds: number;
 }
 
 export interface Race {
@@ -75,13 +95,16 @@ export interface Failure {
   message: string;
 }
 
-/** Each report replaces the fields that it has. A job ends with `answer`, `race` or `failure`. */
+/** What is known so far. Each report replaces the fields that it has. */
 export interface Report {
   progress?: Progress;
   /** The arrays or sheets to choose from, for A and for b. */
   names?: { name: string[]; bName: string[] };
+  notes?: string[];
   description?: Description;
   answer?: Answer;
+  factors?: Factors;
+  fit?: Fit;
   race?: Race;
   failure?: Failure;
 }

@@ -10,10 +10,10 @@ import {
   wrapMatrix,
   wrapSparse,
 } from "@linsys/core/internal";
-import type { LoadedSystem } from "../system.ts";
+import type { System } from "@linsys/io/internal";
 
 /** The system with a column of ones in front of A, which is expanded only if it was full. */
-export function withIntercept(system: LoadedSystem): LoadedSystem {
+export function withIntercept<S extends Pick<System, "a" | "unknownLabels">>(system: S): S {
   const a = readMatrix("a", system.a);
   const { rows, cols, complex } = a;
   const width = complex ? 2 : 1;
