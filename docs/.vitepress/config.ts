@@ -62,6 +62,7 @@ const scoped = [
 ];
 const reference = section("API reference", {
   "api/linsys": "linsys",
+  "api/linsys/async": "linsys/async",
   ...Object.fromEntries(scoped.map((name) => [`api/${name}`, `@linsys/${name}`])),
   names: "@linsys/nag-compat",
 });

@@ -108,7 +108,7 @@ test("a mesh and a coordinate file are solved as sparse, with their ordering, fi
   );
   expect(await page.locator(".pattern figcaption").allTextContents()).toEqual([
     "Pattern of A",
-    "Pattern of L, reordered",
+    "Pattern of L",
   ]);
 
   // An arrowhead has no fill if its point comes last. In full, this one would take 20 GB.
@@ -254,7 +254,7 @@ test("input outlasts a reload and Back, and travels in a link", async () => {
   await page.reload();
   await isRestored(page);
   await page.getByRole("link", { name: "error bound" }).click();
-  await page.waitForSelector("#the-three-numbers");
+  await page.waitForSelector("#what-solvewithbounds-reports");
   await page.goBack();
   await isRestored(page);
 

@@ -11,7 +11,9 @@ const PACKAGES =
 
 const options: TypeDocOptions & PluginOptions = {
   name: "API reference",
-  entryPoints: PACKAGES.map((name) => inRoot(`packages/${name}/src/index.ts`)),
+  entryPoints: [...PACKAGES.map((name) => `${name}/src/index.ts`), "linsys/src/async.ts"].map((file) =>
+    inRoot(`packages/${file}`),
+  ),
   tsconfig: inRoot("tooling/docs/tsconfig.reference.json"),
   out: inRoot("docs/api"),
   plugin: ["typedoc-plugin-markdown"],
@@ -37,12 +39,14 @@ const options: TypeDocOptions & PluginOptions = {
   classPropertiesFormat: "table",
   typeDeclarationFormat: "table",
   tableColumnSettings: { hideInherited: true, hideModifiers: true, hideOverrides: true },
-  pageTitleTemplates: { module: ({ rawName }) => (rawName === "linsys" ? rawName : `@linsys/${rawName}`) },
+  pageTitleTemplates: {
+    module: ({ rawName }) => (rawName.startsWith("linsys") ? rawName : `@linsys/${rawName}`),
+  },
 };
 
 const app = await Application.bootstrapWithPlugins(options);
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-  for (const module of project.children ?? []) module.name = module.name.replace(/\/src$/, "");
+  for (const module of project.children ?? []) module.name = module.name.replace("/src", "");
 });
 app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
   // "Extends" leads to them.

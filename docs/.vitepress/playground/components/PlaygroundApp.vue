@@ -163,7 +163,7 @@ onUnmounted(() => removeEventListener("hashchange", followLink));
       <NoteList v-else :notes />
       <div v-if="state.description" class="patterns">
         <PatternFigure name="A" :description="state.description" />
-        <PatternFigure v-if="state.factors?.lower" name="L, reordered" :description="state.factors.lower" />
+        <PatternFigure v-if="state.factors?.lower" name="L" :description="state.factors.lower" />
       </div>
       <RacePanel
         v-if="state.answer"
