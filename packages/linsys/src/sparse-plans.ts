@@ -23,7 +23,7 @@ export function asNarrowBand(declared: Declared, stored: number): Declared | und
 /** Each number in the factors is copied once, and read by each of the solves of a checked call. */
 const STORED_NUMBER = 100;
 /** Twice what it takes to gather, order and analyse one entry of a sparse matrix. */
-const SPARSE_ENTRY = 12_000;
+const SPARSE_ENTRY = 24_000;
 /** A gain of less than a millisecond does not repay compiling the sparse solver. */
 const LEAST_GAIN = 2e7;
 /** Twice what a multiplication costs in the small fronts of a sparse factorization. */

@@ -112,11 +112,11 @@ describe("a matrix in other storage that is nearly all zeros", () => {
     const diagonals = { [-3]: list(19_997, () => 1), 0: list(20_000, () => 4), 2: list(19_998, () => 1) };
     expect(methodFor(band({ n: 20_000, diagonals }), 20_000)).toBe("band-lu");
     const next = seeded(1);
-    const scattered = full(n, (a, i) => {
-      for (let t = 0; t < 9; t++) a.set(i, Math.floor(next() * n), 1);
+    const scattered = full(1200, (a, i) => {
+      for (let t = 0; t < 9; t++) a.set(i, Math.floor(next() * 1200), 1);
       a.set(i, i, 12);
     });
-    expect(methodFor(scattered, n)).toBe("lu");
+    expect(methodFor(scattered, 1200)).toBe("lu");
   });
 
   test("has a factorization that does all that a dense one does", () => {

@@ -16,6 +16,7 @@ import {
 import { sparseCholeskyMethod } from "./cholesky/method.ts";
 import { sparseLdlMethod, sparseSymmetricLdlMethod } from "./ldl/method.ts";
 import { rookSparseLuMethod, sparseLuMethod, strictSparseLuMethod } from "./lu/method.ts";
+import { mirrorTriangle } from "./mirror.ts";
 import { SparseOperator } from "./operator.ts";
 import { readOrdering } from "./ordering/given.ts";
 
@@ -47,11 +48,20 @@ const chooseMethods: ChooseMethods = (a, { structure }) => {
   return [sparseLuMethod];
 };
 
-/** For a matrix in any storage. The zeros that a sparse one stores stay in its pattern, so that `refactor` meets the same. */
+/** The zeros that a sparse matrix stores stay in its pattern, so that `refactor` meets the same. */
+function compressed({ stored, entries, uplo, structure }: Declared): CompressedColumns {
+  if (isCompressed(entries)) return entries;
+  if (!isCompressed(stored)) return compress(entries);
+  return uplo && structure !== "triangular"
+    ? mirrorTriangle(stored, uplo === "upper", structure !== "symmetric")
+    : compress(entries, true);
+}
+
+/** For a matrix in any storage. */
 export function planSparse(declared: Declared, options: FactorOptions, choose = chooseMethods): Plan {
-  const { stored, entries } = declared;
+  const { stored } = declared;
   const ordering = readOrdering(options.ordering, stored.rows);
-  const a = isCompressed(entries) ? entries : compress(entries, isCompressed(stored));
+  const a = compressed(declared);
   return { stored, a: new SparseOperator(a, ordering, declared), methods: choose(a, declared) };
 }
 
