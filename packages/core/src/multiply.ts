@@ -22,7 +22,7 @@ import type {
 import { BOOLEAN, checkOptions, TRANSPOSE, UPLO } from "./options.ts";
 import { doubleType } from "./storage/element.ts";
 import { type View, vectorView } from "./storage/view.ts";
-import { BY_TRIANGLE, declare, requireBand } from "./structure/declare.ts";
+import { BY_TRIANGLE, declare, requireBand, STRUCTURES } from "./structure/declare.ts";
 import type { StructureOptions } from "./structure/types.ts";
 import { inWorkspace, type Workspace } from "./workspace/workspace.ts";
 
@@ -37,16 +37,7 @@ export interface MultiplyOptions extends StructureOptions {
 const RULES = {
   transpose: TRANSPOSE,
   out: "any",
-  structure: [
-    "auto",
-    "general",
-    "band",
-    "tridiagonal",
-    "triangular",
-    "hermitian",
-    "symmetric",
-    "positive-definite",
-  ],
+  structure: STRUCTURES,
   uplo: UPLO,
   unitDiagonal: BOOLEAN,
   kl: "count",

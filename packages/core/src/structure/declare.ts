@@ -26,6 +26,17 @@ export interface Declared {
   readonly unitDiagonal?: boolean;
 }
 
+export const STRUCTURES: readonly Structure[] = [
+  "auto",
+  "general",
+  "band",
+  "tridiagonal",
+  "triangular",
+  "hermitian",
+  "symmetric",
+  "positive-definite",
+];
+
 /** The structures that one triangle can define. */
 export const BY_TRIANGLE: readonly Structure[] = [
   "triangular",

@@ -1,21 +1,11 @@
 // The options that a factorization was made with, which `refactor` and `solveWithBounds` use again.
-import type { FactorOptions, Structure } from "../api.ts";
+import { STRUCTURES } from "@linsys/core/internal";
+import type { FactorOptions } from "../api.ts";
 import type { Family } from "../structure/family.ts";
 import type { Reader } from "./reader.ts";
 import type { Writer } from "./writer.ts";
 
 export const PRECISIONS = ["double", "single", "mixed", "extra"] as const;
-
-const STRUCTURES: readonly Structure[] = [
-  "auto",
-  "general",
-  "band",
-  "tridiagonal",
-  "triangular",
-  "hermitian",
-  "symmetric",
-  "positive-definite",
-];
 
 export function writeOptions(out: Writer, options: FactorOptions): void {
   for (const name of ["structure", "uplo", "precision"] as const) out.text(`options.${name}`, options[name]);
