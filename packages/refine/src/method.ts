@@ -51,6 +51,8 @@ export interface Method<F extends Factors = Factors, Analysis = unknown> {
 
   /** `earlier` are the last factors that the same call or object made, by any method of the family. */
   analyse?(space: Workspace, a: MatrixOperator, earlier: Factors | undefined): Analysis;
+  /** Whether A is equilibrated even if it is unchecked, since pivots that only look small would cost fill. */
+  needsScaling?(analysis: Analysis): boolean;
   /** The multiplications in the factorization, as `advance` counts them. */
   work(a: MatrixOperator, analysis: Analysis): number;
   /** Copies the entries, which are already scaled, into storage of the given type, and factors them there. */

@@ -2,8 +2,16 @@
 
 import { matrix } from "@linsys/core";
 import { factor as factorDense } from "@linsys/general";
-import { cholesky, factor, ldl, restore, serialize, solve, sparse } from "@linsys/sparse";
-import { errorOf, onEachBackend, seeded, shuffled, TYPES } from "@linsys/testing";
+import { cholesky, factor, ldl, multiply, restore, serialize, solve, sparse } from "@linsys/sparse";
+import {
+  errorOf,
+  gridProblem,
+  onEachBackend,
+  renumberedAtRandom,
+  seeded,
+  shuffled,
+  TYPES,
+} from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 import { range } from "./support.ts";
 
@@ -221,6 +229,54 @@ test.each(["indefinite", "unsymmetric"])("a column of stored zeros is named: %s"
     index: 77,
   });
 });
+
+/** Optimal control of a Poisson problem on a grid: states, controls and multipliers, all with tiny or no diagonal entries. */
+function controlProblem(side: number) {
+  const n = side * side;
+  return sparse(
+    renumberedAtRandom(3 * n, 1, (add) => {
+      const both = (i: number, j: number, value: number) => [add(i, j, value), add(j, i, value)];
+      for (let i = 0; i < n; i++) {
+        add(i, i, 1 / n);
+        add(n + i, n + i, 0.01 / n);
+        both(n + i, 2 * n + i, -1 / n);
+        both(i, 2 * n + i, 4);
+        for (const j of [i % side > 0 ? i - 1 : -1, i - side])
+          if (j >= 0) [both(i, 2 * n + j, -1), both(j, 2 * n + i, -1)];
+      }
+    }),
+  );
+}
+
+test.each(["auto", "general"])("unknowns that need each other stay together: %s", (structure) => {
+  const side = 24;
+  // Two unknowns at each point make four times the entries of one, and the third adds a few.
+  const ofGrid = cholesky(sparse(gridProblem([side, side], [[1], [0, 1]]))).nonzeros;
+  const a = controlProblem(side);
+  for (const check of [true, false]) {
+    const f = factor(a, { structure, check });
+    expect(f.nonzeros).toBeLessThan((structure === "auto" ? 1 : 2) * 6 * ofGrid);
+    const x = f.solve(multiply(a, new Float64Array(a.rows).fill(1)));
+    expect(Math.max(...x.map((value) => Math.abs(value - 1)))).toBeLessThan(1e-7);
+  }
+});
+
+test.each(["indefinite", "unsymmetric"])(
+  "mixed units delay no more pivots unchecked than checked: %s",
+  (kind) => {
+    const unit = (i: number): number => 1024 ** (i % 3);
+    const entries = entriesOf(false, N, KINDS[kind][0], 1, KINDS[kind][2]);
+    const a = sparseFrom(
+      false,
+      N,
+      entries.map(([i, j, re]): Entry => [i, j, re * unit(i) * unit(j), 0]),
+    );
+    const options = { ordering: cholesky(real("definite")).permutation };
+    expect(factor(a, { ...options, check: false }).nonzeros).toBeLessThanOrEqual(factor(a, options).nonzeros);
+    const [x, checked] = [solve(a, ones, { check: false }), solve(a, ones)];
+    for (let i = 0; i < N; i++) expect(x[i] / checked[i]).toBeCloseTo(1, 5);
+  },
+);
 
 test("factors that cannot fit are refused with their size", () => {
   const n = 100_000;

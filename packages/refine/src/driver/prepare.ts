@@ -73,18 +73,27 @@ export function judgeUnchecked({ space, method, system, a }: Attempt, kinds: Tas
   return judge(new Attempt(space, method, { ...system, growth }, a), kinds);
 }
 
+/** An unchecked matrix may not be finite, and is then left as it is. */
+function balanceUnchecked(space: Workspace, task: Task, { kind }: Method): Scaled | undefined {
+  const given = task.given ?? survey(space, task.a);
+  if (!Number.isFinite(given.rows.most)) return undefined;
+  return equilibrate(space, task.a, given, kind, task.precision === "single", task.storage);
+}
+
 function factorScaled(
   space: Workspace,
   task: Task,
   method: Method,
-  { a, norms }: Scaled,
+  scaled: Scaled,
   matched: boolean,
 ): Attempt {
   const { precision, storage } = task;
   const check = task.norms.length > 0;
-  const type = { complex: a.entries.complex, single: precision === "single" || precision === "mixed" };
+  const type = { complex: task.a.entries.complex, single: precision === "single" || precision === "mixed" };
   const mark = storage.mark();
-  const analysis = method.analyse?.(space, a, task.earlier);
+  const analysis = method.analyse?.(space, scaled.a, task.earlier);
+  const { a, norms } =
+    (!check && method.needsScaling?.(analysis) && balanceUnchecked(space, task, method)) || scaled;
   space.expect(method.work(a, analysis) + (task.laterWork ?? 0));
   const factors = method.factor(space, a, type, storage, analysis);
   const growth = check ? growthOf(space, method, factors, norms.inf) : 1;

@@ -5,6 +5,7 @@ import { breadthFirst } from "../graph/search.ts";
 import { groupTwins } from "../graph/twins.ts";
 import { effortFor, nestedDissection } from "../ordering/dissection/order.ts";
 import type { OrderingName } from "../ordering/given.ts";
+import { joinMates } from "../ordering/mates.ts";
 import { minimumDegree } from "../ordering/minimum-degree/order.ts";
 import { during, type Progress } from "../progress.ts";
 import { type Elimination, eliminate } from "./elimination.ts";
@@ -16,6 +17,8 @@ export interface AnalysisOptions {
   readonly workFactor?: number | undefined;
   /** The block of each unknown, where no edge joins two blocks. The order then takes the blocks in turn. */
   readonly blockOf?: Int32Array | undefined;
+  /** As `findMates` gives them. An order that is not the caller's keeps each pair in one front. */
+  readonly mates?: Int32Array | undefined;
   readonly progress?: Progress | undefined;
 }
 
@@ -33,7 +36,7 @@ const BREAK_EVEN = 6000;
 
 /** For Cholesky, LDLᴴ, and LU of a matrix whose pattern is nearly symmetric. */
 export function analyseSymmetric(graph: Graph, options: AnalysisOptions = {}): Analysis {
-  const { ordering = "auto", workFactor = 1, blockOf, progress } = options;
+  const { ordering = "auto", workFactor = 1, blockOf, mates, progress } = options;
   const analyse = (numbered: Graph, order: Int32Array, name: Analysis["ordering"]): Analysis => ({
     ...eliminate(numbered, blockOf ? byBlocks(order, blockOf, labelled(numbered, order)) : order),
     ordering: name,
@@ -42,7 +45,7 @@ export function analyseSymmetric(graph: Graph, options: AnalysisOptions = {}): A
   if (ordering === "natural") return analyse(graph, identity(graph.size), ordering);
   if (typeof ordering !== "string") return analyse(graph, ordering, "given");
 
-  const local = breadthFirst(graph);
+  const local = breadthFirst(mates ? joinMates(graph, mates) : graph);
   const twins = groupTwins(local);
   const dissect = (payback: number, from: number): Analysis =>
     analyse(

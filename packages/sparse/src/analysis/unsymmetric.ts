@@ -80,7 +80,7 @@ export function analyseUnsymmetric(
   colOfRow: Int32Array,
   options: UnsymmetricOptions = {},
 ): UnsymmetricAnalysis {
-  const { ordering, workFactor = 2, leastSymmetry = 0.3, progress } = options;
+  const { ordering, workFactor = 2, leastSymmetry = 0.3, mates, progress } = options;
   const form = blockTriangularForm(a, colOfRow);
   const { blockStarts } = form;
   const coupled = coupledAmong(identity(a.cols), form);
@@ -92,6 +92,7 @@ export function analyseUnsymmetric(
   const inner = {
     ordering: typeof ordering === "object" ? gather(unknownOf, coupledAmong(ordering, form)) : ordering,
     workFactor,
+    mates: mates && gather(mates, coupled).map((j) => (j < 0 ? j : unknownOf[j])),
     blockOf: blockStarts.length > 2 ? gather(form.blockOf, coupled) : undefined,
     progress,
   };

@@ -1,9 +1,17 @@
 // The fronts for LU of a block triangular matrix, and whether they repay their overheads.
-import { integers, type Pattern } from "@linsys/core/internal";
+import { type CompressedColumns, integers, type Pattern, type Workspace } from "@linsys/core/internal";
+import { matchEntries } from "@linsys/refine/internal";
 import { type AssemblyTree, assemblyTree } from "../analysis/supernodes.ts";
-import type { UnsymmetricAnalysis } from "../analysis/unsymmetric.ts";
-import { inverse } from "../graph/permutation.ts";
+import type { Analysis } from "../analysis/symmetric.ts";
+import {
+  analyseUnsymmetric,
+  type UnsymmetricAnalysis,
+  type UnsymmetricOptions,
+} from "../analysis/unsymmetric.ts";
+import { graphOf } from "../graph/graph.ts";
+import { identity, inverse } from "../graph/permutation.ts";
 import { type FrontPlan, planFronts } from "../multifrontal/plan.ts";
+import { findMates } from "../ordering/mates.ts";
 import type { Progress } from "../progress.ts";
 
 export interface LuFronts {
@@ -13,6 +21,11 @@ export interface LuFronts {
   readonly rowOrder: Int32Array;
   /** Block b has the fronts blockFronts[b] to blockFronts[b + 1] − 1. */
   readonly blockFronts: Int32Array;
+  readonly ordering: Analysis["ordering"];
+  /** The predicted multiplications. */
+  readonly work: number;
+  /** If delayed pivots give L more entries than this, the left-looking LU takes over. */
+  readonly mostEntries: number;
 }
 
 /** What the fronts cost, in the multiplications of a left-looking LU: for each column, entry of L, and multiplication. */
@@ -23,6 +36,37 @@ const WORK_COST = 1 / 16;
 /** The time of the fronts for an analysis of A + Aᵀ, where that of a left-looking LU is its `work`. */
 export function costOfFronts({ analysis, colOrder }: UnsymmetricAnalysis): number {
   return COLUMN_COST * colOrder.length + ENTRY_COST * analysis.entries + WORK_COST * analysis.work;
+}
+
+/** From this `symmetry` on, gaps in the diagonal are better left to delayed pivots than filled by moving rows. */
+const NEARLY_SYMMETRIC = 0.7;
+
+/** The matching with the largest product, or where only stored zeros complete one, `colOfRow`. */
+function largestProduct(space: Workspace, a: CompressedColumns, colOfRow: Int32Array): Int32Array {
+  const mark = space.mark();
+  const { colOf, unmatched } = matchEntries(space, a);
+  const rows = unmatched < 0 ? colOf.slice(0, a.cols) : colOfRow;
+  space.release(mark);
+  return rows;
+}
+
+/**
+ * An analysis of A + Aᵀ, given the one that a transversal led to. Fronts can choose other pivots only at the price of
+ * fill, so rows that have to be moved are matched by their sizes.
+ */
+export function analyseForFronts(
+  space: Workspace,
+  a: CompressedColumns,
+  colOfRow: Int32Array,
+  found: UnsymmetricAnalysis,
+  options: UnsymmetricOptions,
+): UnsymmetricAnalysis {
+  const whole = colOfRow.every((j, i) => i === j);
+  const inPlace = whole || graphOf(a).symmetry >= NEARLY_SYMMETRIC;
+  const mates = inPlace ? findMates(a) : undefined;
+  if (whole && !mates && !found.anyPivots) return found;
+  const rows = inPlace ? identity(a.cols) : largestProduct(space, a, colOfRow);
+  return analyseUnsymmetric(a, rows, { ...options, mates, leastSymmetry: 0 });
 }
 
 /** The tree of the coupled blocks, with a front for each block of order 1 put in its place. */
@@ -57,8 +101,16 @@ function withSingletons(
   return { ...inner, order, pivotStarts, borderStarts, parent, padded: inner.padded + singletons };
 }
 
-/** For an analysis of A + Aᵀ that has a coupled block. */
-export function planLuFronts(a: Pattern, found: UnsymmetricAnalysis, progress?: Progress): LuFronts {
+/** A left-looking LU with no more multiplications than this for each entry of L in the fronts is about as fast as they are. */
+const RIVAL_WORK = 128;
+
+/** For an analysis of A + Aᵀ that has a coupled block. `rival` is the one for the left-looking LU. */
+export function planLuFronts(
+  a: Pattern,
+  found: UnsymmetricAnalysis,
+  rival: UnsymmetricAnalysis,
+  progress?: Progress,
+): LuFronts {
   const { analysis, coupled, colOrder } = found;
   const blockFronts = integers(found.blockStarts.length);
   const tree = withSingletons(assemblyTree(analysis, undefined, progress), found, blockFronts);
@@ -70,5 +122,11 @@ export function planLuFronts(a: Pattern, found: UnsymmetricAnalysis, progress?: 
     plan: planFronts(tree, analysis.entries + a.cols - coupled.length, a, placing),
     rowOrder,
     blockFronts,
+    ordering: analysis.ordering,
+    work: analysis.work,
+    // Only an order for any pivots bounds what the rival would make.
+    mostEntries: rival.anyPivots
+      ? Math.max(rival.entries / 2, rival.analysis.work / RIVAL_WORK)
+      : Number.POSITIVE_INFINITY,
   };
 }

@@ -50,20 +50,24 @@ function copyAbove(
   return { starts, rows, values };
 }
 
-/** The factors, their entries, and the 1-based column of A whose pivot is zero, or 0. `earlier` only sets the room. */
+/**
+ * The factors, their entries, and the 1-based column of A whose pivot is zero, or 0; or nothing, if too many pivots are
+ * delayed. `earlier` only sets the room.
+ */
 export function factorFrontalLu(
   space: Workspace,
   a: CompressedColumns,
-  { plan, rowOrder, blockFronts }: LuFronts,
+  { plan, rowOrder, blockFronts, mostEntries }: LuFronts,
   type: ElementType,
   storage: Storage,
   threshold: number,
   earlier: FrontalLu | undefined,
-): { frontal: FrontalLu; nonzeros: number; info: number } {
+): { frontal: FrontalLu; nonzeros: number; info: number } | undefined {
   const { order } = plan.tree;
   const count = a.rowIndices.length - plan.entryPlaces.length / 3;
+  const mark = storage.mark();
   const aboveValues = storage.array(type, count);
-  const rule = luRule(threshold);
+  const rule = { ...luRule(threshold), mostEntries };
   const { panels, lower, upper, info, entries } = factorFronts(
     space,
     plan,
@@ -73,6 +77,7 @@ export function factorFrontalLu(
     rule,
     earlier?.lower.values.length,
   );
+  if (entries > mostEntries) return void storage.release(mark);
   const shape = {
     rowOrder: gather(rowOrder, lower.places as Int32Array),
     colOrder: gather(order, upper.places as Int32Array),

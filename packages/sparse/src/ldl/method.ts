@@ -54,9 +54,10 @@ function thresholdLdl(tag: string, hermitian: boolean): Method<SparseLdlFactors,
     name: "sparse-ldl",
     kind: "symmetric",
     refines: true,
+    needsScaling: () => true,
 
     analyse(space, operator, earlier) {
-      const analysis = analyseFronts(space, operator, earlier);
+      const analysis = analyseFronts(space, operator, earlier, true);
       const last = earlier as SymmetricFactors | undefined;
       return { analysis, expected: last?.symmetricAnalysis === analysis ? last.lower.values.length : 0 };
     },

@@ -1,12 +1,10 @@
 // What LU works out from the pattern alone, as plain data.
 import { type CompressedColumns, integers, type Pattern, type Workspace } from "@linsys/core/internal";
-import { matchEntries } from "@linsys/refine/internal";
 import type { Analysis } from "../analysis/symmetric.ts";
 import { analyseUnsymmetric } from "../analysis/unsymmetric.ts";
-import { checkFactorsFit } from "../factors.ts";
-import { costOfFronts, type LuFronts, planLuFronts } from "../frontal-lu/analyse.ts";
-import { graphOf } from "../graph/graph.ts";
-import { identity, inverse } from "../graph/permutation.ts";
+import { checkFactorsFit, factorsFit } from "../factors.ts";
+import { analyseForFronts, costOfFronts, type LuFronts, planLuFronts } from "../frontal-lu/analyse.ts";
+import { inverse } from "../graph/permutation.ts";
 import { patternOf } from "../operator.ts";
 import type { OrderingName } from "../ordering/given.ts";
 import { maximumTransversal } from "../ordering/transversal.ts";
@@ -33,23 +31,6 @@ export interface LuAnalysis {
   readonly fronts?: LuFronts | undefined;
 }
 
-/** From this `symmetry` on, gaps in the diagonal are better left to delayed pivots than filled by moving rows. */
-const NEARLY_SYMMETRIC = 0.7;
-
-/**
- * The rows for fronts, which can choose other pivots only at the price of fill. So unless the pattern is nearly
- * symmetric, or the diagonal is whole, they are those with the largest product.
- */
-function rowsForFronts(space: Workspace, a: CompressedColumns, colOfRow: Int32Array): Int32Array {
-  if (colOfRow.every((j, i) => i === j)) return colOfRow;
-  if (graphOf(a).symmetry >= NEARLY_SYMMETRIC) return identity(a.cols);
-  const mark = space.mark();
-  const { colOf, unmatched } = matchEntries(space, a);
-  const rows = unmatched < 0 ? colOf.slice(0, a.cols) : colOfRow;
-  space.release(mark);
-  return rows;
-}
-
 /** Throws `too-large` if the factors would not fit. */
 export function analyseLu(
   space: Workspace,
@@ -69,20 +50,16 @@ export function analyseLu(
   const room = (entries: number) => [entries * (4 + 8 * width), (entries * width) / 2] as const;
   const options = { ordering, workFactor: 2 * width * width, progress };
   let found = analyseUnsymmetric(a, colOfRow, options);
-  let byFronts = false;
+  let fronts: LuFronts | undefined;
   if (found.analysis.work > costOfFronts(found)) {
-    const rows = rowsForFronts(space, a, colOfRow);
-    const own =
-      rows === colOfRow && !found.anyPivots
-        ? found
-        : analyseUnsymmetric(a, rows, { ...options, leastSymmetry: 0 });
+    const own = analyseForFronts(space, a, colOfRow, found, options);
     // One dense row makes the bound for any pivots that of a full matrix, and so the other order is far better.
-    byFronts =
-      costOfFronts(own) <
-      Math.min(found.analysis.work, rows === colOfRow ? own.analysis.work : Number.POSITIVE_INFINITY);
-    if (byFronts || (rows === colOfRow && own.analysis.work < found.analysis.work)) found = own;
-  }
-  checkFactorsFit(found.entries, ...room(found.entries));
+    const sameRows = own.rowOrder.every((i, k) => colOfRow[i] === own.colOrder[k]);
+    const littleFill = own.analysis.work < Math.min(costOfFronts(own), found.analysis.work);
+    if ((sameRows && littleFill) || !factorsFit(...room(found.entries))) found = own;
+    checkFactorsFit(found.entries, ...room(found.entries));
+    if (costOfFronts(own) < found.analysis.work) fronts = planLuFronts(a, own, found, progress);
+  } else checkFactorsFit(found.entries, ...room(found.entries));
   const { analysis, colOrder, blockStarts, anyPivots } = found;
   const lowerEntries = analysis.entries - found.coupled.length;
   return {
@@ -93,8 +70,8 @@ export function analyseLu(
     anyPivots,
     lowerEntries,
     upperEntries: found.entries - lowerEntries - a.cols,
-    work: analysis.work + a.rowIndices.length,
+    work: (fronts?.work ?? analysis.work) + a.rowIndices.length,
     ordering: analysis.ordering,
-    fronts: byFronts ? planLuFronts(a, found, progress) : undefined,
+    fronts,
   };
 }

@@ -92,6 +92,7 @@ function withPivoting(
       return { analysis, triangles: same?.triangles, frontal: same?.frontal };
     },
 
+    needsScaling: ({ analysis }) => !!analysis.fronts,
     work: (_a, { analysis }) => analysis.work,
 
     factor(space, operator, type, storage, start) {
@@ -106,15 +107,20 @@ function withPivoting(
       });
       if (analysis.unmatched >= 0) return { ...common(analysis.unmatched + 1), unmatched: true };
       const { fronts } = analysis;
-      for (const threshold of fronts && frontThreshold ? new Set([frontThreshold, 1]) : []) {
+      let grew = false;
+      for (const threshold of fronts && frontThreshold && !start.triangles
+        ? new Set([frontThreshold, 1])
+        : []) {
         const mark = storage.mark();
         const made = factorFrontalLu(space, a, fronts as LuFronts, type, storage, threshold, start.frontal);
-        if (pivotsGrew(made.frontal, a)) storage.release(mark);
-        else if (!made.info) return { ...common(0), ...made };
+        if (!made) break;
+        grew = pivotsGrew(made.frontal, a);
+        if (grew) storage.release(mark);
+        else if (!made.info) return { ...common(0), ...made, ordering: (fronts as LuFronts).ordering };
         else
           return { ...common(made.info), largest: largestFrontalProduct(space, made.frontal, type.complex) };
       }
-      const triangles = (fronts ? byRook : pivoting)(space, a, start, type, storage);
+      const triangles = (grew ? byRook : pivoting)(space, a, start, type, storage);
       if ("column" in triangles) return { ...common(triangles.column + 1), largest: triangles.largest };
       const nonzeros = triangles.lower.rows.length + triangles.upper.rows.length + a.cols;
       return { ...common(0), nonzeros, triangles };

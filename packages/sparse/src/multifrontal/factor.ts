@@ -279,7 +279,8 @@ export function factorFronts(
     map: integers(rows.length * width),
     padded: 0,
   };
-  for (let s = 0; s < fronts; s++) {
+  const mostPadded = (rule.mostEntries ?? Number.POSITIVE_INFINITY) - plan.entries + tree.padded;
+  for (let s = 0; s < fronts && job.padded <= mostPadded; s++) {
     assemble(space, job, s);
     const pivots = rule.eliminate(space, front);
     if (front.info && !pivoting) break;

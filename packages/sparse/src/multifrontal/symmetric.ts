@@ -7,6 +7,7 @@ import { factorsFit, type SparseFactors } from "../factors.ts";
 import { graphOf } from "../graph/graph.ts";
 import { gather, inverse } from "../graph/permutation.ts";
 import { patternOf, type SparseOperator } from "../operator.ts";
+import { findMates } from "../ordering/mates.ts";
 import type { Frontal } from "./factor.ts";
 import type { PanelFactor, Panels } from "./panels.ts";
 import { type FrontPlan, planFronts } from "./plan.ts";
@@ -18,6 +19,8 @@ export interface SymmetricAnalysis {
   readonly ordering: Analysis["ordering"];
   /** The predicted multiplications. */
   readonly work: number;
+  /** Whether it was made for pivots of order 2 as well. */
+  readonly paired: boolean;
 }
 
 /** A[order[i]][order[j]] is entry (i, j) of the product of the factors. */
@@ -34,14 +37,19 @@ export function analyseFronts(
   space: Workspace,
   operator: MatrixOperator,
   earlier: Factors | undefined,
+  paired = false,
 ): SymmetricAnalysis {
   const { entries: a, ordering } = operator as SparseOperator;
   const last = (earlier as SymmetricFactors | undefined)?.symmetricAnalysis;
-  if (last && samePattern(last.pattern, a)) return last;
+  const same = last && samePattern(last.pattern, a) ? last : undefined;
+  if (same && (same.paired || !paired)) return same;
+  const mates = paired ? findMates(a) : undefined;
+  if (same && !mates) return { ...same, paired };
   const progress = space.watched ? () => space.pulse() : undefined;
   const found = analyseSymmetric(graphOf(a, { uplo: "lower" }), {
     ordering,
     workFactor: a.complex ? 4 : 1,
+    mates,
     progress,
   });
   // The borders of the fronts can be nearly as long as L. The precision is not known yet, so single is given its chance.
@@ -51,6 +59,7 @@ export function analyseFronts(
   const place = inverse(tree.order);
   return {
     pattern: patternOf(a),
+    paired,
     plan: planFronts(tree, found.entries, a, { rowPlace: place, colPlace: place, lower: true }),
     ordering: found.ordering,
     work: found.work / 2 + a.rowIndices.length,
