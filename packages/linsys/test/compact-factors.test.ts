@@ -245,3 +245,19 @@ test.each([
     expect.objectContaining({ code: "too-large", message: expect.stringContaining('from "linsys"') }),
   );
 });
+
+test.each([
+  ["a full matrix", () => lu(chain(400, 4).toArray())],
+  ["cholesky of a band", () => cholesky(chain(400, 4))],
+  ["ldl of a band", () => ldl(chain(400, 0.5))],
+])("the inverse of %s reports its progress, and can be cancelled", (_, make) => {
+  const [f, seen] = [make(), []];
+  const inverse = f.inverse({ onProgress: (fraction) => seen.push(fraction) });
+  expect([seen[0], seen.length > 2, seen.at(-1)]).toEqual([0, true, 1]);
+  expect(seen).toEqual(seen.toSorted((x, y) => x - y));
+  const cancel = (fraction) => {
+    if (fraction > 0) throw new Error("enough");
+  };
+  expect(() => f.inverse({ onProgress: cancel })).toThrow("enough");
+  expect(f.inverse({ onProgress: () => {} }).get(7, 9)).toBe(inverse.get(7, 9));
+});

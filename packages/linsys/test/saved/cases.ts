@@ -1,5 +1,7 @@
 // A factorization of every kind by every method, and all that can be asked of one.
 import { createHash } from "node:crypto";
+import { makeFactor } from "@linsys/refine/internal";
+import { familyOf, rookSparseLuMethod, sparseFamily, strictSparseLuMethod } from "@linsys/sparse/internal";
 import { oracle, plain, randomRows, shuffled, TYPES } from "@linsys/testing";
 import * as linsys from "linsys";
 
@@ -33,9 +35,12 @@ const scattered = (shape) => (type, n) =>
 const saddle = (mirror) => (type, n) =>
   mapEntries(scattered({ mirror })(type, n), (value, i, j) => (i === j && i % 3 === 0 && n > 5 ? 0 : value));
 
-/** Pivots on its diagonal pass the threshold, and multiply the last column by 8 at each step. */
-const steep = (type, n) =>
-  mapEntries(wilkinson(type, n), (value, i, j) => times(value, z(i === j + 1 ? 8 : i > j ? 0 : 1)));
+/** Six leaves on a full core, and two rows with nothing but a diagonal: so several fronts, in several blocks. */
+const cored = (type, n) =>
+  mapEntries(random({})(type, n), (value, i, j) => {
+    if (i === j) return oracle.plus(value, z(2));
+    return i >= n - 2 || (Math.min(i, j) < 6 && Math.abs(i - j) !== 6) ? 0 : value;
+  });
 
 const narrow = (type, n) => random({})(type, n).map((line) => line.slice(0, n >> 1));
 
@@ -82,6 +87,9 @@ function changed(a, options) {
 const qr = (a, { precision }, pivot = false) =>
   linsys.qr(a, { pivot, precision: precision === "single" ? precision : "double" });
 
+/** `factor` by a method that otherwise takes over only after rare growth. */
+const by = (method) => makeFactor(familyOf(["general"], sparseFamily.methods, () => [method]));
+
 const row = (kind, method, home, entries, storage = asRows, options = {}) => ({
   kind,
   method,
@@ -91,7 +99,6 @@ const row = (kind, method, home, entries, storage = asRows, options = {}) => ({
   options,
 });
 const general = { structure: "general" };
-const natural = { structure: "general", ordering: "natural" };
 const positive = { structure: "positive-definite" };
 
 /** By name: the function, the method that the bytes name, the package that can restore them, and the matrix. */
@@ -158,8 +165,9 @@ export const CASES = {
     asBand(2),
   ),
   "sparse-lu": row("factor", "sparse-lu", "sparse", scattered({}), asSparse, general),
-  "sparse-lu-strict": row("factor", "sparse-lu-strict", "sparse", steep, asSparse, natural),
-  "sparse-lu-rook": row("factor", "sparse-lu-rook", "sparse", wilkinson, asSparse, natural),
+  "sparse-lu-strict": row(by(strictSparseLuMethod), "sparse-lu-strict", "sparse", scattered({}), asSparse),
+  "sparse-lu-rook": row(by(rookSparseLuMethod), "sparse-lu-rook", "sparse", scattered({}), asSparse),
+  "sparse-lu-fronts": { ...row("factor", "sparse-lu", "sparse", cored, asSparse, general), least: 50 },
   "sparse-cholesky": row("factor", "sparse-cholesky", "sparse", scattered(DEFINITE), asSparse, {
     ordering: "minimum-degree",
   }),
@@ -191,17 +199,21 @@ export const CASES = {
 export const inUnits = (a) =>
   mapEntries(a, (value, i, j) => times(value, z(2 ** (15 * ((i % 2) + (j % 2))))));
 
-/** The factorization of a case, and its matrix as entries and as it was given. */
-export function make(name, type, n, options = {}, alter = (a) => a) {
-  const { kind, entries, storage, options: own } = CASES[name];
+/** The factorization of a case, and its matrix as entries and as it was given. Some cases have a `least` order. */
+export function make(name, type, order, options = {}, alter = (a) => a) {
+  const { kind, entries, storage, options: own, least = 0 } = CASES[name];
+  const n = Math.max(order, least);
   const a = alter(entries(type, n));
   const input = storage(plain(type, a), type.complex);
-  return { a, input, f: ({ ...linsys }[kind] ?? kind)(input, { ...own, ...options }) };
+  return { n, a, input, f: ({ ...linsys }[kind] ?? kind)(input, { ...own, ...options }) };
 }
 
 /** What each query gives or throws. An error that is not linsys's own is thrown on. */
 export function answers(f, n, input) {
-  const b = (cols) => plain(REAL, randomRows(REAL, n, cols, 5));
+  const b = (cols) =>
+    Array.from({ length: n }, (_, i) =>
+      Array.from({ length: cols }, (_, j) => ((7 * i + 3 * j) % 11) / 3 - 1),
+    );
   const v = (length, size) => Array.from({ length }, (_, i) => (i < 2 ? size : i === n ? 9 : 0));
   const calls = [
     ["solve", b(1).flat()],
@@ -233,7 +245,8 @@ export function answers(f, n, input) {
     ["remove", 0],
     ["downdate", v(n, 0.01)],
     ["solve", b(1).flat()],
-    ...(input ? [["refactor", input]] : []),
+    // Sparse factors would reuse their analysis, and saved ones have none.
+    ...(input && !f.method?.startsWith("sparse") ? [["refactor", input]] : []),
     ["solve", b(1).flat()],
   ];
   return calls.map(([name, ...args]) => {

@@ -69,6 +69,8 @@ test.each([
   ["sparse-lu", "upper.starts", (starts) => starts.toReversed()],
   ["sparse-lu", "blocks", (starts) => starts.map((start) => 2 * start)],
   ["sparse-lu", "a.rows", (rows) => rows.with(1, rows[0])],
+  ["sparse-lu-fronts", "above.rows", (rows) => rows.with(0, 49)],
+  ["sparse-lu-fronts", "upper.rows", (rows) => rows.with(0, 0)],
   ["sparse-cholesky", "order", (order) => order.with(0, 7)],
   ["sparse-cholesky", "fronts.borders", (starts) => starts.with(0, 1)],
   ["sparse-ldl", "fronts.pivots", (starts) => starts.with(-1, 2 ** 30)],
@@ -91,10 +93,10 @@ test("seeded corruptions with the checksum mended give a parse error, or an obje
     [REAL, { precision: "extra" }],
   ];
   const originals = Object.keys(CASES).flatMap((name) =>
-    variants.map(([type, options, alter]) => {
-      const { f, input } = make(name, type, n, options, alter);
-      const bytes = serialize(f);
-      return { name, input, bytes, fields: fieldsOf(bytes) };
+    variants.slice(0, CASES[name].least ? 2 : undefined).map(([type, options, alter]) => {
+      const made = make(name, type, n, options, alter);
+      const bytes = serialize(made.f);
+      return { name, ...made, bytes, fields: fieldsOf(bytes) };
     }),
   );
   const EDGES = [
@@ -147,7 +149,7 @@ test("seeded corruptions with the checksum mended give a parse error, or an obje
     ({ fields }) => bytesOf({ ...pick(originals).fields, ...alterField(fields) }),
   ];
 
-  const trials = process.env.LINSYS_CHECK_ALL === "1" ? 100_000 : 2500;
+  const trials = process.env.LINSYS_CHECK_ALL === "1" ? 100_000 : 1500;
   let opened = 0;
   for (let trial = 0; trial < trials; trial++) {
     const original = pick(originals);
@@ -156,7 +158,7 @@ test("seeded corruptions with the checksum mended give a parse error, or an obje
     try {
       const f = restore(bytes);
       opened++;
-      expect(answers(f, n, original.input).filter(([, code]) => code === "too-large")).toEqual([]);
+      expect(answers(f, original.n, original.input).filter(([, code]) => code === "too-large")).toEqual([]);
     } catch (error) {
       if (!isLinsysError(error) || error.code !== "parse")
         throw new Error(`Trial ${trial}, on ${original.name}`, { cause: error });

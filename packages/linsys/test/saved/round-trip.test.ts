@@ -26,12 +26,30 @@ const OPTIONS = [
 const withoutLast = (a) =>
   oracle.mapEntries(a, (value, i, j) => (Math.max(i, j) === a.length - 1 ? 0 : value));
 
-function expectSame(name, type, n, options, alter) {
-  const { f, input } = make(name, type, n, options, alter);
+/** What is made again on first need, or serves only while factors are being made. */
+const UNSAVED = ["analysis", "symmetricAnalysis", "layout", "largest"];
+
+/** The path of each field that is set in the data of a factorization. */
+function pathsIn(data, path = "") {
+  if (typeof data !== "object" || ArrayBuffer.isView(data) || Array.isArray(data)) return data ? [path] : [];
+  return Object.entries(data).flatMap(([key, value]) =>
+    UNSAVED.includes(key) ? [] : pathsIn(value, `${path}.${key}`),
+  );
+}
+
+function expectSame(name, type, order, options, alter) {
+  const { n, f, input } = make(name, type, order, options, alter);
   const bytes = serialize(f);
   const g = restore(bytes);
   const label = JSON.stringify([type.name, n, options, alter?.name]);
   expect(Buffer.compare(serialize(g), bytes), label).toBe(0);
+  if (f.det && CASES[name].method) {
+    const [kept, all] = [g, f].map((each) => each.linsysState(({ data }) => pathsIn(data)));
+    expect(
+      all.filter((path) => !kept.includes(path) && !/\.(origin|stride)$/.test(path)),
+      label,
+    ).toEqual([]);
+  }
   // The restored object has its own copy of everything.
   bytes.fill(255);
   const [restored, original] = [answers(g, n, input), answers(f, n, input)];
@@ -42,43 +60,48 @@ describe.each(Object.keys(CASES))("%s", (name) => {
   const { method, home } = CASES[name];
 
   test("in every precision, scaled or not", () => {
-    for (const type of [REAL, COMPLEX])
-      for (const options of OPTIONS)
-        for (const alter of [undefined, inUnits]) expectSame(name, type, 10, options, alter);
+    OPTIONS.forEach((options, k) => {
+      for (const [t, type] of [REAL, COMPLEX].entries()) {
+        const alters = [undefined, inUnits];
+        for (const alter of ALL ? alters : [alters[(k + t) % 2]]) expectSame(name, type, 10, options, alter);
+      }
+    });
   });
 
   test("empty, tiny, and past the block sizes", () => {
-    for (const n of [0, 1, 2, 3, 4, 5]) expectSame(name, n % 2 ? COMPLEX : REAL, n, { precision: "extra" });
-    for (const n of ALL ? [70, 131, 270] : [70]) expectSame(name, REAL, n, {}, inUnits);
+    for (const n of CASES[name].least ? [] : [0, 1, 2, 3, 4, 5])
+      expectSame(name, n % 2 ? COMPLEX : REAL, n, { precision: "extra" });
+    for (const n of ALL ? [70, 131, 270] : [66]) expectSame(name, REAL, n, {}, inUnits);
     for (const n of ALL ? [70, 131] : []) expectSame(name, COMPLEX, n, {}, inUnits);
   });
 
   if (!/cholesky|definite/.test(name)) test("singular", () => expectSame(name, REAL, 6, {}, withoutLast));
 
   test("is laid out as the manual says, and opens in its own package", () => {
-    const { f } = make(name, COMPLEX, 16);
+    const { n, f } = make(name, COMPLEX, 16);
     const bytes = serialize(f);
     expect(fieldsOf(bytes).method).toBe(method);
+    expect("fronts.blocks" in fieldsOf(bytes)).toBe(name === "sparse-lu-fronts");
     expect(bytesOf(fieldsOf(bytes))).toEqual(bytes);
     if (!home) return;
     const own = PACKAGES[home];
     expect(own.serialize(f)).toEqual(bytes);
-    expect(answers(own.restore(bytes), 16)).toEqual(answers(f, 16));
+    expect(answers(own.restore(bytes), n)).toEqual(answers(f, n));
   });
 });
 
 test("another process gives the same bits, for every method and element type", () => {
   const made = Object.keys(CASES).flatMap((name) =>
-    TYPES.map((type) => make(name, type, 14, { precision: type.precision }).f),
+    TYPES.map((type) => make(name, type, 14, { precision: type.precision })),
   );
-  const input = JSON.stringify(made.map((f) => [14, Buffer.from(serialize(f)).toString("base64")]));
+  const input = JSON.stringify(made.map(({ n, f }) => [n, Buffer.from(serialize(f)).toString("base64")]));
   const program = fileURLToPath(new URL("other-process.ts", import.meta.url));
   const printed = execFileSync(process.execPath, ["--import", "tsx", program], { input, encoding: "utf8" });
-  expect(JSON.parse(printed)).toEqual(made.map((f) => digest(answers(f, 14))));
+  expect(JSON.parse(printed)).toEqual(made.map(({ n, f }) => digest(answers(f, n))));
 });
 
 test.each(
-  Object.keys(CASES).filter((name) => typeof CASES[name].kind === "string" && !name.includes("sparse-lu")),
+  Object.keys(CASES).filter((name) => typeof CASES[name].kind === "string" && !/sparse-l/.test(name)),
 )("the bytes of %s hold nothing of a matrix that was factored before", (name) => {
   const { f, input } = make(name, COMPLEX, 40);
   const { f: used } = make(name, COMPLEX, 40, {}, (a) =>
@@ -86,6 +109,15 @@ test.each(
   );
   expect(Buffer.compare(serialize(used.refactor(input)), serialize(f))).toBe(0);
 });
+
+test.each(["sparse-lu", "sparse-lu-fronts", "sparse-cholesky", "sparse-ldl"])(
+  "refactor after restore makes the factors of %s afresh",
+  (name) => {
+    const { f, input } = make(name, REAL, 40);
+    const saved = serialize(make(name, REAL, 40, {}, inUnits).f);
+    expect(Buffer.compare(serialize(restore(saved).refactor(input)), serialize(f))).toBe(0);
+  },
+);
 
 test("restore takes a buffer, or a view that lies anywhere in one", () => {
   const bytes = serialize(

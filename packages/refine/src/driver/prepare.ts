@@ -25,6 +25,8 @@ export interface Task {
   readonly laterWork?: number;
   /** The last factors that were made, whose analysis may serve again. */
   earlier?: Factors | undefined;
+  /** Whether an escalation analyses A afresh. So does one from kept factors, which then give the bits of saved ones. */
+  readonly anew?: boolean;
 }
 
 /** Partial pivoting keeps U below ‖A‖∞ on all but rare matrices. Growth beyond this would cost a digit. */
@@ -163,7 +165,7 @@ export function escalate(task: Task, last: Attempt): Attempt | undefined {
   if (!Number.isFinite(scaled.norms.inf)) return undefined;
   const next = factorScaled(
     space,
-    { ...task, precision: system.precision, earlier: system.factors },
+    { ...task, precision: system.precision, earlier: task.anew ? undefined : system.factors },
     method,
     scaled,
     true,

@@ -102,7 +102,7 @@ export function solveWithBoundsIn(family: Family, a: unknown, b: unknown, given?
     inWorkspace((space) => {
       const options = state ? describing(given ?? {}, state.data.options) : (given ?? {});
       const [plan, request] = begin(space, state?.family ?? family, a, b, options);
-      const task = taskFor(space, plan, request, options.precision ?? "double", true);
+      const task = { ...taskFor(space, plan, request, options.precision ?? "double", true), anew: !!state };
       return blamingInputFirst(request, true, () =>
         report(request, (state && reuse(space, state, task)) || prepare(space, task), task),
       );

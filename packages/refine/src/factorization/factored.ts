@@ -60,7 +60,7 @@ function open(space: Workspace, state: State, check: boolean): [Attempt, Task | 
   // What `factor` found not to be sound, it has already tried to mend.
   const mendable = a && (attempt.sound || !judged);
   const task = mendable
-    ? { methods: [state.method], a, precision, storage: space, norms: BOTH_NORMS, earlier: factors }
+    ? { methods: [state.method], a, precision, storage: space, norms: BOTH_NORMS, anew: true }
     : undefined;
   return [
     check && !judged ? judgeUnchecked(attempt, BOTH_NORMS) : attempt,

@@ -1,7 +1,6 @@
 import {
   type CompressedColumns,
   type ElementType,
-  type Pattern,
   type Storage,
   samePattern,
   vectorView,
@@ -22,9 +21,7 @@ import { largestProduct, solveTriangles } from "./solve.ts";
 import { type Breakdown, Growth, type Triangles } from "./triangles.ts";
 
 export interface SparseLuFactors extends SparseFactors {
-  /** That of A. */
-  readonly pattern: Pattern;
-  /** Saved factors have none, and it is made again from the pattern. */
+  /** Saved factors have none, so that `refactor` takes nothing from them on trust. */
   readonly analysis?: LuAnalysis;
   /** There are none where `info` is not zero. */
   readonly triangles?: Triangles;
@@ -86,7 +83,7 @@ function withPivoting(
     analyse(space, operator, earlier) {
       const { entries: a, ordering } = operator as SparseOperator;
       const last = earlier as SparseLuFactors | undefined;
-      const same = last?.tag.startsWith("sparse-lu") && samePattern(last.pattern, a) ? last : undefined;
+      const same = last?.analysis && samePattern(last.analysis.pattern, a) ? last : undefined;
       const progress = space.watched ? () => space.pulse() : undefined;
       const analysis = same?.analysis ?? analyseLu(space, a, ordering, progress);
       return { analysis, triangles: same?.triangles, frontal: same?.frontal };
@@ -102,7 +99,6 @@ function withPivoting(
         ...factorsOf({ tag }, a.cols, type, info),
         nonzeros: 0,
         ordering: analysis.ordering,
-        pattern: analysis.pattern,
         analysis,
       });
       if (analysis.unmatched >= 0) return { ...common(analysis.unmatched + 1), unmatched: true };

@@ -1,5 +1,5 @@
 // Factors that are stored by fronts. Each column is saved from its diagonal down, so the width of the rectangles in
-// memory is no part of the format. The analysis is left out: it depends on the pattern alone, and `refactor` makes it again.
+// memory is no part of the format. The analysis is left out, and `refactor` makes it again.
 import { allocate, type FloatArray, integers } from "@linsys/core/internal";
 import {
   copySlots,

@@ -1,20 +1,11 @@
-// The factors of LU, by columns or by fronts. The pattern of A goes with them, so that `refactor` can tell whether their pivots apply.
+// The factors of LU, by columns or by fronts. The analysis is left out, and `refactor` makes it again.
 import { groupKeys } from "@linsys/core/internal";
 import type { Factors, FactorsFormat, Reader, Writer } from "@linsys/refine/internal";
 import type { FrontalLu } from "../frontal-lu/factor.ts";
 import type { SparseLuFactors } from "../lu/method.ts";
 import type { Triangle, Triangles } from "../lu/triangles.ts";
 import { readFactor, readPanels, writeFactor, writePanels } from "./fronts.ts";
-import {
-  keptSparse,
-  readPartition,
-  readPattern,
-  readRows,
-  readSparse,
-  readStarts,
-  writePattern,
-  writeSparse,
-} from "./pattern.ts";
+import { keptSparse, readPartition, readRows, readSparse, readStarts, writeSparse } from "./pattern.ts";
 
 function writeTriangle(out: Writer, name: string, { starts, rows, values }: Triangle): void {
   out.integers(`${name}.starts`, starts);
@@ -99,13 +90,11 @@ function readFrontal(input: Reader, f: Factors): FrontalLu {
 export const luFactors: FactorsFormat<SparseLuFactors> = {
   write(out, f) {
     writeSparse(out, f);
-    writePattern(out, "pattern", f.pattern);
     if (f.triangles) writeTriangles(out, f.triangles);
     if (f.frontal) writeFrontal(out, f, f.frontal);
   },
   read: (input, common) => ({
     ...readSparse(input, common),
-    pattern: readPattern(input, "pattern", common.n),
     triangles: common.info || input.has("fronts.blocks") ? undefined : readTriangles(input, common),
     frontal: input.optional("fronts.blocks", () => readFrontal(input, common)),
   }),

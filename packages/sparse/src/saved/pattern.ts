@@ -45,12 +45,12 @@ export function readRows(
   return rows;
 }
 
-export function writePattern(out: Writer, name: string, { colStarts, rowIndices }: Pattern): void {
+function writePattern(out: Writer, name: string, { colStarts, rowIndices }: Pattern): void {
   out.integers(`${name}.starts`, colStarts);
   out.integers(`${name}.rows`, rowIndices);
 }
 
-export function readPattern(input: Reader, name: string, n: number): Pattern {
+function readPattern(input: Reader, name: string, n: number): Pattern {
   const colStarts = readStarts(input, `${name}.starts`, n);
   const rowIndices = input.integers(`${name}.rows`, colStarts[n]);
   for (let j = 0, p = 0; j < n; j++) {
