@@ -57,7 +57,7 @@ export function everyLu(): typeof luFamily {
   const parts = sparseLuParts(luParts);
   return {
     structures: luFamily.structures,
-    methods: [...luFamily.methods, ...bandFamily.methods, ...others],
+    methods: [...luFamily.methods, ...bandFamily.methods.filter(({ name }) => name === "band-lu"), ...others],
     parts: {
       ...luFamily.parts,
       "band-lu": bandLuParts,

@@ -80,6 +80,20 @@ test.each([
   expect(() => restore(bytesOf({ ...fields, [field]: value }))).toThrow(failure(`the field "${field}"`));
 });
 
+test("no kind of object takes a method that it cannot show", () => {
+  const kinds = ["factor", "lu", "cholesky", "ldl", "sparseCholesky", "sparseLdl", "pivotedCholesky", "qr"];
+  for (const name of Object.keys(CASES).filter((name) => !CASES[name].least)) {
+    const fields = fieldsOf(saved(name));
+    for (const kind of kinds) {
+      try {
+        answers(restore(bytesOf({ ...fields, kind })), 7);
+      } catch (error) {
+        expect(error, `${name} as ${kind}`).toEqual(failure("restore"));
+      }
+    }
+  }
+});
+
 test("seeded corruptions with the checksum mended give a parse error, or an object that throws only LinsysErrors", () => {
   const next = seeded(Number(process.env.LINSYS_SEED ?? 18));
   const whole = (count) => Math.floor(next() * count);

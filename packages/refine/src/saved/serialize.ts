@@ -30,6 +30,7 @@ export function unknownHere(name: string): LinsysError {
 }
 
 export function makeSerialize(formats: ObjectFormats): Serialize {
+  let known: ReturnType<ObjectFormats> | undefined;
   return function serialize(f) {
     const kind = (f as { linsysKind?: unknown } | undefined)?.linsysKind;
     if (typeof kind !== "string") {
@@ -38,16 +39,19 @@ export function makeSerialize(formats: ObjectFormats): Serialize {
         `serialize: f is ${describeValue(f)}, not a factorization. Give what factor or its like returned.`,
       );
     }
-    const [known, out] = [formats(), new Writer()];
+    known ??= formats();
     if (!Object.hasOwn(known, kind)) throw elsewhere(kind);
+    const out = new Writer();
     out.text("kind", kind);
     return known[kind].save(out, f);
   };
 }
 
 export function makeRestore<Usual extends Saveable>(formats: ObjectFormats): Restore<Usual> {
+  let known: ReturnType<ObjectFormats> | undefined;
   return function restore(bytes: unknown) {
-    const [known, input] = [formats(), new Reader(bytes)];
+    known ??= formats();
+    const input = new Reader(bytes);
     const kind = input.text("kind");
     if (!Object.hasOwn(known, kind)) throw unknownHere(kind);
     const f = known[kind].open(input);
