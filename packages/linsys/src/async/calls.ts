@@ -5,7 +5,6 @@ import {
   copyView,
   describeValue,
   heldInSingle,
-  isList,
   type Operand,
   prepareResult,
   reachOf,
@@ -14,16 +13,16 @@ import {
   readOperand,
   type Stored,
   spawn,
-  typedArrayName,
   type View,
 } from "@linsys/core/internal";
 import { solveSmall } from "@linsys/general/internal";
 import type { BoundsOptions, Factorization, SolveOptions } from "@linsys/refine";
-import { checkBoundsOptions, checkFamilyOptions, SUBSTITUTE } from "@linsys/refine/internal";
+import { checkBoundsOptions, checkFamilyOptions, type Factored, SUBSTITUTE } from "@linsys/refine/internal";
+import { readOrdering } from "@linsys/sparse/internal";
 import { everyStructure } from "../detect.ts";
 import { restore, serialize } from "../index.ts";
 import { type FactorJob, perform, type Solved, type SolveJob } from "./jobs.ts";
-import { copyOf, formOf, type Parcel, pack, storedIn } from "./parcel.ts";
+import { formOf, type Parcel, pack, storedIn } from "./parcel.ts";
 import { Pool, type Signal } from "./pool.ts";
 import PROGRAM from "./worker.ts?program";
 
@@ -33,7 +32,7 @@ const pool = /* @__PURE__ */ new Pool((onMessage, onEnd) => spawn(PROGRAM, onMes
 
 const SIGNAL = { signal: "any" } as const;
 
-/** The options that are given, inherited ones too, with lists copied. Throws the signal's reason if it has aborted. */
+/** The options that are given, inherited ones too. Throws the signal's reason if it has aborted. */
 function snapshot(caller: string, options: Options = {}): Options {
   const { signal } = options;
   if (signal !== undefined && (typeof signal?.aborted !== "boolean" || !signal.addEventListener))
@@ -43,21 +42,24 @@ function snapshot(caller: string, options: Options = {}): Options {
     );
   if (signal?.aborted) throw signal.reason;
   const copy: Record<string, unknown> = {};
-  for (const name in options) {
-    const value: unknown = options[name as keyof Options];
-    if (name === "out" || !isList(value)) copy[name] = value;
-    else copy[name] = typedArrayName(value) ? copyOf(value as Float64Array) : Array.from(value);
-  }
+  for (const name in options) copy[name] = options[name as keyof Options];
   return copy;
 }
 
-/** A as it is stored, and a copy to send. Reading rows or a foreign matrix makes that copy. */
-function packMatrix(a: unknown, options: Options): [Stored, Parcel] {
+/** A as it is stored, and copies of it and its options to send. Reading rows or a foreign matrix makes such a copy. */
+function packMatrix(a: unknown, given: Options, factors?: Factorization): [Stored, Omit<FactorJob, "task">] {
+  // What kept factors left unread may still hold anything.
+  const factored = (factors as Factored | undefined)?.linsysState(({ data }) => data.options);
+  const reach = reachOf({
+    uplo: given.uplo ?? factored?.uplo,
+    unitDiagonal: given.unitDiagonal ?? factored?.unitDiagonal,
+  });
   const compressed = readForeignSparse("a", a);
-  const stored = compressed ?? readMatrix("a", a, reachOf(options));
+  const stored = compressed ?? readMatrix("a", a, reach);
   const own = formOf(a);
   const form = own ?? { storage: compressed ? "sparse" : "dense", wasSingle: heldInSingle(a, stored) };
-  return [stored, pack(stored, form, own !== undefined)];
+  const ordering = given.ordering === undefined ? undefined : readOrdering(given.ordering, stored.rows);
+  return [stored, { a: pack(stored, form, own !== undefined), options: { ...given, ordering } }];
 }
 
 function packOperand({ view, isVector, form }: Operand): Parcel {
@@ -71,15 +73,14 @@ async function solveInWorker(
   b: unknown,
   { signal, onProgress, out, factors, ...options }: Options,
 ): Promise<{ x: unknown }> {
-  const [stored, parcel] = packMatrix(a, options);
+  const [stored, matrix] = packMatrix(a, options, factors);
   const operand = readOperand("b", b);
   const { rows, cols, complex } = operand.view;
   const { view, finish } = prepareResult(operand, rows, cols, complex || stored.complex, out);
   checkOutApart(out, a, stored);
   const job: SolveJob = {
     task,
-    options,
-    a: parcel,
+    ...matrix,
     b: packOperand(operand),
     out: out && {
       complex: view.complex,
@@ -113,6 +114,6 @@ export async function solveWithBoundsAway(a: unknown, b: unknown, given?: Option
 export async function factorAway(a: unknown, given?: Options): Promise<Factorization> {
   checkFamilyOptions("factorAsync", given, everyStructure, SIGNAL);
   const { signal, onProgress, ...options } = snapshot("factorAsync", given);
-  const job: FactorJob = { task: "factor", options, a: packMatrix(a, options)[1] };
+  const job: FactorJob = { task: "factor", ...packMatrix(a, options)[1] };
   return restore<Factorization>((await pool.run(job, { signal, onProgress })) as Uint8Array);
 }

@@ -48,7 +48,7 @@ export interface Parcel {
 }
 
 /** A copy of a typed array of any realm, in a buffer of its own. */
-export function copyOf<A extends ArrayBufferView & ArrayLike<number>>(array: A): A {
+function copyOf<A extends ArrayBufferView & ArrayLike<number>>(array: A): A {
   const type = Reflect.get(globalThis, typedArrayName(array) as string) as TypedArrayOf<Float64Array>;
   const copy = construct(type, array.length);
   copy.set(array);
@@ -70,25 +70,7 @@ export function pack(a: Stored, form: Form, shared: boolean): Parcel {
     if (!copies.has(array)) copies.set(array, shared ? copyOf(array) : array);
     return copies.get(array) as A;
   };
-  const viewData = ({
-    data,
-    complex,
-    offset,
-    rows,
-    cols,
-    rowStride,
-    colStride,
-    conjugate,
-  }: View): ViewData => ({
-    data: own(data),
-    complex,
-    offset,
-    rows,
-    cols,
-    rowStride,
-    colStride,
-    conjugate,
-  });
+  const viewData = (view: View): ViewData => ({ ...view, data: own(view.data) });
   const { rows, cols, complex, below, above } = a;
   if (isCompressed(a)) {
     const [colStarts, rowIndices, values] = [own(a.colStarts), own(a.rowIndices), own(a.values)];

@@ -120,6 +120,21 @@ test("a signal changes no bit, also of the short path and the unchecked sweep", 
   expect(await solveAsync(chain, b, { signal, check: false })).toEqual(solve(chain, b, { check: false }));
 });
 
+test("an ordering is copied, and kept factors say which triangle is read", async () => {
+  const {
+    sparse: [scattered],
+    "one triangle of rows": [half, options],
+  } = forms(TYPES[0], n);
+  const [b, ordering] = [numbers(n), Int32Array.from({ length: n }, (_, i) => n - 1 - i)];
+  const [away, here] = [solveAsync(scattered, b, { ordering }), solve(scattered, b, { ordering })];
+  ordering.fill(0);
+  expect(await away).toEqual(here);
+  expect(ordering).toHaveLength(n);
+  await expect(solveAsync(scattered, b, { ordering: () => 0 })).rejects.toMatchObject({ code: "argument" });
+  const factors = factor(half, options);
+  expect(await solveWithBoundsAsync(half, b, { factors })).toEqual(solveWithBounds(half, b, { factors }));
+});
+
 test("rows in single precision are still allowed its asymmetry", async () => {
   const rows = [Float32Array.of(2, 1), Float32Array.of(1.0000001, 2)];
   const options = { structure: "symmetric" };
