@@ -30,7 +30,7 @@ beforeAll(async () => {
 });
 
 test("each target has a binary, in its system's format, that names its entry point", () => {
-  const magic = { linux: "7f454c46", darwin: "cffaedfe", win32: "4d5a" };
+  const magic: Record<string, string> = { linux: "7f454c46", darwin: "cffaedfe", win32: "4d5a" };
   expect(readdirSync(prebuilds).sort()).toEqual(Object.keys(TARGETS).sort());
   for (const [name, { platform }] of Object.entries(TARGETS)) {
     const bytes = readFileSync(binaryIn(join(prebuilds, name)));
