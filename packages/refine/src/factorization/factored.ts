@@ -186,12 +186,9 @@ export class Factored {
     storage = this.newStorage(),
   ): FactorData {
     const { onProgress: _, ...described } = this.options;
-    const whole = {
-      ...task,
-      storage,
-      norms: this.normsToJudge(),
-      given: task.given ?? surveyFinite(space, task.a),
-    };
+    // Spreading the task instead would take as long as a small factorization.
+    const { methods, a, precision, earlier, given = surveyFinite(space, a) } = task;
+    const whole = { methods, a, precision, earlier, given, storage, norms: this.normsToJudge() };
     return factorData(space, whole, described, (system, needed) =>
       this.keep(space, task.a, system, storage, needed),
     );

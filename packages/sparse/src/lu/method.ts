@@ -48,8 +48,8 @@ const byRook: Pivoting = (space, a, { analysis }, type, storage) =>
 
 /**
  * Keeps to the earlier pivots, or else to those of the analysis, while they are at least `threshold` of the largest in
- * their columns. An order for any pivots gains little from small ones. Small pivots in a row can compound, so wherever
- * entries grow it starts again with larger ones, checked or not.
+ * their columns. Fresh ones have room to spare, the more so in an order for any pivots, which gains little from small ones.
+ * Small pivots in a row can compound, so wherever entries grow it starts again with larger ones, checked or not.
  */
 const byThreshold =
   (threshold: number): Pivoting =>
@@ -57,7 +57,7 @@ const byThreshold =
     const again = triangles && refactorLeftLooking(space, a, triangles, type, storage, threshold);
     if (again) return again;
     for (const least of new Set(
-      [analysis.anyPivots ? 0.1 : 0, 0.1, 1].map((own) => Math.max(own, threshold)),
+      [analysis.anyPivots ? 0.1 : 0.01, 0.1, 1].map((own) => Math.max(own, threshold)),
     )) {
       const made = factorLeftLooking(space, a, analysis, type, storage, least);
       if (!("largest" in made && made.largest > 0)) return made;

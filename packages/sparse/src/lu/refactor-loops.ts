@@ -8,22 +8,13 @@ function deal({ values, complex }: CompressedColumns, targets: Int32Array, to: F
   else for (let p = 0; p < targets.length; p++) to[targets[p]] = values[p];
 }
 
-/** Turns zeros into the `weightOf` each coupled row, while the factors hold A. */
+/** Turns zeros into the `weightOf` each coupled row. */
 function weighRows(
-  { lower, upper, pivots }: Triangles,
-  { coupled, splits }: Layout,
-  complex: boolean,
+  { values, complex }: CompressedColumns,
+  { coupled, inside }: Layout,
   sums: Float64Array,
 ): void {
-  const { starts, rows, values } = lower;
-  const { starts: upperStarts, rows: upperRows, values: upperValues } = upper;
-  for (let t = 0; t < coupled.length; t++) {
-    const k = coupled[t];
-    sums[k] += sizeAt(pivots, k, complex);
-    for (let p = starts[k], end = starts[k + 1]; p < end; p++) sums[rows[p]] += sizeAt(values, p, complex);
-    for (let p = splits[t], end = upperStarts[k + 1]; p < end; p++)
-      sums[upperRows[p]] += sizeAt(upperValues, p, complex);
-  }
+  for (let t = 0; t < inside.length; t += 2) sums[inside[t + 1]] += sizeAt(values, inside[t], complex);
   for (let t = 0; t < coupled.length; t++) sums[coupled[t]] = weightOf(sums[coupled[t]]);
 }
 

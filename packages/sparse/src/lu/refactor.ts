@@ -24,7 +24,8 @@ function layoutOf({ cols: n, colStarts, rowIndices }: CompressedColumns, f: Tria
     integers(n),
   ];
   const [inLower, inUpper] = [n, n + lower.rows.length];
-  let count = 0;
+  const inside = integers(2 * rowIndices.length);
+  let [count, listed] = [0, 0];
   for (let block = 0, k = 0; k < n; block++) {
     for (const first = k, end = blockStarts[block + 1]; k < end; k++) {
       let split = upper.starts[k];
@@ -37,6 +38,11 @@ function layoutOf({ cols: n, colStarts, rowIndices }: CompressedColumns, f: Tria
       for (let p = colStarts[colOrder[k]]; p < colStarts[colOrder[k] + 1]; p++)
         targets[p] = placeOfRow[rowSteps[rowIndices[p]]];
       if (end - first === 1) continue;
+      for (let p = colStarts[colOrder[k]]; p < colStarts[colOrder[k] + 1]; p++) {
+        if (rowSteps[rowIndices[p]] < first) continue;
+        inside[listed++] = p;
+        inside[listed++] = rowSteps[rowIndices[p]];
+      }
       splits[count] = split;
       coupled[count++] = k;
     }
@@ -45,6 +51,7 @@ function layoutOf({ cols: n, colStarts, rowIndices }: CompressedColumns, f: Tria
     targets,
     coupled: coupled.slice(0, count),
     splits: splits.slice(0, count),
+    inside: inside.slice(0, listed),
   };
 }
 
@@ -68,7 +75,7 @@ export function refactorLeftLooking(
   const mark = space.mark();
   const [weights, x] = [space.zeros(a.rows), space.doubles(a.rows, a.complex)];
   deal(a, layout.targets, values.fill(0));
-  weighRows(f, layout, a.complex, weights);
+  weighRows(a, layout, weights);
   const columns = type.complex ? renewComplex : renew;
   const run = (from: number, to: number): boolean => !columns(f, layout, x, weights, threshold, from, to);
   const work = (f.lower.rows.length / coupled.length + 1) * (f.upper.rows.length / coupled.length + 1);

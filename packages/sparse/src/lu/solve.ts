@@ -5,31 +5,30 @@ import { sizeAt, type Triangles } from "./triangles.ts";
 
 const loopsFor = /* @__PURE__ */ byPrecision(loops, singleLoops);
 
-/** x[t] = b[order[t]][j], or with `scatter` x[order[t]] = b[t][j]. Imaginary parts are multiplied by `sign`. */
-function load(x: Float64Array, b: View, j: number, order: Int32Array, scatter: boolean, sign: number): void {
+/**
+ * Copies b[order[t]][j] to x[t] or, with `scatter`, b[t][j] to x[order[t]]; or with `back`, the other way. Imaginary parts
+ * are multiplied by `sign`.
+ */
+function carry(
+  x: Float64Array,
+  b: View,
+  j: number,
+  order: Int32Array,
+  scatter: boolean,
+  sign: number,
+  back: boolean,
+): void {
   const { data, complex } = b;
   const start = b.at(0, j) | 0;
+  const shift = +complex;
   for (let t = 0; t < order.length; t++) {
-    const k = scatter ? order[t] : t;
-    const i = scatter ? t : order[t];
-    if (complex) {
-      x[2 * k] = data[start + 2 * i];
-      x[2 * k + 1] = sign * data[start + 2 * i + 1];
-    } else x[k] = data[start + i];
-  }
-}
-
-/** The reverse. */
-function store(x: Float64Array, b: View, j: number, order: Int32Array, scatter: boolean, sign: number): void {
-  const { data, complex } = b;
-  const start = b.at(0, j) | 0;
-  for (let t = 0; t < order.length; t++) {
-    const k = scatter ? order[t] : t;
-    const i = scatter ? t : order[t];
-    if (complex) {
-      data[start + 2 * i] = x[2 * k];
-      data[start + 2 * i + 1] = sign * x[2 * k + 1];
-    } else data[start + i] = x[k];
+    const k = (scatter ? order[t] : t) << shift;
+    const i = start + ((scatter ? t : order[t]) << shift);
+    if (back) data[i] = x[k];
+    else x[k] = data[i];
+    if (!complex) continue;
+    if (back) data[i + 1] = sign * x[k + 1];
+    else x[k + 1] = sign * data[i + 1];
   }
 }
 
@@ -44,9 +43,9 @@ export function solveTriangles(space: Workspace, f: Triangles, b: View, transpos
   const mark = space.mark();
   const x = space.doubles(b.rows, b.complex);
   for (let j = 0; j < b.cols; j++) {
-    load(x, b, j, transpose ? f.colOrder : f.rowSteps, !transpose, sign);
+    carry(x, b, j, transpose ? f.colOrder : f.rowSteps, !transpose, sign, false);
     (transpose ? turned : plain)(f, x, 0, f.blockStarts.length - 1);
-    store(x, b, j, transpose ? f.rowSteps : f.colOrder, !!transpose, sign);
+    carry(x, b, j, transpose ? f.rowSteps : f.colOrder, !!transpose, sign, true);
     space.advance(f.lower.rows.length + f.upper.rows.length + b.rows);
   }
   space.release(mark);

@@ -32,6 +32,8 @@ export interface Layout {
   /** The steps in blocks of order 2 or more, and where the rows within the block start in their columns of U. */
   readonly coupled: Int32Array;
   readonly splits: Int32Array;
+  /** For each entry of A within those blocks, its place in A and then the step of its row. */
+  readonly inside: Int32Array;
 }
 
 /** The same pattern with values that are not yet set, and the array that holds them: the pivots, then L, then U. */
