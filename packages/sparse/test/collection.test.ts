@@ -54,3 +54,19 @@ test.skipIf(FILES.length === 0).each(FILES.filter(({ a }) => a.rows === a.cols))
     expect(abs(minus(z(sign), z(expected.sign)))).toBeLessThan(1e-4);
   }
 });
+
+/** The entries in the factors of SuiteSparse's fastest solver. */
+const PEER_ENTRIES = {
+  "bcsstk13.mtx": 265_942,
+  "adder_dcop_05.mtx": 11_606,
+  "bp_1200.mtx": 6190,
+  "Pd.mtx": 13_231,
+  "nnc1374.mtx": 55_163,
+};
+
+test.skipIf(FILES.length === 0).each(FILES.filter(({ file }) => file in PEER_ENTRIES))(
+  "$file has about SuiteSparse's fill",
+  ({ file, a }) => {
+    expect(factor(a, { check: false }).nonzeros).toBeLessThan(1.2 * PEER_ENTRIES[file]);
+  },
+);

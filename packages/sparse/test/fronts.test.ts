@@ -249,7 +249,8 @@ function controlProblem(side: number) {
 }
 
 test.each(["auto", "general"])("unknowns that need each other stay together: %s", (structure) => {
-  const side = 24;
+  // Large enough for LU to go by fronts.
+  const side = 40;
   // Two unknowns at each point make four times the entries of one, and the third adds a few.
   const ofGrid = cholesky(sparse(gridProblem([side, side], [[1], [0, 1]]))).nonzeros;
   const a = controlProblem(side);

@@ -1,7 +1,7 @@
 // What LU works out from the pattern alone, as plain data.
 import { type CompressedColumns, integers, type Pattern, type Workspace } from "@linsys/core/internal";
 import type { Analysis } from "../analysis/symmetric.ts";
-import { analyseUnsymmetric } from "../analysis/unsymmetric.ts";
+import { analyseUnsymmetric, type UnsymmetricAnalysis } from "../analysis/unsymmetric.ts";
 import { checkFactorsFit, factorsFit } from "../factors.ts";
 import { analyseForFronts, costOfFronts, type LuFronts, planLuFronts } from "../frontal-lu/analyse.ts";
 import { inverse } from "../graph/permutation.ts";
@@ -31,6 +31,11 @@ export interface LuAnalysis {
   readonly fronts?: LuFronts | undefined;
 }
 
+/** Short pivot rows make about two fifths of the entries that any pivots could, and so a sixth of the work. */
+function likelyWork({ analysis, anyPivots }: UnsymmetricAnalysis): number {
+  return anyPivots ? analysis.work / 6 : analysis.work;
+}
+
 /** Throws `too-large` if the factors would not fit. */
 export function analyseLu(
   space: Workspace,
@@ -51,14 +56,14 @@ export function analyseLu(
   const options = { ordering, workFactor: 2 * width * width, progress };
   let found = analyseUnsymmetric(a, colOfRow, options);
   let fronts: LuFronts | undefined;
-  if (found.analysis.work > costOfFronts(found)) {
+  if (likelyWork(found) > costOfFronts(found)) {
     const own = analyseForFronts(space, a, colOfRow, found, options);
     // One dense row makes the bound for any pivots that of a full matrix, and so the other order is far better.
     const sameRows = own.rowOrder.every((i, k) => colOfRow[i] === own.colOrder[k]);
-    const littleFill = own.analysis.work < Math.min(costOfFronts(own), found.analysis.work);
+    const littleFill = own.analysis.work < Math.min(costOfFronts(own), likelyWork(found));
     if ((sameRows && littleFill) || !factorsFit(...room(found.entries))) found = own;
     checkFactorsFit(found.entries, ...room(found.entries));
-    if (costOfFronts(own) < found.analysis.work) fronts = planLuFronts(a, own, found, progress);
+    if (costOfFronts(own) < likelyWork(found)) fronts = planLuFronts(a, own, found, progress);
   } else checkFactorsFit(found.entries, ...room(found.entries));
   const { analysis, colOrder, blockStarts, anyPivots } = found;
   const lowerEntries = analysis.entries - found.coupled.length;
@@ -70,7 +75,7 @@ export function analyseLu(
     anyPivots,
     lowerEntries,
     upperEntries: found.entries - lowerEntries - a.cols,
-    work: (fronts?.work ?? analysis.work) + a.rowIndices.length,
+    work: (fronts?.work ?? likelyWork(found)) + a.rowIndices.length,
     ordering: analysis.ordering,
     fronts,
   };

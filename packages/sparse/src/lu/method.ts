@@ -95,13 +95,13 @@ function withPivoting(
     factor(space, operator, type, storage, start) {
       const { analysis } = start;
       const a = (operator as SparseOperator).entries;
-      const common = (info: number) => ({
-        ...factorsOf({ tag }, a.cols, type, info),
-        nonzeros: 0,
-        ordering: analysis.ordering,
-        analysis,
-      });
-      if (analysis.unmatched >= 0) return { ...common(analysis.unmatched + 1), unmatched: true };
+      const result = (info: number, more: Partial<SparseLuFactors>): SparseLuFactors =>
+        Object.assign(
+          factorsOf({ tag }, a.cols, type, info),
+          { nonzeros: 0, ordering: analysis.ordering, analysis },
+          more,
+        );
+      if (analysis.unmatched >= 0) return result(analysis.unmatched + 1, { unmatched: true });
       const { fronts } = analysis;
       let grew = false;
       for (const threshold of fronts && frontThreshold && !start.triangles
@@ -112,14 +112,13 @@ function withPivoting(
         if (!made) break;
         grew = pivotsGrew(made.frontal, a);
         if (grew) storage.release(mark);
-        else if (!made.info) return { ...common(0), ...made, ordering: (fronts as LuFronts).ordering };
-        else
-          return { ...common(made.info), largest: largestFrontalProduct(space, made.frontal, type.complex) };
+        else if (!made.info) return result(0, { ...made, ordering: (fronts as LuFronts).ordering });
+        else return result(made.info, { largest: largestFrontalProduct(space, made.frontal, type.complex) });
       }
       const triangles = (grew ? byRook : pivoting)(space, a, start, type, storage);
-      if ("column" in triangles) return { ...common(triangles.column + 1), largest: triangles.largest };
+      if ("column" in triangles) return result(triangles.column + 1, { largest: triangles.largest });
       const nonzeros = triangles.lower.rows.length + triangles.upper.rows.length + a.cols;
-      return { ...common(0), nonzeros, triangles };
+      return result(0, { nonzeros, triangles });
     },
 
     solve: (space, f, b, transpose) =>
