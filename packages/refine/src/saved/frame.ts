@@ -12,15 +12,20 @@ export const HEAD = 24;
 /** Bytes after the last field: the end mark and the checksum. */
 export const TAIL = 8;
 
-/** The types of a field. Each is stored as its letter. */
-export const ARRAYS = { t: Uint8Array, i: Int32Array, f: Float32Array, d: Float64Array };
-export type FieldType = keyof typeof ARRAYS;
-export type ArrayOf<T extends FieldType> = {
+interface Arrays {
   t: Uint8Array;
   i: Int32Array;
   f: Float32Array;
   d: Float64Array;
-}[T];
+}
+
+/** The type of a field, which is stored as this letter. */
+export type FieldType = keyof Arrays;
+export type ArrayOf<T extends FieldType> = Arrays[T];
+
+/** It is a function, since a bundler would keep a table that names globals. */
+export const arrayFor = (type: FieldType) =>
+  ({ t: Uint8Array, i: Int32Array, f: Float32Array, d: Float64Array })[type];
 
 export const padded = (bytes: number): number => Math.ceil(bytes / 8) * 8;
 

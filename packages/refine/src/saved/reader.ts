@@ -1,8 +1,8 @@
 import { LinsysError } from "@linsys/core";
 import { allocate, describeValue, detached, type ElementType, type FloatArray } from "@linsys/core/internal";
 import {
-  ARRAYS,
   type ArrayOf,
+  arrayFor,
   changed,
   type FieldType,
   HEAD,
@@ -56,8 +56,8 @@ export class Reader {
     let at = HEAD;
     while (at < end && this.fields.size < MOST) {
       const [type, letters] = [String.fromCharCode(bytes[at]), bytes[at + 1]];
-      if (!Object.hasOwn(ARRAYS, type) || view.getUint16(at + 2) !== 0) break;
-      const [array, length] = [ARRAYS[type as FieldType], view.getUint32(at + 4, true)];
+      if (!"tifd".includes(type) || view.getUint16(at + 2) !== 0) break;
+      const [array, length] = [arrayFor(type as FieldType), view.getUint32(at + 4, true)];
       const [start, size] = [at + 8 + padded(letters), length * array.BYTES_PER_ELEMENT];
       const name = String.fromCharCode(...bytes.subarray(at + 8, at + 8 + letters));
       if (start + size > end || this.fields.has(name)) break;

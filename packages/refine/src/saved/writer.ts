@@ -1,8 +1,8 @@
 import { LinsysError } from "@linsys/core";
 import { checkRoom, type FloatArray } from "@linsys/core/internal";
 import {
-  ARRAYS,
   type ArrayOf,
+  arrayFor,
   asCodes,
   type FieldType,
   HEAD,
@@ -61,7 +61,7 @@ export class Writer {
   }
 
   finish(): Uint8Array<ArrayBuffer> {
-    const sizeOf = ({ type, count }: Field): number => count * ARRAYS[type].BYTES_PER_ELEMENT;
+    const sizeOf = ({ type, count }: Field): number => count * arrayFor(type).BYTES_PER_ELEMENT;
     let length = HEAD + TAIL;
     for (const field of this.fields) length += 8 + padded(field.name.length) + padded(sizeOf(field));
     if (this.largest > largestSize(length))
@@ -79,7 +79,7 @@ export class Writer {
       view.setUint32(at + 4, count, true);
       bytes.set(asCodes(name), at + 8);
       at += 8 + padded(name.length);
-      const target = new ARRAYS[type](bytes.buffer, at, count);
+      const target = new (arrayFor(type))(bytes.buffer, at, count);
       field.fill(target);
       if (!isLittleEndian()) reverseEach(bytes.subarray(at, at + sizeOf(field)), target.BYTES_PER_ELEMENT);
       at += padded(sizeOf(field));
