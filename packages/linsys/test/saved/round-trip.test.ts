@@ -100,8 +100,11 @@ test("another process gives the same bits, for every method and element type", (
   expect(JSON.parse(printed)).toEqual(made.map(({ n, f }) => digest(answers(f, n))));
 });
 
+// Sparse pivoting is left out: its `refactor` keeps an order that was chosen for the earlier values.
 test.each(
-  Object.keys(CASES).filter((name) => typeof CASES[name].kind === "string" && !/sparse-l/.test(name)),
+  Object.keys(CASES).filter(
+    (name) => typeof CASES[name].kind === "string" && !/^sparse.*(lu|ldl)/.test(CASES[name].method),
+  ),
 )("the bytes of %s hold nothing of a matrix that was factored before", (name) => {
   const { f, input } = make(name, COMPLEX, 40);
   const { f: used } = make(name, COMPLEX, 40, {}, (a) =>
