@@ -30,15 +30,19 @@ function saddleRows(type, name, n, m, mirror) {
 
 describe.each(TYPES)("$name", (type) => {
   const { precision, epsilon } = type;
+  // The types share out the patterns, unless everything is to be checked.
+  const patterns = Object.keys(PATTERNS).filter(
+    (_, k) => process.env.LINSYS_CHECK_ALL || TYPES[k % 4] === type,
+  );
   const mirrors = type.complex ? ["hermitian", "symmetric"] : ["hermitian"];
 
-  test.each(Object.keys(PATTERNS))("definite, %s", (name) => {
+  test.each(patterns)("definite, %s", (name) => {
     const a = patternedRows(type, name, 21, 3, { mirror: "hermitian" });
     expect(factor(sparseOf(type, a)).method).toBe("sparse-cholesky");
     expectSolves(solvers, type, a, sparseOf(type, a));
   });
 
-  test.each(Object.keys(PATTERNS))("saddle point, %s", (name) => {
+  test.each(patterns)("saddle point, %s", (name) => {
     for (const mirror of mirrors) {
       const a = saddleRows(type, name, 13, 6, mirror);
       expect(factor(sparseOf(type, a)).method).toBe("sparse-ldl");
@@ -111,3 +115,20 @@ test("a positive diagonal that is not enough gives way to LDLᴴ", () => {
   expect(factor(sparseOf(type, a)).method).toBe("sparse-ldl");
   expectSolves(solvers, type, a, sparseOf(type, a));
 });
+
+test.each(TYPES.filter(({ single }) => !single))(
+  "refactor follows a matrix in and out of symmetry: $name",
+  (type) => {
+    const rows = patternedRows(type, "crowded", 50, 4, { mirror: "hermitian" });
+    const a = sparseOf(type, rows);
+    const f = factor(a);
+    for (const i of [3, 20, 47]) {
+      expect(f.refactor(a).method).toBe("sparse-cholesky");
+      const j = rows[i].findLastIndex((value, k) => k !== i && oracle.abs(value) > 0);
+      const value = a.get(i, j);
+      a.add(i, j, type.complex ? { re: 0, im: 0.25 } : 0.25);
+      expect(f.refactor(a).method).toBe("sparse-lu");
+      a.set(i, j, value);
+    }
+  },
+);

@@ -1,5 +1,33 @@
 import { type Entries, Run, type Stored } from "../entries/entries.ts";
-import { groupStarts, type Pattern, placeOf } from "./pattern.ts";
+import { groupStarts, integers, type Pattern, placeOf, samePattern, transposePattern } from "./pattern.ts";
+
+/** The places of each entry on or below the diagonal and of its mirror image, in turn, if the pattern is symmetric. */
+function mirrorPlaces(a: Pattern): Int32Array | undefined {
+  const source = integers(a.rowIndices.length);
+  if (!samePattern(a, transposePattern(a, source))) return undefined;
+  const places = integers(source.length + a.cols);
+  let count = 0;
+  for (let p = 0; p < source.length; p++) {
+    if (source[p] < p) continue;
+    places[count++] = p;
+    places[count++] = source[p];
+  }
+  return places.subarray(0, count);
+}
+
+function equalAt(values: Float64Array, places: Int32Array, complex: boolean, sign: number): boolean {
+  for (let t = 0; t < places.length; t += 2) {
+    if (!equalEntries(values, places[t], places[t + 1], complex, sign)) return false;
+  }
+  return true;
+}
+
+/** Whether two entries are equal, after one's imaginary part is multiplied by `sign`. */
+function equalEntries(values: Float64Array, p: number, q: number, complex: boolean, sign: number): boolean {
+  return complex
+    ? values[2 * p] === values[2 * q] && values[2 * p + 1] === sign * values[2 * q + 1]
+    : values[p] === values[q] || p === q;
+}
 
 /** A sparse matrix: values[p] belongs to rowIndices[p]. A complex value takes two slots, real part first. */
 export class CompressedColumns implements Stored, Pattern {
@@ -12,6 +40,9 @@ export class CompressedColumns implements Stored, Pattern {
   readonly single = false;
   readonly solid = false;
   private mostTerms = 0;
+  /** How often the whole matrix has been tested for symmetry, and from the second time on its `mirrorPlaces`. */
+  private tests = 0;
+  private mirrors: Int32Array | undefined = undefined;
 
   constructor(
     { rows, cols, colStarts, rowIndices }: Pattern,
@@ -81,6 +112,9 @@ export class CompressedColumns implements Stored, Pattern {
       const i = colStarts[j] < colStarts[j + 1] ? rowIndices[colStarts[j]] : j;
       if (i !== j && this.re(i, j) !== this.re(j, i)) return false;
     }
+    // One that is asked again is being assembled in a loop, where a list of the places saves most of the cache misses.
+    if (++this.tests === 2) this.mirrors = mirrorPlaces(this);
+    if (this.mirrors) return equalAt(values, this.mirrors, complex, sign);
     // In each column, the first entry that has not been met.
     const next = colStarts.slice();
     for (let j = 0; j < cols; j++) {
@@ -94,13 +128,7 @@ export class CompressedColumns implements Stored, Pattern {
           next[i] = q + +found;
           if (!found) q = -1;
         } else q = i === j ? p : -1;
-        const equal =
-          q < 0
-            ? this.isZero(p)
-            : complex
-              ? values[2 * p] === values[2 * q] && values[2 * p + 1] === sign * values[2 * q + 1]
-              : values[p] === values[q] || p === q;
-        if (!equal) return false;
+        if (!(q < 0 ? this.isZero(p) : equalEntries(values, p, q, complex, sign))) return false;
       }
     }
     return true;
