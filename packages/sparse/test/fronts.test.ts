@@ -262,22 +262,28 @@ test.each(["auto", "general"])("unknowns that need each other stay together: %s"
   }
 });
 
-test.each(["indefinite", "unsymmetric"])(
-  "mixed units delay no more pivots unchecked than checked: %s",
-  (kind) => {
-    const unit = (i: number): number => 1024 ** (i % 3);
-    const entries = entriesOf(false, N, KINDS[kind][0], 1, KINDS[kind][2]);
-    const a = sparseFrom(
-      false,
-      N,
-      entries.map(([i, j, re]): Entry => [i, j, re * unit(i) * unit(j), 0]),
-    );
-    const options = { ordering: cholesky(real("definite")).permutation };
-    expect(factor(a, { ...options, check: false }).nonzeros).toBeLessThanOrEqual(factor(a, options).nonzeros);
-    const [x, checked] = [solve(a, ones, { check: false }), solve(a, ones)];
-    for (let i = 0; i < N; i++) expect(x[i] / checked[i]).toBeCloseTo(1, 5);
-  },
-);
+test.each(["auto", "general"])("mixed units delay few pivots, even unchecked: %s", (structure) => {
+  const grid = gridProblem([60, 60], [[1], [0, 1]]);
+  const unit = (i: number): number => 1024 ** (i % 3);
+  const inUnits = (row, col) =>
+    sparse({
+      ...grid,
+      values: grid.values.map((value, t) => -value * row(grid.rowIndices[t]) * col(grid.colIndices[t])),
+    });
+  const colUnit = structure === "auto" ? unit : () => 1;
+  const options = { structure, check: false, ordering: cholesky(sparse(grid)).permutation };
+  const [plain, mixed] = [
+    inUnits(
+      () => 1,
+      () => 1,
+    ),
+    inUnits(unit, colUnit),
+  ];
+  expect(factor(mixed, options).nonzeros).toBeLessThan(1.2 * factor(plain, options).nonzeros);
+  const x = Float64Array.from({ length: grid.rows }, (_, i) => 1 / colUnit(i));
+  const solved = solve(mixed, multiply(mixed, x), options);
+  expect(Math.max(...x.map((value, i) => Math.abs(solved[i] / value - 1)))).toBeLessThan(1e-9);
+});
 
 test("factors that cannot fit are refused with their size", () => {
   const n = 100_000;

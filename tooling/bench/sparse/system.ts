@@ -27,10 +27,18 @@ export const MODELS = {
   circuit: (nodes = 100_000) => circuitProblem(nodes),
 };
 
+/** A stable counting sort of items whose keys are below `count`. */
+function sortedBy(keys: number[], count: number, items: Int32Array): Int32Array {
+  const [next, sorted] = [new Int32Array(count + 1), new Int32Array(items.length)];
+  for (const key of keys) next[key + 1]++;
+  for (let key = 0; key < count; key++) next[key + 1] += next[key];
+  for (const item of items) sorted[next[keys[item]]++] = item;
+  return sorted;
+}
+
 /** Sums the repeats, and sorts each column. */
 export function compressed({ rows, cols, rowIndices, colIndices, values }: SparseProblem): Compressed {
-  const keyOf = (t: number): number => colIndices[t] * rows + rowIndices[t];
-  const order = Int32Array.from(values.keys()).sort((s, t) => keyOf(s) - keyOf(t));
+  const order = sortedBy(colIndices, cols, sortedBy(rowIndices, rows, Int32Array.from(values.keys())));
   const [colStarts, places, sums] = [
     new Int32Array(cols + 1),
     new Int32Array(order.length),
@@ -38,7 +46,9 @@ export function compressed({ rows, cols, rowIndices, colIndices, values }: Spars
   ];
   let [count, last] = [0, -1];
   for (const t of order) {
-    if (keyOf(t) !== last) [places[count++], last] = [rowIndices[t], keyOf(t)];
+    const key = colIndices[t] * rows + rowIndices[t];
+    if (key !== last) places[count++] = rowIndices[t];
+    last = key;
     sums[count - 1] += values[t];
     colStarts[colIndices[t] + 1] = count;
   }

@@ -2,7 +2,6 @@
 import { type CompressedColumns, integers, type Pattern, type Workspace } from "@linsys/core/internal";
 import { matchEntries } from "@linsys/refine/internal";
 import { type AssemblyTree, assemblyTree } from "../analysis/supernodes.ts";
-import type { Analysis } from "../analysis/symmetric.ts";
 import {
   analyseUnsymmetric,
   type UnsymmetricAnalysis,
@@ -11,7 +10,7 @@ import {
 import { graphOf } from "../graph/graph.ts";
 import { identity, inverse } from "../graph/permutation.ts";
 import { type FrontPlan, planFronts } from "../multifrontal/plan.ts";
-import { findMates } from "../ordering/mates.ts";
+import { findMates, weakColumns } from "../ordering/mates.ts";
 import type { Progress } from "../progress.ts";
 
 export interface LuFronts {
@@ -21,11 +20,6 @@ export interface LuFronts {
   readonly rowOrder: Int32Array;
   /** Block b has the fronts blockFronts[b] to blockFronts[b + 1] − 1. */
   readonly blockFronts: Int32Array;
-  readonly ordering: Analysis["ordering"];
-  /** The predicted multiplications. */
-  readonly work: number;
-  /** If delayed pivots give L more entries than this, the left-looking LU takes over. */
-  readonly mostEntries: number;
 }
 
 /** What the fronts cost, in the multiplications of a left-looking LU: for each column, entry of L, and multiplication. */
@@ -61,12 +55,14 @@ export function analyseForFronts(
   found: UnsymmetricAnalysis,
   options: UnsymmetricOptions,
 ): UnsymmetricAnalysis {
+  const analyse = (rows: Int32Array, mates?: Int32Array): UnsymmetricAnalysis =>
+    analyseUnsymmetric(a, rows, { ...options, mates, leastSymmetry: 0 });
   const whole = colOfRow.every((j, i) => i === j);
-  const inPlace = whole || graphOf(a).symmetry >= NEARLY_SYMMETRIC;
-  const mates = inPlace ? findMates(a) : undefined;
-  if (whole && !mates && !found.anyPivots) return found;
-  const rows = inPlace ? identity(a.cols) : largestProduct(space, a, colOfRow);
-  return analyseUnsymmetric(a, rows, { ...options, mates, leastSymmetry: 0 });
+  if (whole && !weakColumns(a)) return found.anyPivots ? analyse(colOfRow) : found;
+  if ((whole ? found : graphOf(a)).symmetry < NEARLY_SYMMETRIC)
+    return analyse(largestProduct(space, a, colOfRow));
+  const mates = findMates(a);
+  return whole && !mates ? found : analyse(identity(a.cols), mates);
 }
 
 /** The tree of the coupled blocks, with a front for each block of order 1 put in its place. */
@@ -101,16 +97,8 @@ function withSingletons(
   return { ...inner, order, pivotStarts, borderStarts, parent, padded: inner.padded + singletons };
 }
 
-/** A left-looking LU with no more multiplications than this for each entry of L in the fronts is about as fast as they are. */
-const RIVAL_WORK = 128;
-
-/** For an analysis of A + Aᵀ that has a coupled block. `rival` is the one for the left-looking LU. */
-export function planLuFronts(
-  a: Pattern,
-  found: UnsymmetricAnalysis,
-  rival: UnsymmetricAnalysis,
-  progress?: Progress,
-): LuFronts {
+/** For an analysis of A + Aᵀ that has a coupled block. */
+export function planLuFronts(a: Pattern, found: UnsymmetricAnalysis, progress?: Progress): LuFronts {
   const { analysis, coupled, colOrder } = found;
   const blockFronts = integers(found.blockStarts.length);
   const tree = withSingletons(assemblyTree(analysis, undefined, progress), found, blockFronts);
@@ -122,11 +110,5 @@ export function planLuFronts(
     plan: planFronts(tree, analysis.entries + a.cols - coupled.length, a, placing),
     rowOrder,
     blockFronts,
-    ordering: analysis.ordering,
-    work: analysis.work,
-    // Only an order for any pivots bounds what the rival would make.
-    mostEntries: rival.anyPivots
-      ? Math.max(rival.entries / 2, rival.analysis.work / RIVAL_WORK)
-      : Number.POSITIVE_INFINITY,
   };
 }

@@ -50,24 +50,20 @@ function copyAbove(
   return { starts, rows, values };
 }
 
-/**
- * The factors, their entries, and the 1-based column of A whose pivot is zero, or 0; or nothing, if too many pivots are
- * delayed. `earlier` only sets the room.
- */
+/** The factors, their entries, and the 1-based column of A whose pivot is zero, or 0. `earlier` only sets the room. */
 export function factorFrontalLu(
   space: Workspace,
   a: CompressedColumns,
-  { plan, rowOrder, blockFronts, mostEntries }: LuFronts,
+  { plan, rowOrder, blockFronts }: LuFronts,
   type: ElementType,
   storage: Storage,
   threshold: number,
   earlier: FrontalLu | undefined,
-): { frontal: FrontalLu; nonzeros: number; info: number } | undefined {
+): { frontal: FrontalLu; nonzeros: number; info: number } {
   const { order } = plan.tree;
   const count = a.rowIndices.length - plan.entryPlaces.length / 3;
-  const mark = storage.mark();
   const aboveValues = storage.array(type, count);
-  const rule = { ...luRule(threshold), mostEntries };
+  const rule = luRule(threshold);
   const { panels, lower, upper, info, entries } = factorFronts(
     space,
     plan,
@@ -77,7 +73,6 @@ export function factorFrontalLu(
     rule,
     earlier?.lower.values.length,
   );
-  if (entries > mostEntries) return void storage.release(mark);
   const shape = {
     rowOrder: gather(rowOrder, lower.places as Int32Array),
     colOrder: gather(order, upper.places as Int32Array),

@@ -2,7 +2,7 @@
 import { type CompressedColumns, integers, type Pattern, type Workspace } from "@linsys/core/internal";
 import type { Analysis } from "../analysis/symmetric.ts";
 import { analyseUnsymmetric, type UnsymmetricAnalysis } from "../analysis/unsymmetric.ts";
-import { checkFactorsFit, factorsFit } from "../factors.ts";
+import { checkFactorsFit } from "../factors.ts";
 import { analyseForFronts, costOfFronts, type LuFronts, planLuFronts } from "../frontal-lu/analyse.ts";
 import { inverse } from "../graph/permutation.ts";
 import { patternOf } from "../operator.ts";
@@ -55,16 +55,16 @@ export function analyseLu(
   const room = (entries: number) => [entries * (4 + 8 * width), (entries * width) / 2] as const;
   const options = { ordering, workFactor: 2 * width * width, progress };
   let found = analyseUnsymmetric(a, colOfRow, options);
-  let fronts: LuFronts | undefined;
+  let byFronts = false;
   if (likelyWork(found) > costOfFronts(found)) {
     const own = analyseForFronts(space, a, colOfRow, found, options);
     // One dense row makes the bound for any pivots that of a full matrix, and so the other order is far better.
     const sameRows = own.rowOrder.every((i, k) => colOfRow[i] === own.colOrder[k]);
-    const littleFill = own.analysis.work < Math.min(costOfFronts(own), likelyWork(found));
-    if ((sameRows && littleFill) || !factorsFit(...room(found.entries))) found = own;
-    checkFactorsFit(found.entries, ...room(found.entries));
-    if (costOfFronts(own) < likelyWork(found)) fronts = planLuFronts(a, own, found, progress);
-  } else checkFactorsFit(found.entries, ...room(found.entries));
+    if (sameRows && own.analysis.work < likelyWork(found)) found = own;
+    byFronts = costOfFronts(own) < likelyWork(found);
+    if (byFronts) found = own;
+  }
+  checkFactorsFit(found.entries, ...room(found.entries));
   const { analysis, colOrder, blockStarts, anyPivots } = found;
   const lowerEntries = analysis.entries - found.coupled.length;
   return {
@@ -75,8 +75,8 @@ export function analyseLu(
     anyPivots,
     lowerEntries,
     upperEntries: found.entries - lowerEntries - a.cols,
-    work: (fronts?.work ?? likelyWork(found)) + a.rowIndices.length,
+    work: likelyWork(found) + a.rowIndices.length,
     ordering: analysis.ordering,
-    fronts,
+    fronts: byFronts ? planLuFronts(a, found, progress) : undefined,
   };
 }

@@ -103,19 +103,14 @@ function withPivoting(
         );
       if (analysis.unmatched >= 0) return result(analysis.unmatched + 1, { unmatched: true });
       const { fronts } = analysis;
-      let grew = false;
-      for (const threshold of fronts && frontThreshold && !start.triangles
-        ? new Set([frontThreshold, 1])
-        : []) {
+      for (const threshold of fronts && frontThreshold ? new Set([frontThreshold, 1]) : []) {
         const mark = storage.mark();
         const made = factorFrontalLu(space, a, fronts as LuFronts, type, storage, threshold, start.frontal);
-        if (!made) break;
-        grew = pivotsGrew(made.frontal, a);
-        if (grew) storage.release(mark);
-        else if (!made.info) return result(0, { ...made, ordering: (fronts as LuFronts).ordering });
+        if (pivotsGrew(made.frontal, a)) storage.release(mark);
+        else if (!made.info) return result(0, made);
         else return result(made.info, { largest: largestFrontalProduct(space, made.frontal, type.complex) });
       }
-      const triangles = (grew ? byRook : pivoting)(space, a, start, type, storage);
+      const triangles = (fronts ? byRook : pivoting)(space, a, start, type, storage);
       if ("column" in triangles) return result(triangles.column + 1, { largest: triangles.largest });
       const nonzeros = triangles.lower.rows.length + triangles.upper.rows.length + a.cols;
       return result(0, { nonzeros, triangles });

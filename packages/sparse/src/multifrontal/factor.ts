@@ -279,8 +279,7 @@ export function factorFronts(
     map: integers(rows.length * width),
     padded: 0,
   };
-  const mostPadded = (rule.mostEntries ?? Number.POSITIVE_INFINITY) - plan.entries + tree.padded;
-  for (let s = 0; s < fronts && job.padded <= mostPadded; s++) {
+  for (let s = 0; s < fronts; s++) {
     assemble(space, job, s);
     const pivots = rule.eliminate(space, front);
     if (front.info && !pivoting) break;

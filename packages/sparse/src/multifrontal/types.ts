@@ -28,8 +28,6 @@ export interface FrontRule {
   readonly symmetric: boolean;
   /** Whether rows are exchanged and pivots delayed. If not, a pivot that fails ends the factorization. */
   readonly pivoting: boolean;
-  /** The factorization ends unfinished once L has more entries than this. */
-  readonly mostEntries?: number;
   /** Moves the pivots that it accepts to the start, leaves their factors and the Schur complement, and counts them. */
   eliminate(space: Workspace, front: Front): number;
 }

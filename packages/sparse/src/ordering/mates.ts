@@ -11,8 +11,8 @@ function sizeAt({ values, complex }: CompressedColumns, p: number): number {
   return complex ? Math.abs(values[2 * p]) + Math.abs(values[2 * p + 1]) : Math.abs(values[p]);
 }
 
-/** For each column with a small diagonal entry, the size from which its entries are not small; and 0 for the others. */
-function weakColumns(a: CompressedColumns): Float64Array | undefined {
+/** If any column has a small diagonal entry: for those, the size from which entries are not small, and 0 for the others. */
+export function weakColumns(a: CompressedColumns): Float64Array | undefined {
   const { cols, colStarts, rowIndices } = a;
   let least: Float64Array | undefined;
   for (let j = 0, p = 0; j < cols; j++) {
