@@ -33,8 +33,11 @@ export function copySlots(to: FloatArray, q: number, from: FloatArray, p: number
 
 /** Copies between the columns and the list of their entries. */
 function transfer(t: Columns, list: FloatArray, saving: boolean): void {
+  // Band storage with no padding holds all its whole columns in one piece.
+  const wholeEnd = t.curve === 0 && t.stride === t.below + t.above ? Math.min(t.cols, t.rows - t.below) : 0;
   for (let j = 0, listed = 0; j < t.cols; j++) {
     const held = t.at(t.first(j), j);
+    if (j === t.above && j < wholeEnd) j = wholeEnd - 1;
     const slots = Math.max(0, t.at(t.end(j), j) - held);
     if (saving) copySlots(list, listed, t.data, held, slots);
     else copySlots(t.data, held, list, listed, slots);
