@@ -66,6 +66,18 @@ describe("leastSquares of a sparse matrix", () => {
     });
   });
 
+  it.each([
+    [3000, 2000],
+    [2000, 3000],
+  ])("gives x = 0 for a damped %d×%d matrix of zeros", (rows, cols) => {
+    const fit = leastSquares(
+      sparse({ rows, cols }),
+      list(rows, () => 1),
+      { damping: 1 },
+    );
+    expect(fit).toMatchObject({ x: list(cols, () => 0), rank: cols, forwardError: 0 });
+  });
+
   it.each([1e-3, 1e-7, 1e-10])("is right where the normal equations are not: a tie of %d", (tie) => {
     const a = gradient(11, tie);
     const b = list(a.rows).fill(tie, -1);

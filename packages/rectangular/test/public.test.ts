@@ -226,6 +226,11 @@ describe("leastSquares", () => {
       [() => leastSquares(A, B, { rcond: 1 } as never), /^argument: leastSquares: unknown option "rcond"/],
       [() => leastSquares([[1e-200]], [1e200]), /^non-finite: x overflows/],
       [() => leastSquares([[1e200]], [1e-200]), /^ill-conditioned: x underflows/],
+      [() => leastSquares(A, B, { damping: 1e300 }), /^ill-conditioned: x underflows/],
+      [() => leastSquares([[1], [0]], [1e-160, 1e160]), /^ill-conditioned/],
+      [() => leastSquares([[1], [0]], [1e-200, 1e200]), /^ill-conditioned/],
+      [() => qr([[1, 1e-60]], { precision: "single" }), /^argument: Column 1 of a underflows/],
+      [() => qr(A).multiplyQ(Array(4).fill(1e308), { transpose: true }), /^non-finite: .* overflows/],
       [() => qr(A).multiplyQ([1, 2, 3]), /^shape: c has length 3, but Q is 4×4/],
       [() => qr([[1, 2]]).covariance(), /^singular: a has rank 1 but 2 columns/],
       [() => qr(A).solve.call(undefined, B), /^argument: This method was called without its object/],
@@ -284,6 +289,20 @@ describe.each(TYPES)("qr, $name", (type) => {
         expect(distance(f.multiplyQ(c, { transpose }), product(op(q, transpose), c))).toBeLessThan(limit);
       expect(distance(f.multiplyQ(f.r()), permuted)).toBeLessThan(limit);
     }
+  });
+
+  it.each([1e-300, 1e-60, 1e60, 1e308])("applies Q to a vector of size %d", (size) => {
+    const f = qr(plain(type, randomRows(type, 3, 2, 1)), { precision });
+    const back = oracle.mapEntries(rowsOf(f.multiplyQ([size, 0, 0])), (v) => ({
+      re: v.re / size,
+      im: v.im / size,
+    }));
+    expect(
+      distance(
+        back,
+        rowsOf(f.q()).map((row) => [row[0]]),
+      ),
+    ).toBeLessThan(limit);
   });
 
   it("solves as leastSquares does, for any shape and rank, and again from its data alone", () => {

@@ -110,6 +110,33 @@ describe("the rank", () => {
   });
 });
 
+describe.each(DOUBLES)("damping that only the small columns feel, $name", (type) => {
+  it.each([
+    [2, 7, 1],
+    [4, 9, 3],
+    [9, 6, 3],
+  ])("acts on all of x, for %d×%d of rank %d", (m, n, rank) => {
+    const lower = trials(12).filter((seed) => {
+      const units = magnitudes(n, 12, seed).map((unit) => 2 ** Math.round(Math.log2(unit)));
+      const [a, b] = [inUnits(ofRank(type, m, n, rank, seed), units), randomRows(type, m, 1, seed + 1)];
+      const options = { damping: 1e-10, weights: magnitudes(m, 1, seed + 2) };
+      const exact = exactFit(a, b, options);
+      const fit = leastSquares(plain(type, a), listOf(type, b), options);
+      expect(exact.error(fit.x)).toBeLessThanOrEqual(Math.min(1e-11, fit.forwardError));
+      return fit.rank < n;
+    });
+    expect(lower.length).toBeGreaterThan(0);
+  });
+});
+
+it("takes no n×n array to damp a wide matrix with dependent rows", () => {
+  const n = 50_000;
+  const a = [1, 2].map((entry) => new Float64Array(n).fill(entry));
+  const { x, rank } = leastSquares(a, [n, 2 * n], { damping: 1e-20 });
+  expect(rank).toBe(1);
+  expect(x.every((value) => Math.abs(value - 1) < 1e-14)).toBe(true);
+});
+
 describe.each(TYPES)("$name", (type) => {
   const { precision } = type;
   const CASES = [

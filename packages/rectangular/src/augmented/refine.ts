@@ -34,6 +34,9 @@ const CANCELLED = 1e-9;
 /** An irregular vector has more than this fraction of itself in any one direction. */
 const VANISHED = 1e-10;
 
+/** A residual is no more exact than this, because the low parts of its products underflow. */
+const UNDERFLOW = 0x10000 * Number.MIN_VALUE;
+
 /** Watches sizes that should fall. */
 class Descent {
   private smallest = Number.POSITIVE_INFINITY;
@@ -192,6 +195,7 @@ export class Refinement {
     while (Number.isNaN(error)) {
       residual.compute(this.side, this.pair);
       const noise = this.noiseOf(residual, parts);
+      for (let i = 0; i < noise.length; i++) noise[i] = Math.max(noise[i], UNDERFLOW);
       this.correct(residual.r);
       const [size, scaledSize] = [this.sizeOf(z), this.effectOn(z)];
       const change = this.sizeOf(residual.r) / size;

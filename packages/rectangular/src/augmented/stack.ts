@@ -28,7 +28,7 @@ import {
 } from "@linsys/core/internal";
 import { isPlainlySound, sizeAt, substitutionError } from "@linsys/refine/internal";
 import { factorQr } from "../householder/factor.ts";
-import { multiplyQ } from "../householder/multiply.ts";
+import { type Application, multiplyQ } from "../householder/multiply.ts";
 import { factorPivotedQr } from "../householder/pivoted.ts";
 import {
   largestSingularValue,
@@ -122,6 +122,24 @@ export function reflectStack(
   return { factors, taus, rowOrder, colOrder: pivots.map((pivot) => pivot - 1) };
 }
 
+/** Y ← op(Q) Y for a Y of any size, in double precision. Each column is brought to about 1 for the factors' own precision. */
+export function multiplyInRange(
+  space: Workspace,
+  { factors, taus }: Reflected,
+  y: View,
+  how: Application,
+): void {
+  const mark = space.mark();
+  const rounded = factors.single ? space.matrix(factors, y.rows, y.cols) : y;
+  const scales = doubles(y.cols).map((_, j) => scaleFor(largestModulus(columnOf(y, j))));
+  for (let j = 0; j < y.cols; j++) space.kernels.scale(y.column(j), scales[j], 0);
+  if (rounded !== y) space.kernels.copy(rounded, y);
+  multiplyQ(space, factors, taus, rounded, how);
+  if (rounded !== y) space.kernels.copy(y, rounded);
+  for (let j = 0; j < y.cols; j++) space.kernels.scale(y.column(j), 1 / scales[j], 0);
+  space.release(mark);
+}
+
 export class Stack implements Corrector {
   readonly single: boolean;
   /** R = triangle · diag(lengths), where the triangle has columns of length 1 and is in double precision. */
@@ -198,18 +216,7 @@ export class Stack implements Corrector {
     const how = { transpose: adjoint && ("conjugate" as const) };
     if (adjoint) permuteInPlace(space, y, rowOrder, false);
     if (!this.single) multiplyQ(space, factors, taus, y, how);
-    else {
-      // Each column is brought into the range of single precision.
-      const mark = space.mark();
-      const rounded = space.matrix(factors, y.rows, y.cols);
-      const scales = doubles(y.cols).map((_, j) => scaleFor(largestModulus(columnOf(y, j))));
-      for (let j = 0; j < y.cols; j++) space.kernels.scale(y.column(j), scales[j], 0);
-      space.kernels.copy(rounded, y);
-      multiplyQ(space, factors, taus, rounded, how);
-      space.kernels.copy(y, rounded);
-      for (let j = 0; j < y.cols; j++) space.kernels.scale(y.column(j), 1 / scales[j], 0);
-      space.release(mark);
-    }
+    else multiplyInRange(space, this.reflected, y, how);
     if (!adjoint) permuteInPlace(space, y, rowOrder, true);
   }
 

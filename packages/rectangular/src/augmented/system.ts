@@ -201,7 +201,9 @@ export function entriesOf(space: Workspace, system: Augmented): Entries {
 export function loadSide({ scaling, a }: Augmented, side: Float64Array, b: Float64Array): number {
   const shift = a.complex ? 1 : 0;
   const scale = scaleFor(largestModulus(b));
-  for (let p = 0; p < b.length; p++) side[p] = b[p] * scale * scaling.rows[p >> shift];
+  // An entry that underflows stays other than zero, or x = 0 could pass for exact.
+  for (let p = 0; p < b.length; p++)
+    side[p] = b[p] * scale * scaling.rows[p >> shift] || Math.sign(b[p]) * Number.MIN_VALUE;
   side.fill(0, b.length);
   return -exponentOf(scale);
 }

@@ -16,6 +16,7 @@ import type { Corrector } from "../augmented/corrector.ts";
 import { Assembled, type FactorHermitian } from "../augmented/direct.ts";
 import { Refinement } from "../augmented/refine.ts";
 import { augment, longSide, spreadOf } from "../augmented/system.ts";
+import { loweredByWeights } from "./decide.ts";
 import { FullRank } from "./full-rank.ts";
 import type { CompactSolver } from "./least-squares.ts";
 import type { Answer, Solver } from "./solver.ts";
@@ -93,7 +94,7 @@ class UnitStack {
     const { z, view } = this;
     weigh(fillIrregular(z), scales.map(Math.sign));
     let size = euclideanNorm(view);
-    for (let step = 0; step < 3; step++) {
+    for (let step = 0; step < 3 && size > 0; step++) {
       weigh(z, scales, 1 / size);
       apply();
       weigh(z, scales);
@@ -141,8 +142,8 @@ export function compactSolver(factor: FactorHermitian): CompactSolver {
     const system = augment(space, problem);
     const assembled = new Assembled(space, system);
     // As for a full matrix, neither weights nor the units of a wide matrix's columns can lower the rank.
-    const spread = weights ? Math.sqrt(spreadOf(weights)) : 1;
-    const least = damping ? 0 : tolerance / (system.wide ? spreadOf(system.colSums) : spread);
+    const lowered = system.wide ? tolerance / spreadOf(system.colSums) : loweredByWeights(tolerance, weights);
+    const least = damping ? 0 : lowered;
     const stack = new UnitStack(space, assembled);
     for (const alpha of ALPHAS) {
       const mark = space.mark();

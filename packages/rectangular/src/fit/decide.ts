@@ -1,16 +1,5 @@
 // Decides the rank of a dense problem, and factors it accordingly.
-import {
-  copyView,
-  doubles,
-  doubleType,
-  engage,
-  epsilon,
-  fillMatrix,
-  fillView,
-  type Storage,
-  type View,
-  type Workspace,
-} from "@linsys/core/internal";
+import { copyView, engage, epsilon, type Storage, type View, type Workspace } from "@linsys/core/internal";
 import type { RankOptions } from "../api.ts";
 import { type Reflected, reflectStack, Stack, stiffOrder } from "../augmented/stack.ts";
 import { type Augmented, augment, type Problem, rangeOf, spreadOf } from "../augmented/system.ts";
@@ -20,7 +9,7 @@ import { Deficient } from "./deficient.ts";
 import { DenseFullRank } from "./full-rank.ts";
 import type { DenseSolver } from "./solver.ts";
 
-export interface DenseProblem extends Problem {
+interface DenseProblem extends Problem {
   readonly a: View;
 }
 
@@ -35,33 +24,9 @@ export function criterionOf(a: { rows: number; cols: number }, options: RankOpti
   return { single, tolerance: options.tolerance ?? Math.max(a.rows, a.cols) * epsilon(single) };
 }
 
-/** [A; damping · I] as a problem of its own, whose right-hand sides get zeros below. */
-function withDampingRows(
-  space: Workspace,
-  storage: Storage,
-  { a, weights, damping = 0 }: DenseProblem,
-  criterion: Criterion,
-): DenseSolver {
-  const stacked = storage.matrix(doubleType(a.complex), a.rows + a.cols, a.cols);
-  copyView(stacked.block(0, 0, a.rows), a);
-  fillMatrix(stacked.block(a.rows, 0), 0, damping);
-  const all = weights && doubles(stacked.rows).fill(1);
-  all?.set(weights as Float64Array);
-  const inner = decide(space, storage, { a: stacked, weights: all }, criterion);
-  return {
-    rank: inner.rank,
-    rcond: inner.rcond,
-    solve(space, b, x, check) {
-      const padded = space.matrix(b, stacked.rows, b.cols);
-      fillView(padded, 0);
-      copyView(padded.block(0, 0, b.rows), b);
-      // Its residual norms would count the rows below.
-      return inner.solve(space, padded, x, check).map(({ error }) => ({ error }));
-    },
-    deviations: (space) => inner.deviations(space),
-    pseudoInverse: (space) => inner.pseudoInverse(space),
-    nullSpace: (space) => inner.nullSpace(space),
-  };
+/** The least rcond that weights can give a matrix whose own is the tolerance. */
+export function loweredByWeights(tolerance: number, weights: Float64Array | undefined): number {
+  return weights ? tolerance / Math.sqrt(spreadOf(weights)) : tolerance;
 }
 
 /** Whether the rows of a wide A are so far from dependent that no scaling within its sizes could make them so. */
@@ -122,9 +87,13 @@ export function decide(
   const other = weights && plain.columns.length < full ? ofWeighted() : plain;
   const basis = other.columns.length > plain.columns.length ? other : plain;
   if (basis.columns.length === full) return new DenseFullRank(system, stack, basis.rcond);
+  // Damping makes up for dependent columns, unless it is lost in rounding.
+  if (damping && stack.rcond > loweredByWeights(tolerance, weights)) {
+    const damped = new DenseFullRank(system, stack, stack.rcond);
+    if (damped.isSound(space)) return damped;
+  }
 
   storage.release(mark);
-  if (damping) return withDampingRows(space, storage, problem, criterion);
   return new Deficient(space, storage, system, basis, basis !== plain, (part) => {
     const partStack = stackOf(augment(space, part));
     return new DenseFullRank(partStack.system, partStack, partStack.rcond);

@@ -15,8 +15,9 @@ import {
 import { sizeAt } from "@linsys/refine/internal";
 import type { Augmented } from "../augmented/system.ts";
 import type { Basis } from "../rank/basis.ts";
+import { padded, withDampingRows } from "./damping.ts";
 import { type Dependence, type Factor, findDependence, selectColumns } from "./dependence.ts";
-import type { DenseFullRank } from "./full-rank.ts";
+import type { DenseFullRank, Doubt } from "./full-rank.ts";
 import type { Answer, DenseSolver } from "./solver.ts";
 
 /** A bound of this many ε is not worth a second attempt. */
@@ -29,6 +30,8 @@ export class Deficient implements DenseSolver {
   private readonly independent: DenseFullRank;
   private readonly coefficients: DenseFullRank;
   private readonly dependence: Dependence;
+  /** With damping, the errors in the matrix that y is fitted by. */
+  private readonly dampingDoubt: Doubt | undefined;
 
   /** The columns were found independent with the weights, if `weighted`, and otherwise without. */
   constructor(
@@ -39,15 +42,20 @@ export class Deficient implements DenseSolver {
     weighted: boolean,
     factor: Factor,
   ) {
+    const { weights, damping } = system;
     const a = system.a as View;
     this.columns = [...basis.columns].sort((i, j) => i - j);
     this.rank = this.columns.length;
     this.rcond = basis.rcond;
     const kept = selectColumns(space, storage, a, this.columns);
-    this.independent = factor({ a: kept, weights: system.weights });
-    const deciding = weighted || !system.weights ? this.independent : factor({ a: kept });
+    this.independent = factor({ a: kept, weights });
+    const deciding = weighted || !weights ? this.independent : factor({ a: kept });
     this.dependence = findDependence(space, storage, a, this.columns, deciding, factor);
     this.coefficients = factor({ a: this.dependence.g, effects: system.colSums });
+    if (!damping) return;
+    const damped = withDampingRows(space, storage, kept, system, this.dependence, this.coefficients);
+    this.independent = factor(damped.problem);
+    this.dampingDoubt = damped.doubt;
   }
 
   solve(space: Workspace, b: View, x: View, check: boolean): Answer[] {
@@ -79,7 +87,9 @@ export class Deficient implements DenseSolver {
   ): Answer[] {
     const mark = space.mark();
     const y = space.matrix(b, this.rank, b.cols);
-    const fits = this.independent.solve(space, b, y, check, { inScaledUnits });
+    const { dampingDoubt } = this;
+    const sides = dampingDoubt ? padded(space, b, dampingDoubt.a.rows) : b;
+    const fits = this.independent.solve(space, sides, y, check, { inScaledUnits, doubt: dampingDoubt });
     const units = this.independent.system.scaling.cols.map((scale) => (inScaledUnits ? scale : 1));
     const doubtOfY = (j: number): Float64Array => {
       const column = columnOf(y, j);
@@ -92,7 +102,7 @@ export class Deficient implements DenseSolver {
     space.release(mark);
     return answers.map(({ error }, j) =>
       fits[j].error < 1
-        ? { error, leastResidual: fits[j].residualNorm }
+        ? { error, leastResidual: dampingDoubt ? undefined : fits[j].residualNorm }
         : { error: Number.POSITIVE_INFINITY },
     );
   }

@@ -31,7 +31,7 @@ export interface Doubt {
 
 /** How an error is measured: with some doubt of the data, or with the columns of a tall A scaled to equal size. */
 interface Measure {
-  readonly doubt?: Doubt;
+  readonly doubt?: Doubt | undefined;
   readonly inScaledUnits?: boolean;
 }
 

@@ -2,6 +2,7 @@
 import { LinsysError } from "@linsys/core";
 import {
   checkFinite,
+  columnOf,
   copyView,
   doubleType,
   type Entries,
@@ -9,9 +10,11 @@ import {
   type FloatArray,
   integers,
   largestEntry,
+  largestModulus,
   loadEntries,
   matrixView,
   newView,
+  smallestNormal,
   triangle,
   type View,
   type Workspace,
@@ -53,6 +56,20 @@ export function reflectedOf({ factors, taus, permutation, complex, rows, cols }:
   };
 }
 
+/** A column below the range of single precision would lose its digits in R, or become zero. */
+function checkSingleRange(a: View): void {
+  for (let j = 0; j < a.cols; j++) {
+    const size = largestModulus(columnOf(a, j));
+    if (size > 0 && size < smallestNormal(true)) {
+      throw new LinsysError(
+        "argument",
+        `Column ${j} of a underflows the range of single precision. Scale it up, or use double precision.`,
+        { index: j },
+      );
+    }
+  }
+}
+
 export function qrData(space: Workspace, given: Entries, options: QrOptions): QrData {
   const { rows, cols, complex } = given;
   const { tolerance, single } = criterionOf(given, options);
@@ -63,6 +80,7 @@ export function qrData(space: Workspace, given: Entries, options: QrOptions): Qr
   loadEntries(space, a, given);
   const factors = newView({ complex, single }, rows, cols);
   const taus = newView(factors, Math.min(rows, cols), 1);
+  if (single) checkSingleRange(a);
   copyView(factors, a);
   const pivots = integers(cols).map((_, j) => j + 1);
   if (options.pivot) factorPivotedQr(space, factors, taus, pivots);

@@ -11,9 +11,11 @@ import {
   checkFinite,
   checkOptions,
   copyView,
+  doubleType,
   engage,
   fillView,
   inWorkspace,
+  largestEntry,
   makeDiagonalReal,
   newView,
   prepareResult,
@@ -27,6 +29,7 @@ import {
 } from "@linsys/core/internal";
 import { KeptStorage, partOf, Request } from "@linsys/refine/internal";
 import type { Qr, QrOptions, QrSolveOptions } from "../api.ts";
+import { multiplyInRange } from "../augmented/stack.ts";
 import { solveRequest } from "../fit/answer.ts";
 import { decide } from "../fit/decide.ts";
 import type { DenseFullRank } from "../fit/full-rank.ts";
@@ -35,7 +38,7 @@ import { checkRankOptions, readRectangle } from "../fit/read.ts";
 import type { DenseSolver } from "../fit/solver.ts";
 import { finishWith } from "../fit/subspaces.ts";
 import { qrWork } from "../householder/factor.ts";
-import { formQ, multiplyQ } from "../householder/multiply.ts";
+import { formQ } from "../householder/multiply.ts";
 import { matrixOf, type QrData, qrData, reflectedOf } from "./data.ts";
 
 /** The real and imaginary parts of a complex view, for a real Q, or else the view itself. */
@@ -106,10 +109,10 @@ export class FactoredQr {
     const { data, rows } = receiver(this, FactoredQr);
     checkOptions("multiplyQ", options, { transpose: TRANSPOSE });
     const transpose = options?.transpose ?? false;
-    const { factors, taus } = reflectedOf(data);
+    const reflected = reflectedOf(data);
     const operand = readOperand("c", input);
     const { view: c, isVector } = operand;
-    if (c.rows !== rows && (transpose || c.rows !== taus.rows)) {
+    if (c.rows !== rows && (transpose || c.rows !== reflected.taus.rows)) {
       const size = isVector ? `has length ${c.rows}` : `is ${c.rows}×${c.cols}`;
       throw new LinsysError("shape", `c ${size}, but Q is ${rows}×${rows}.`);
     }
@@ -117,15 +120,17 @@ export class FactoredQr {
     const result = prepareResult(operand, rows, c.cols, c.complex || data.complex);
     inWorkspace((space) => {
       this.engage(space);
-      const product = space.matrix(factors, rows, c.cols);
+      const product = space.matrix(doubleType(data.complex), rows, c.cols);
       const targets = partsOf(result.view, data.complex);
       partsOf(c, data.complex).forEach((part, k) => {
         fillView(product, 0);
         copyView(product.block(0, 0, c.rows), part);
-        multiplyQ(space, factors, taus, product, { transpose });
+        multiplyInRange(space, reflected, product, { transpose });
         copyView(targets[k], product);
       });
     });
+    if (!Number.isFinite(largestEntry(result.view)))
+      throw new LinsysError("non-finite", "The product with Q overflows the range of numbers. Scale c down.");
     return result.finish();
   }
 
