@@ -126,6 +126,7 @@ test.each([
 
 test("solve sends a table that is not square to fit", async () => {
   expect((await linsys("solve", ...given([TABLE]))).err).toMatch(/must be square.*use linsys fit\n$/);
+  expect((await linsys("solve", ...given([TABLE]), "--augmented")).err).toMatch(/use linsys fit\n$/);
 });
 
 test("a large sparse matrix of lower rank is refused, and not expanded", async () => {

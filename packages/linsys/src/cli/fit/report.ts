@@ -51,7 +51,8 @@ export function textReport(
   run: Circumstances & { intercept: boolean },
   colours: Colours,
 ): string {
-  const { rank, cols, degreesOfFreedom, fits } = result;
+  const { rows, rank, cols, degreesOfFreedom, fits } = result;
+  const data = rank < Math.min(rows, cols) ? "at this rank" : "for the data as given";
   const forward = largest(fits.map((fit) => fit.forwardError));
   const digits = trustedDigits(forward, false);
   const norms = fits.slice(0, MOST_RESIDUALS).map((fit) => formatNumber(fit.residualNorm, 6));
@@ -70,10 +71,7 @@ export function textReport(
         "Residual",
         `${norms.join(", ")} in the 2-norm, with ${degreesOfFreedom} ${degreesOfFreedom === 1 ? "degree" : "degrees"} of freedom`,
       ],
-      [
-        "Accuracy",
-        `${formatTrust(digits, colours)} for the data as given (error bound ${formatNumber(forward, 2)})`,
-      ],
+      ["Accuracy", `${formatTrust(digits, colours)} ${data} (error bound ${formatNumber(forward, 2)})`],
       ...warningsOn(system, result).map((text) => ["Note", colours.yellow(text)] as const),
       ...closingFacts(run, "fit"),
     ],

@@ -26,7 +26,7 @@ export async function solveCommand(
   const start = performance.now();
   const system = await loadSystem(pathA, pathB, flags, terminal).catch((error) => {
     const failure = failureOf(error);
-    if (failure.message.includes(", and it must be square"))
+    if (/, and it must be square|needs more columns than rows/.test(failure.message))
       failure.message += "; for least squares, use linsys fit";
     throw failure;
   });
