@@ -1,5 +1,6 @@
 // Solves with a factor that is stored by fronts. The rows of a front are gathered, so that its steps are dense.
 import {
+  Columns,
   engage,
   MANY_SIDES,
   solveTriangle,
@@ -14,6 +15,8 @@ import { solveLoops } from "./twins.ts";
 
 /** Right-hand sides go through the factors this many at a time. */
 const SIDES = 32;
+/** From this many real multiplications on, a kernel takes one right-hand side through a rectangle faster than a loop. */
+const LONG_STEP = 1024;
 
 /** The step of one rectangle for many right-hand sides, on the kernels. */
 function stepBlock(
@@ -28,6 +31,18 @@ function stepBlock(
   if (transpose && rows > cols) space.kernels.addProduct(top, below, bottom, -1);
   solveTriangle(space, l.block(0, 0, cols, cols).transposed(transpose), top, !!transpose, unit);
   if (!transpose && rows > cols) space.kernels.addProduct(bottom, below, top, -1);
+}
+
+/** The same for a few, one by one. */
+function stepColumns(
+  space: Workspace,
+  { values, complex, unit, at, rows, cols }: Step,
+  y: View,
+  transpose: Transpose,
+): void {
+  const l = new Columns(values, complex, rows, cols, rows - 1, 0, at / y.rowStride, rows);
+  const sweep = { upper: false, transpose, unitDiagonal: unit, from: 0, to: cols };
+  for (let c = 0; c < y.cols; c++) space.kernels.substitute(l, y.column(c), sweep);
 }
 
 /** Right-hand sides in the order of the pivots, and room for the rows of one front. Both have contiguous columns. */
@@ -72,6 +87,8 @@ export function solvePanels(
       edge = transpose ? step.at : edge + elements * width;
       if (sides >= MANY_SIDES && !isShort(type, (elements * sides) / 4))
         stepBlock(space, step, y.block(j, 0, step.rows, sides), transpose);
+      else if (elements * width * width >= LONG_STEP)
+        stepColumns(space, step, y.block(j, 0, step.rows, sides), transpose);
       else {
         for (let c = 0, q = y.offset + j * width; c < sides; c++, q += y.colStride) {
           if (transpose) backward(step, q);
@@ -86,8 +103,8 @@ export function solvePanels(
   }
 }
 
-/** Room for the rows of any one front, for `sides` right-hand sides. It engages the kernels if they are needed. */
-export function frontRoom(
+/** Room for the rows of any one front, for `sides` right-hand sides. It engages the kernels. */
+function frontRoom(
   space: Workspace,
   { pivotStarts, borderStarts, valueStarts }: Panels,
   b: View,
@@ -96,7 +113,7 @@ export function frontRoom(
   let largest = 0;
   for (let s = 1; s < pivotStarts.length; s++)
     largest = Math.max(largest, pivotStarts[s] - pivotStarts[s - 1] + borderStarts[s] - borderStarts[s - 1]);
-  if (sides >= MANY_SIDES) engage(space, valueStarts[valueStarts.length - 1] * sides);
+  engage(space, valueStarts[valueStarts.length - 1] * sides * b.rowStride * b.rowStride);
   return space.matrix(b, largest, sides);
 }
 
