@@ -244,6 +244,9 @@ describe("leastSquares", () => {
     expect(failure(() => leastSquares(a, b, { tolerance: 0 }))).toMatch(
       /^ill-conditioned: .* raise the tolerance/,
     );
+    expect(failure(() => leastSquares(a, b, { tolerance: 0, precision: "single" }))).toMatch(
+      /use double precision/,
+    );
   });
 
   it("reports progress, and can be cancelled", () => {

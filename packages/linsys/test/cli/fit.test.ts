@@ -91,6 +91,11 @@ test.each([
   expect((await linsys("fit", ...given([table]), "--augmented")).out).toMatch(note);
 });
 
+test("a bound at a lower rank is not claimed for the data as given", async () => {
+  const { out } = await linsys("fit", ...given(["1,2,1 / 1,2,2 / 1,2,3"]), "--augmented");
+  expect(out).toMatch(/can be trusted at this rank/);
+});
+
 test("with no b, it fits the sum of the columns and says so", async () => {
   const { out, err } = await linsys("fit", ...given([TABLE]), "--json");
   expect(JSON.parse(out).x).toEqual(near([1, 1]));

@@ -57,11 +57,13 @@ function residualNormOf(space: Workspace, problem: Problem, x: Float64Array, b: 
   return norm;
 }
 
-function illConditioned({ rcond }: Solver, { weights }: Problem): LinsysError {
+function illConditioned({ rcond }: Solver, { weights }: Problem, single: boolean): LinsysError {
+  const first =
+    (single ? "use double precision, to " : "") + (weights ? "bring the weights closer together, to " : "");
   return new LinsysError(
     "ill-conditioned",
     `The least-squares problem is too ill-conditioned for x to be trusted (rcond ${rcond.toExponential(1)}). ` +
-      `It usually helps to ${weights ? "bring the weights closer together, to " : ""}raise the tolerance or to add damping.`,
+      `It usually helps to ${first}raise the tolerance or to add damping.`,
     { rcond },
   );
 }
@@ -112,7 +114,7 @@ export function solveRequest(
   const outcomes = answers.map(({ error, leastResidual }, j): Outcome => {
     const size = largestModulus(columnOf(x, j), complex);
     if (Number.isNaN(size) || (check && error > limit && size === Number.POSITIVE_INFINITY))
-      throw illConditioned(solver, problem);
+      throw illConditioned(solver, problem, single);
     const trusted =
       error <= limit ||
       (leastResidual !== undefined &&
@@ -122,7 +124,7 @@ export function solveRequest(
   });
   const errors = request.conclude(outcomes).map(({ forward, trusted }) => {
     if (check && !(forward <= limit)) {
-      if (!trusted) throw illConditioned(solver, problem);
+      if (!trusted) throw illConditioned(solver, problem, single);
       if (answers.every(({ error }) => error <= limit / 2)) throw underflow(solver);
     }
     // The bound is a fraction of max|x|, and max|x*| may be smaller by as much.
