@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
+import { encode } from "../../packages/core/src/backends/wasm/encoding.ts";
 import { embedWorker } from "./embed-worker.ts";
 import { findMultiplyAdds, withMark } from "./wasm-binary.ts";
 
@@ -52,12 +53,15 @@ if (error) throw new Error(`The kernels did not compile.\n${stderr}`);
 const stamp = `linsys ${createHash("sha256").update(binary).digest("hex").slice(0, 12)}`;
 const multiplyAdds = findMultiplyAdds(binary);
 binary = withMark(binary, stamp);
+// The import's name is followed by its kind, and then by its flags.
+const memoryFlags = Buffer.from(binary).indexOf("\x03env\x06memory") + 12;
 
 const folder = `${core}src/backends/wasm/generated`;
 mkdirSync(folder, { recursive: true });
 writeFileSync(
   `${folder}/binary.ts`,
-  `export const BINARY: string = "${Buffer.from(binary).toString("base64")}";
+  `export const BINARY: string = ${JSON.stringify(encode(binary))};
+export const MEMORY_FLAGS: number = ${memoryFlags};
 export const MULTIPLY_ADDS: number[] = [${multiplyAdds}];
 `,
 );

@@ -13,7 +13,7 @@ import { entryPoints } from "./support/typed.ts";
 import { withDependencies } from "./support/workspace.ts";
 
 /** The first bytes of any WASM module, in base 64. */
-const WASM = "AGFzbQ";
+const WASM = "WebAssembly";
 
 let project: string;
 let bits: object;

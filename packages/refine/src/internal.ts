@@ -24,6 +24,7 @@ export { Factored, keptMatrix, type State } from "./factorization/factored.ts";
 export * from "./factorization/parts.ts";
 export { KeptStorage } from "./factorization/storage.ts";
 export * from "./index.ts";
+export * from "./kept-matrix.ts";
 export * from "./lapack/bounds.ts";
 export * from "./lapack/mixed.ts";
 export * from "./lapack/scales.ts";

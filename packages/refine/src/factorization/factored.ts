@@ -20,8 +20,9 @@ import { Request } from "../driver/request.ts";
 import { blamingInputFirst } from "../driver/solve.ts";
 import { Attempt, needsResiduals, type System } from "../driver/system.ts";
 import { normalised } from "../driver/units.ts";
+import { keepMatrix, reopenEntries } from "../kept-matrix.ts";
 import type { Method, MethodName } from "../method.ts";
-import { type MatrixOperator, reopenEntries } from "../operator.ts";
+import type { MatrixOperator } from "../operator.ts";
 import { surveyFinite } from "../scaling/survey.ts";
 import type { Family } from "../structure/family.ts";
 import { errorOfDeterminant, type FactorData, FOUR_DIGITS, factorData, reviewed } from "./data.ts";
@@ -156,7 +157,7 @@ export class Factored {
     storage: Storage,
     needed: boolean,
   ): FactorData["a"] {
-    return needed || this.needsMatrix(system) ? a.keep(space, storage) : undefined;
+    return needed || this.needsMatrix(system) ? keepMatrix(space, a, storage) : undefined;
   }
 
   protected newStorage(spare?: KeptStorage["taken"]): KeptStorage {
@@ -208,7 +209,7 @@ export class Factored {
         norms: BOTH_NORMS,
       } as const;
       const made = factorData(space, { ...task, given: surveyFinite(space, a) }, data.options, (_, needed) =>
-        needed ? a.keep(space, task.storage) : undefined,
+        needed ? keepMatrix(space, a, task.storage) : undefined,
       );
       return stateOf(family, made);
     };

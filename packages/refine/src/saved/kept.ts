@@ -1,8 +1,9 @@
 // The copy of A that a factorization keeps for its residuals.
 import { columnsData, columnsOf, doubleType } from "@linsys/core/internal";
 import { KeptStorage } from "../factorization/storage.ts";
+import { type KeptColumns, type KeptDiagonals, roomForColumns } from "../kept-matrix.ts";
 import type { Factors } from "../method.ts";
-import { type KeptColumns, type KeptDiagonals, type KeptMatrix, roomForColumns } from "../operator.ts";
+import type { KeptMatrix } from "../operator.ts";
 import { readColumns, readWidths, writeBand, writeWidths } from "./columns.ts";
 import type { Reader } from "./reader.ts";
 import type { Writer } from "./writer.ts";

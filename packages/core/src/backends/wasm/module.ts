@@ -1,5 +1,6 @@
 import type { Settings } from "../../settings.ts";
-import { BINARY, MULTIPLY_ADDS } from "./generated/binary.ts";
+import { decode } from "./encoding.ts";
+import { BINARY, MEMORY_FLAGS, MULTIPLY_ADDS } from "./generated/binary.ts";
 
 /** A kernel of assembly/: it takes addresses and strides in bytes, sizes, and flags as 0 or 1. */
 export type Entry = (...args: number[]) => number;
@@ -39,11 +40,8 @@ export function compile(shared: boolean, fused: boolean): WebAssembly.Module | n
   const form = +shared + 2 * +fused;
   if (compiled[form] !== undefined) return compiled[form];
   try {
-    const text = atob(BINARY);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    // The import's name is followed by its kind, and then by its flags.
-    if (shared) bytes[text.indexOf("\x03env\x06memory") + 12] |= 2;
+    const bytes = decode(BINARY);
+    if (shared) bytes[MEMORY_FLAGS] |= 2;
     // In the tile, "mul, local.get, add" becomes "nop, nop, nop, local.get, relaxed_madd".
     for (const at of fused ? MULTIPLY_ADDS : []) {
       bytes.set([bytes[at + 6] === 0xf0 ? 0x87 : 0x85, 2], at + 6);
