@@ -5,11 +5,11 @@ import { copyView, fillView, loadEntries } from "./entries/copy.ts";
 import { type Entries, mirrored, type Transpose, transposed } from "./entries/entries.ts";
 import { addTimesVector } from "./entries/products.ts";
 import { LinsysError } from "./errors.ts";
+import { adoptSparse } from "./input/foreign-sparse.ts";
 import { readOperand } from "./input/operand.ts";
 import { checkOutApart } from "./input/out.ts";
 import { readMatrix } from "./input/read.ts";
 import { prepareResult } from "./input/result.ts";
-import { adoptSparse } from "./matrices/sparse.ts";
 import type {
   IsComplex,
   MatrixInput,

@@ -258,6 +258,16 @@ describe("a sparse matrix of mathjs", () => {
     ).toContain("a[1][2] is of type Decimal");
   });
 
+  test.each([
+    { index: [1, 3], ptr: [0, 2] },
+    { index: [1, 0], ptr: [0, 1] },
+    { index: [1, 0], ptr: [1, 2] },
+    { index: [1, 0], ptr: [0, 2, 2] },
+  ])("is refused if its arrays do not agree: %j", (arrays) => {
+    const broken = new math.SparseMatrix({ ...arrays, values: [1, 2], size: [3, 1] });
+    expect(errorOf(() => read(broken)).code).toBe("shape");
+  });
+
   test("is not expanded", () => {
     expect(read(math.identity(200_000, "sparse")).get(199_999, 199_999)).toBe(1);
   });

@@ -1,7 +1,7 @@
 // Between sparse storage and the others: a narrow sparse matrix is solved as a band, and a full or band matrix that is
 // nearly all zeros as a sparse one.
 import { isLinsysError } from "@linsys/core";
-import { countEntries, type Entries, readMatrix, toBand, type Workspace } from "@linsys/core/internal";
+import { countEntries, type Entries, toDiagonals, type Workspace } from "@linsys/core/internal";
 import type { Declared, FactorOptions, Method, Plan } from "@linsys/refine/internal";
 import { planSparse } from "@linsys/sparse/internal";
 
@@ -15,7 +15,7 @@ export function asNarrowBand(declared: Declared, stored: number): Declared | und
   const count = uplo && structure !== "triangular" ? 2 * stored : stored;
   const narrow = 2 * (below + above) < n && (below + above + 1) * n <= PADDING * count;
   if (!narrow && !(below <= 1 && above <= 1 && n > 2)) return undefined;
-  const band = readMatrix("a", toBand(entries));
+  const band = toDiagonals(entries);
   return { ...declared, stored: band, entries: band, storage: "band", uplo: undefined, unitDiagonal: false };
 }
 

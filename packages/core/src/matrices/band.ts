@@ -41,6 +41,11 @@ class Band extends ByDiagonals {
   }
 }
 
+/** The public matrix over these diagonals. */
+export function wrapBand({ rows, below, above, vectors, complex }: Diagonals): BandMatrix {
+  return new Band(rows, below, above, vectors, complex);
+}
+
 /** The numbers and values of the diagonals, from an object, an array or a Map. */
 function listDiagonals(diagonals: unknown): [string, unknown][] {
   const kind =

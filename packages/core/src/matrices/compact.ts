@@ -3,23 +3,27 @@ import { bandwidths } from "../entries/computed.ts";
 import { copyEntries } from "../entries/copy.ts";
 import { type Entries, within } from "../entries/entries.ts";
 import type { CompressedColumns } from "../storage/compressed.ts";
+import { Diagonals } from "../storage/diagonals.ts";
 import { doubles } from "../storage/element.ts";
 import { integers } from "../storage/pattern.ts";
 import { compressTriplets } from "../storage/triplets.ts";
-import { View } from "../storage/view.ts";
-import { band } from "./band.ts";
-import { wrapMatrix } from "./dense.ts";
+import { matrixView, View } from "../storage/view.ts";
+import { wrapBand } from "./band.ts";
 import { wrapSparse } from "./sparse.ts";
 import type { BandMatrix, SparseMatrix } from "./types.ts";
 
-/** A square A as a fresh band matrix, as narrow as its non-zero entries allow. */
-export function toBand(a: Entries): BandMatrix {
+/** A square A as fresh diagonals, as few as its non-zero entries allow. */
+export function toDiagonals(a: Entries): Diagonals {
   const { rows: n, complex } = a;
   const [kl, ku] = bandwidths(a);
   const [data, width] = [doubles((kl + ku + 1) * n, complex), complex ? 2 : 1];
-  // Entry (i, j) goes to row ku + i − j and column j.
-  copyEntries(new View(data, complex, ku * n * width, n, n, n * width, (1 - n) * width), within(a, kl, ku));
-  return band(wrapMatrix(data, complex, kl + ku + 1, n, "row-major"), { kl, ku });
+  // Entry (i, j) goes to place j of row ku + i − j, in rows of n.
+  const whole = new View(data, complex, ku * n * width, n, n, n * width, (1 - n) * width);
+  copyEntries(whole, within(a, kl, ku));
+  const vectors = new Map<number, View>();
+  for (let k = ku; k >= -kl && n > 0; k--)
+    vectors.set(k, matrixView(data, complex, n - Math.abs(k), 1, n, (ku - k) * n + Math.max(0, k)));
+  return new Diagonals(n, complex, kl, ku, vectors);
 }
 
 /** The entries that are not zero, or with `withZeros` all that A lists. It stops counting soon after `most`. */
@@ -55,5 +59,5 @@ export function compress(a: Entries, withZeros = false): CompressedColumns {
 
 /** A as a fresh band matrix if it is square and fills its band, and otherwise as a sparse one. */
 export function toCompact(a: Entries): BandMatrix | SparseMatrix {
-  return a.solid && a.rows === a.cols ? toBand(a) : wrapSparse(compress(a));
+  return a.solid && a.rows === a.cols ? wrapBand(toDiagonals(a)) : wrapSparse(compress(a));
 }

@@ -1,5 +1,4 @@
 import type { Stored } from "../entries/entries.ts";
-import { readForeignSparse } from "../input/foreign-sparse.ts";
 import { readSparseParts, type SparseParts } from "../input/sparse-parts.ts";
 import type { CompressedColumns } from "../storage/compressed.ts";
 import type { Complex } from "../storage/element.ts";
@@ -88,10 +87,4 @@ export function sparse<V extends VectorInput = number[], C extends boolean = fal
 ): SparseMatrix<Either<NoInfer<C>, IsComplex<NoInfer<V>>>>;
 export function sparse(parts: SparseParts): SparseMatrix {
   return wrapSparse(readSparseParts(parts));
-}
-
-/** A sparse matrix of mathjs as one of linsys, and anything else as it is. */
-export function adoptSparse(name: string, input: unknown): unknown {
-  const stored = readForeignSparse(name, input);
-  return stored ? wrapSparse(stored) : input;
 }
