@@ -30,13 +30,13 @@ const throughFrontDoor = BUNDLE_LIMITS.filter(({ from }) => from === "@linsys/na
 }));
 
 test.each([...BUNDLE_LIMITS, ...throughFrontDoor])(
-  "$name from $from is at most $limit kB, minified and gzipped",
-  async ({ name, from, limit, wasm }) => {
+  "$name from $from keeps to its size, minified and gzipped",
+  async ({ name, from, limit, ceiling = limit, wasm }) => {
     const script = await bundle(project, `export { ${name} } from "${from}";`);
     const bytes = gzipSync(script, { level: 9 }).length;
     console.log(`${name} from ${from}: ${bytes} bytes`);
     expect(script.includes(WASM)).toBe(wasm);
-    expect(bytes).toBeLessThanOrEqual(1000 * limit);
+    expect(bytes).toBeLessThanOrEqual(1000 * ceiling);
   },
 );
 

@@ -1,7 +1,7 @@
 import { engage, type Workspace } from "@linsys/core/internal";
 import { type Declared, declare, type Family, type Plan, planOf } from "@linsys/refine/internal";
 import { luWork } from "./lu/factor.ts";
-import { luMethod, rookMethod } from "./lu/method.ts";
+import { keptLuMethods, luMethod } from "./lu/method.ts";
 
 export function planGeneral(space: Workspace, declared: Declared): Plan {
   engage(space, luWork(declared.entries.rows, declared.entries.cols));
@@ -10,6 +10,6 @@ export function planGeneral(space: Workspace, declared: Declared): Plan {
 
 export const generalFamily: Family = {
   structures: ["general"],
-  methods: [luMethod, rookMethod],
+  methods: keptLuMethods,
   plan: (...call) => planGeneral(call[0], declare(...call)),
 };

@@ -1,7 +1,7 @@
 import { engage, type Workspace } from "@linsys/core/internal";
 import { type Declared, declare, type Family, type Method, type Plan, planOf } from "@linsys/refine/internal";
-import { ldlMethod, symmetricLdlMethod } from "./bunch-kaufman/method.ts";
-import { choleskyMethod } from "./cholesky/method.ts";
+import { keptLdlMethods, ldlMethod, symmetricLdlMethod } from "./bunch-kaufman/method.ts";
+import { choleskyMethod, keptCholeskyMethod } from "./cholesky/method.ts";
 import { triangleWork } from "./storage.ts";
 
 const indefinite = ({ structure, stored }: Declared): Method =>
@@ -26,7 +26,7 @@ export function planHermitian(space: Workspace, declared: Declared, choose = cho
 
 export const hermitianFamily: Family = {
   structures: ["hermitian", "symmetric", "positive-definite"],
-  methods: [choleskyMethod, ldlMethod, symmetricLdlMethod],
+  methods: /* @__PURE__ */ [keptCholeskyMethod as Method].concat(keptLdlMethods),
   plan: (...call) => planHermitian(call[0], declare(...call)),
 };
 

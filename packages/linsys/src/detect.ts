@@ -18,12 +18,18 @@ import {
   isSymmetric,
   type Method,
   type Plan,
+  type Planner,
   planOf,
   type Structure,
   tightened,
 } from "@linsys/refine/internal";
 import { planSparse, sparseFamily } from "@linsys/sparse/internal";
-import { diagonalMethod, planTriangular, triangularFamily } from "@linsys/triangular/internal";
+import {
+  diagonalMethod,
+  planTightTriangle,
+  planTriangular,
+  triangularFamily,
+} from "@linsys/triangular/internal";
 import {
   cyclicMethod,
   definiteCyclicMethod,
@@ -101,10 +107,10 @@ const planSymmetric: Family["plan"] = (...call) => {
 
 const PLANS: Record<Structure, Family["plan"]> = {
   auto: (...call) => detect(call[0], declare(...call), call[3]),
-  general: (...call) => generalFamily.plan(...call),
+  general: (...call) => planGeneral(call[0], declare(...call)),
   band: (...call) => bandFamily.plan(...call),
   tridiagonal: (...call) => tridiagonalFamily.plan(...call),
-  triangular: (...call) => triangularFamily.plan(...call),
+  triangular: planTightTriangle,
   hermitian: planSymmetric,
   symmetric: planSymmetric,
   "positive-definite": planSymmetric,
@@ -133,16 +139,18 @@ const plan: Family["plan"] = (space, given, structure, options) => {
   return structure === "triangular" ? planTriangular(space, band) : planNarrow(space, band);
 };
 
-export const everyStructure: Family = {
+export const everyStructure: Planner = {
   structures: /* @__PURE__ */ Object.keys(PLANS) as Structure[],
-  methods: /* @__PURE__ */ [
-    generalFamily,
-    hermitianFamily,
-    bandFamily,
-    tridiagonalFamily,
-    triangularFamily,
-    sparseFamily,
-  ].reduce<Method[]>((all, { methods }) => all.concat(methods), [diagonalMethod]),
   options: { ordering: "any" },
   plan,
 };
+
+/** The same, for factors that are kept. */
+export const everyFamily: Family = /* @__PURE__ */ [
+  generalFamily,
+  hermitianFamily,
+  bandFamily,
+  tridiagonalFamily,
+  triangularFamily,
+  sparseFamily,
+].reduce((all, { methods }) => ({ ...everyStructure, methods: all.methods.concat(methods) }));

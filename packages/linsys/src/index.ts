@@ -7,7 +7,7 @@ import {
   makeSolve,
   makeSolveWithBounds,
 } from "@linsys/refine/internal";
-import { everyStructure } from "./detect.ts";
+import { everyFamily, everyStructure } from "./detect.ts";
 import { everyObject } from "./saved.ts";
 
 export type * from "@linsys/core";
@@ -89,7 +89,7 @@ export const solveWithBounds: SolveWithBounds<Structure> =
  * Factors A once, by the method that suits it, for many solves, its determinant, inverse and condition.
  * @function
  */
-export const factor: Factor<Structure> = /* @__PURE__ */ makeFactor(everyStructure);
+export const factor: Factor<Structure> = /* @__PURE__ */ makeFactor(everyFamily);
 
 /**
  * The bytes of any factorization, for a file, a cache or another thread.

@@ -7,7 +7,7 @@ import { factoredFormat, type ObjectFormats } from "@linsys/refine/internal";
 import { sparseFormats, sparseObjects } from "@linsys/sparse/internal";
 import { triangularFormats } from "@linsys/triangular/internal";
 import { tridiagonalFormats } from "@linsys/tridiag/internal";
-import { everyStructure } from "./detect.ts";
+import { everyFamily } from "./detect.ts";
 import { everyCholesky, everyLdl, everyLu } from "./named-factors.ts";
 
 export const everyObject: ObjectFormats = () => {
@@ -22,7 +22,7 @@ export const everyObject: ObjectFormats = () => {
   return {
     ...sparseObjects(),
     ...rectangularObjects(),
-    factor: factoredFormat(everyStructure, formats),
+    factor: factoredFormat(everyFamily, formats),
     lu: luFormat(everyLu(), formats),
     cholesky: choleskyFormat(everyCholesky(), formats),
     ldl: ldlFormat(everyLdl(), formats),

@@ -76,6 +76,10 @@ export interface Method<F extends Factors = Factors, Analysis = unknown> {
   reopen?(kept: KeptMatrix): MatrixOperator;
 }
 
+export function withInverse<F extends Factors>(method: Method<F>, inverse: Method<F>["inverse"]): Method<F> {
+  return { ...method, inverse };
+}
+
 /** The fields that all factors have. */
 export function factorsOf(
   { tag }: { tag: string },

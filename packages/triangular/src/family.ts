@@ -8,7 +8,7 @@ import {
   termsPerRow,
   tightened,
 } from "@linsys/refine/internal";
-import { triangularMethod } from "./substitution/method.ts";
+import { keptDiagonalMethod, keptTriangularMethod, triangularMethod } from "./substitution/method.ts";
 
 /** For entries that are one triangle, within their tightest band. */
 export function planTriangular(space: Workspace, declared: Declared): Plan {
@@ -16,11 +16,13 @@ export function planTriangular(space: Workspace, declared: Declared): Plan {
   return planOf(declared, triangularMethod);
 }
 
+export const planTightTriangle: Family["plan"] = (...call) => {
+  const declared = declare(...call);
+  return planTriangular(call[0], { ...declared, entries: tightened(declared.entries) });
+};
+
 export const triangularFamily: Family = {
   structures: ["triangular"],
-  methods: [triangularMethod],
-  plan(...call) {
-    const declared = declare(...call);
-    return planTriangular(call[0], { ...declared, entries: tightened(declared.entries) });
-  },
+  methods: [keptTriangularMethod, keptDiagonalMethod],
+  plan: planTightTriangle,
 };

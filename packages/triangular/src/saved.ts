@@ -39,8 +39,5 @@ const triangular: FactorsFormat<TriangleFactors> = {
 export const triangularFormats: FactorsFormats = { triangular, diagonal: triangular };
 
 export const triangularObjects: ObjectFormats = () => ({
-  factor: factoredFormat(
-    { ...triangularFamily, methods: [...triangularFamily.methods, diagonalMethod] },
-    triangularFormats,
-  ),
+  factor: factoredFormat(triangularFamily, triangularFormats),
 });

@@ -15,7 +15,7 @@ import {
   type View,
   type Workspace,
 } from "@linsys/core/internal";
-import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { type Factors, factorsOf, type Method, withInverse } from "@linsys/refine/internal";
 import { factorLu, luWork } from "./factor.ts";
 import { invertLu } from "./invert.ts";
 import { factorRook } from "./rook.ts";
@@ -51,13 +51,6 @@ function withPivoting(
       product.multiplyAll(columnsOf(lu).view().diagonal());
       product.permute(pivots, n);
       if (columnPivots) product.permute(columnPivots, n);
-    },
-
-    inverse(space, f) {
-      const inverse = toDense(columnsOf(f.lu), f);
-      invertLu(space, inverse, f.pivots);
-      if (f.columnPivots) space.kernels.swapRows(inverse, f.columnPivots, 0, f.n, true);
-      return inverse;
     },
     ...pivoting,
   };
@@ -100,3 +93,15 @@ export const luMethod: Method<LuFactors> = /* @__PURE__ */ withPivoting({
   },
   largestEntry: (space, { lu, n }) => largestInColumns(space, columnsOf(lu).withBand(0, n)),
 });
+
+function inverse(space: Workspace, f: LuFactors): View {
+  const x = toDense(columnsOf(f.lu), f);
+  invertLu(space, x, f.pivots);
+  if (f.columnPivots) space.kernels.swapRows(x, f.columnPivots, 0, f.n, true);
+  return x;
+}
+
+/** The same, for factors that are kept. */
+export const keptLuMethods: Method<LuFactors>[] = /* @__PURE__ */ [luMethod, rookMethod].map((method) =>
+  withInverse(method, inverse),
+);

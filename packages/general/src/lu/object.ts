@@ -28,7 +28,7 @@ import {
   type System,
 } from "@linsys/refine/internal";
 import { planGeneral } from "../family.ts";
-import { type LuFactors, luMethod, rookMethod } from "./method.ts";
+import { keptLuMethods, type LuFactors, luMethod } from "./method.ts";
 
 /** A factorization with its factors: A[permutation[i]][j] = (L U)[i][j], by partial pivoting, for A as given. */
 export interface Lu<C extends boolean = boolean> extends Factorization<C> {
@@ -48,7 +48,7 @@ export const luParts: LuParts<LuFactors> = {
 
 export const luFamily: FamilyWithParts<LuParts> = {
   structures: ["general"],
-  methods: [luMethod, rookMethod],
+  methods: keptLuMethods,
   parts: { lu: luParts, "rook-lu": luParts },
   plan: (...call) => planGeneral(call[0], announceExpansion("lu", declare(...call))),
 };

@@ -1,5 +1,5 @@
 import { type ColumnsData, columnsData, columnsOf, modulus, solveTransposed } from "@linsys/core/internal";
-import { type Determinant, type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { type Determinant, type Factors, factorsOf, type Method, withInverse } from "@linsys/refine/internal";
 import { lowerTriangle, triangleWork } from "../storage.ts";
 import { fullInverse } from "../triangle/mirror-image.ts";
 import { factorLdl } from "./factor.ts";
@@ -65,9 +65,6 @@ function bunchKaufman(tag: string, hermitian: boolean): Method<LdlFactors> {
       d.pivots.eachBlock(0, f.n, false, (k, width) => multiplyByBlock(product, d, k, width, hermitian));
     },
 
-    inverse: (space, { lower, pivots }) =>
-      fullInverse(columnsOf(lower), hermitian, (copy) => invertLdl(space, copy, false, pivots, hermitian)),
-
     /** Growth in what is left to factor reaches D, whose blocks are pivots. */
     largestEntry(_space, f) {
       const d = lowerFormOf(f);
@@ -83,3 +80,11 @@ function bunchKaufman(tag: string, hermitian: boolean): Method<LdlFactors> {
 /** For A = Aᴴ, and for a complex A = Aᵀ. */
 export const ldlMethod: Method<LdlFactors> = /* @__PURE__ */ bunchKaufman("ldl", true);
 export const symmetricLdlMethod: Method<LdlFactors> = /* @__PURE__ */ bunchKaufman("symmetric-ldl", false);
+
+/** The same, for factors that are kept. */
+export const keptLdlMethods: Method<LdlFactors>[] = /* @__PURE__ */ [ldlMethod, symmetricLdlMethod].map(
+  (method) =>
+    withInverse(method, (space, { lower, pivots, hermitian }) =>
+      fullInverse(columnsOf(lower), hermitian, (copy) => invertLdl(space, copy, false, pivots, hermitian)),
+    ),
+);

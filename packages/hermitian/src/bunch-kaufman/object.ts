@@ -21,7 +21,7 @@ import {
   type LdlParts,
 } from "@linsys/refine/internal";
 import { planLdl } from "../family.ts";
-import { type LdlFactors, ldlMethod, lowerFormOf, symmetricLdlMethod } from "./method.ts";
+import { keptLdlMethods, type LdlFactors, lowerFormOf } from "./method.ts";
 
 /** How many eigenvalues have each sign. */
 export interface Inertia {
@@ -61,7 +61,7 @@ const ldlParts: LdlParts<LdlFactors> = {
 
 export const ldlFamily: FamilyWithParts<LdlParts> = {
   structures: ["hermitian", "symmetric"],
-  methods: [ldlMethod, symmetricLdlMethod],
+  methods: keptLdlMethods,
   parts: { ldl: ldlParts, "symmetric-ldl": ldlParts },
   plan: (...call) => planLdl(call[0], announceExpansion("ldl", declare(...call))),
 };

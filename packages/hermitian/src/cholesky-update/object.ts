@@ -35,7 +35,7 @@ import {
   type State,
   type System,
 } from "@linsys/refine/internal";
-import { type CholeskyFactors, choleskyMethod } from "../cholesky/method.ts";
+import { type CholeskyFactors, keptCholeskyMethod } from "../cholesky/method.ts";
 import { choleskyFamily, FactoredCholesky, type FixedCholesky } from "../cholesky/object.ts";
 import {
   bordering,
@@ -160,7 +160,7 @@ export class ChangingCholesky extends FactoredCholesky {
     needed: boolean,
   ): FactorData["a"] {
     const { factors } = system;
-    if (factors.tag !== choleskyMethod.tag && !isBand(factors))
+    if (factors.tag !== keptCholeskyMethod.tag && !isBand(factors))
       return super.keep(space, a, system, storage, needed);
     return {
       ...keptOf({ high: keepUpper(space, a.entries, factors as CholeskyFactors, storage) }),
@@ -208,7 +208,7 @@ export class ChangingCholesky extends FactoredCholesky {
   private factorAgain(space: Workspace, state: State, { a }: Held, change: Change): LinsysError | undefined {
     const width = Math.max(a.high.above, change.width);
     const fills = width > Math.max(a.high.above, NARROW_BAND) && 2 * width >= change.room;
-    const method: Method = fills ? choleskyMethod : state.method;
+    const method: Method = fills ? keptCholeskyMethod : state.method;
     const changed = changedCopy(a, change, isBand(method) ? width : undefined);
     const { precision } = state.data.system;
     let data: FactorData;

@@ -1,5 +1,5 @@
 import { type ColumnsData, columnsData, columnsOf, solveTransposed } from "@linsys/core/internal";
-import { type Factors, factorsOf, type Method } from "@linsys/refine/internal";
+import { type Factors, factorsOf, type Method, withInverse } from "@linsys/refine/internal";
 import { lowerTriangle, triangleWork } from "../storage.ts";
 import { fullInverse } from "../triangle/mirror-image.ts";
 import { factorCholesky } from "./factor.ts";
@@ -34,7 +34,10 @@ export const choleskyMethod: Method<CholeskyFactors> = {
     const l = columnsOf(lower);
     for (let k = 0; k < 2 * n; k++) product.multiply(l.re(k >> 1, k >> 1));
   },
-
-  inverse: (space, { lower }) =>
-    fullInverse(columnsOf(lower), true, (copy) => invertCholesky(space, copy, false)),
 };
+
+/** The same, for factors that are kept. */
+export const keptCholeskyMethod: Method<CholeskyFactors> = /* @__PURE__ */ withInverse(
+  choleskyMethod,
+  (space, { lower }) => fullInverse(columnsOf(lower), true, (copy) => invertCholesky(space, copy, false)),
+);

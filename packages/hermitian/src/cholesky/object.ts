@@ -37,7 +37,7 @@ import {
 } from "@linsys/refine/internal";
 import { solveTriangular, triangleOf } from "@linsys/triangular/internal";
 import { planHermitian } from "../family.ts";
-import { type CholeskyFactors, choleskyMethod } from "./method.ts";
+import { type CholeskyFactors, choleskyMethod, keptCholeskyMethod } from "./method.ts";
 
 /** Options of `solveLower` and `multiplyLower`: `transpose: "conjugate"` takes Lᴴ. */
 export type SolveLowerOptions = Pick<SubstituteOptions, "transpose" | "out">;
@@ -76,7 +76,7 @@ const choleskyParts: CholeskyParts<CholeskyFactors> = {
 
 export const choleskyFamily: FamilyWithParts<CholeskyParts> = {
   structures: ["positive-definite", "hermitian"],
-  methods: [choleskyMethod],
+  methods: [keptCholeskyMethod],
   parts: { cholesky: choleskyParts },
   plan: (...call) =>
     planHermitian(call[0], announceExpansion("cholesky", declare(...call)), () => [choleskyMethod]),

@@ -1,5 +1,5 @@
 import { BOOLEAN, checkOptions, type OptionRule, TRANSPOSE, UPLO } from "@linsys/core/internal";
-import type { Family } from "../structure/family.ts";
+import type { Planner } from "../structure/family.ts";
 
 export type Rules = Record<string, OptionRule>;
 
@@ -13,7 +13,7 @@ export const SUBSTITUTE: Rules = {
 };
 
 /** Checks the options that describe a matrix of this family, and those in `more`. */
-export function checkFamilyOptions(caller: string, options: unknown, family: Family, more?: Rules): void {
+export function checkFamilyOptions(caller: string, options: unknown, family: Planner, more?: Rules): void {
   if (options === undefined) return;
   checkOptions(caller, options, {
     structure: family.structures,

@@ -5,7 +5,7 @@ import type { Bounded, BoundsOptions, FactorOptions } from "../api.ts";
 import { contraction } from "../estimate/contraction.ts";
 import type { Factored, State } from "../factorization/factored.ts";
 import { SOUND } from "../promise.ts";
-import type { Family } from "../structure/family.ts";
+import type { Planner } from "../structure/family.ts";
 import { answer } from "./answer.ts";
 import { checkFamilyOptions, type Rules, SUBSTITUTE } from "./options.ts";
 import { judgeUnchecked, prepare, type Task } from "./prepare.ts";
@@ -85,7 +85,7 @@ function reuse(space: Workspace, { method, data }: State, task: Task): Attempt |
 export function checkBoundsOptions(
   caller: string,
   given: BoundsOptions | undefined,
-  family: Family,
+  family: Planner,
   more?: Rules,
 ): void {
   checkFamilyOptions(caller, given, family, { ...SUBSTITUTE, check: [true], factors: "any", ...more });
@@ -95,7 +95,7 @@ export function checkBoundsOptions(
 }
 
 /** `solveWithBounds` for a family of structures. */
-export function solveWithBoundsIn(family: Family, a: unknown, b: unknown, given?: BoundsOptions): Bounded {
+export function solveWithBoundsIn(family: Planner, a: unknown, b: unknown, given?: BoundsOptions): Bounded {
   checkBoundsOptions("solveWithBounds", given, family);
   const factors = given?.factors as Factored | undefined;
   const run = (state?: State): Bounded =>

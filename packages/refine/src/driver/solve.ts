@@ -3,7 +3,7 @@ import { checkOutApart, inWorkspace, type Workspace } from "@linsys/core/interna
 import type { Precision, SolveOptions } from "../api.ts";
 import { termsPerRow } from "../operator.ts";
 import { surveyFinite } from "../scaling/survey.ts";
-import type { Family, Plan } from "../structure/family.ts";
+import type { Plan, Planner } from "../structure/family.ts";
 import { deliver } from "./answer.ts";
 import { checkFamilyOptions, SUBSTITUTE } from "./options.ts";
 import { prepare, type Task } from "./prepare.ts";
@@ -13,7 +13,7 @@ import { needsResiduals } from "./system.ts";
 /** Reads A and b, and starts the call's progress. */
 export function begin(
   space: Workspace,
-  family: Family,
+  family: Planner,
   a: unknown,
   b: unknown,
   options: SolveOptions,
@@ -62,7 +62,7 @@ export function blamingInputFirst<T>(request: Request, check: boolean, job: () =
 }
 
 /** `solve` for a family of structures. */
-export function solveIn(family: Family, a: unknown, b: unknown, given?: SolveOptions): unknown {
+export function solveIn(family: Planner, a: unknown, b: unknown, given?: SolveOptions): unknown {
   checkFamilyOptions("solve", given, family, SUBSTITUTE);
   const options = given ?? {};
   const { precision = "double", check = true } = options;

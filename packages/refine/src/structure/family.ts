@@ -12,16 +12,20 @@ export interface Plan {
   readonly methods: readonly Method[];
 }
 
-/** What a package adds to the drivers. */
-export interface Family {
+/** What a package adds to `solve`. */
+export interface Planner {
   /** The default comes first. */
   readonly structures: readonly Structure[];
-  /** Every method that its plans can come to use, so that each tag can be looked up. */
-  readonly methods: readonly Method[];
   /** Options that it takes beyond the usual. */
   readonly options?: Readonly<Record<string, OptionRule>>;
   /** Reads and checks A, picks the methods, and engages the kernels if they need any. */
   plan(space: Workspace, input: unknown, structure: Structure, options: FactorOptions): Plan;
+}
+
+/** And to `factor`. */
+export interface Family extends Planner {
+  /** A method for each tag that its plans can come to. Only these need an `inverse`, which a bundle of `solve` can then leave out. */
+  readonly methods: readonly Method[];
 }
 
 /** The plan of a declared matrix, whose entries may have been narrowed to the band that is not zero. */

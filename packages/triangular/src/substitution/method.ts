@@ -33,6 +33,7 @@ import {
   type Method,
   reciprocalCondition,
   solverOf,
+  withInverse,
 } from "@linsys/refine/internal";
 import { invertTriangular } from "./invert.ts";
 import { solveTriangular, triangleOf, zeroOnDiagonal } from "./solve.ts";
@@ -133,12 +134,6 @@ export const triangularMethod: Method<TriangleFactors> = {
     const t = columnsOf(stored);
     for (let i = 0; !unitDiagonal && i < n; i++) product.multiply(t.re(i, i), t.im(i, i));
   },
-
-  inverse(space, f) {
-    const inverse = toDense(triangle(columnsOf(f.stored), f.upper, f.unitDiagonal), f);
-    invertTriangular(space, fullColumns(inverse), f.upper, f.unitDiagonal);
-    return inverse.transposed(f.byRows);
-  },
 };
 
 /** Division, for entries that are zero off the diagonal. */
@@ -160,11 +155,24 @@ export const diagonalMethod: Method<TriangleFactors> = {
     for (let i = 0; i < n; i++) v[i] /= modulus(d.re(i, i), d.im(i, i));
     return "exact";
   },
+};
 
-  inverse(space, f) {
+/** The same two, for factors that are kept. */
+export const keptTriangularMethod: Method<TriangleFactors> = /* @__PURE__ */ withInverse(
+  triangularMethod,
+  (space, f) => {
+    const inverse = toDense(triangle(columnsOf(f.stored), f.upper, f.unitDiagonal), f);
+    invertTriangular(space, fullColumns(inverse), f.upper, f.unitDiagonal);
+    return inverse.transposed(f.byRows);
+  },
+);
+
+export const keptDiagonalMethod: Method<TriangleFactors> = /* @__PURE__ */ withInverse(
+  diagonalMethod,
+  (space, f) => {
     const inverse = toDense(columnsOf(f.stored), f);
     fillView(inverse.diagonal(), 1);
-    this.solve(space, f, inverse.diagonal(), false);
+    diagonalMethod.solve(space, f, inverse.diagonal(), false);
     return inverse;
   },
-};
+);
