@@ -9,7 +9,7 @@ import { threadCount } from "./wasm/threads/team.ts";
 export function settingsForWorker(): Settings {
   const { engine: _, ...own } = settings();
   const addon = own.wasm !== false && own.addon !== false && loadAddon() !== null;
-  return { ...own, addon, threads: threadCount(), ...(addon && { folder: homeFolder() }) };
+  return { ...own, addon, threads: threadCount(), folder: homeFolder() };
 }
 
 /** Puts those in the place of this thread's settings. */

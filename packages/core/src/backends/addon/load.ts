@@ -27,15 +27,19 @@ function locate(folder: string): string | undefined {
   return paths.find(process.getBuiltinModule("node:fs").existsSync);
 }
 
-/** Where the search starts. For `import.meta.url`, webpack would write a path of the developer's machine into a page. */
-export function homeFolder(): string {
-  return settings().folder ?? import.meta.dirname;
+let folder: string | undefined;
+
+/** Where `loadAddon` started its search. */
+export function homeFolder(): string | undefined {
+  return folder;
 }
 
 function find(): Addon | undefined {
   try {
     if (environment("LINSYS_ADDON") === "0" || !mayUse({ name: "ffi" }) || !mayUse({ name: "read" })) return;
-    const folder = homeFolder();
+    // For `import.meta.url`, webpack would write a path of the developer's machine into a page. Outside a `try`, esbuild
+    // would warn of `import.meta` in the formats that lack it.
+    folder = settings().folder ?? import.meta.dirname;
     const require = process.getBuiltinModule("node:module").createRequire(`${folder}/core.js`);
     const name = locate(folder);
     const addon: Addon | undefined = name && require(name).load();
