@@ -39,6 +39,8 @@ export interface MatrixOperator {
   scaled(space: Workspace, scaling: Scaling): MatrixOperator;
   /** A + diag(shifts), which lasts as long. */
   shifted(space: Workspace, shifts: Float64Array): MatrixOperator;
+  /** Up to `most` unknowns of op(A) x = b that the pattern alone leaves undetermined, for factors that are `unmatched`. */
+  undetermined?(transpose: Transpose, most: number): number[];
   /** For `keepMatrix`, where neither columns nor diagonals suit A. */
   keep?(space: Workspace, storage: Storage): KeptMatrix;
 }

@@ -28,11 +28,6 @@ function hasPositiveDiagonal(a: CompressedColumns): boolean {
   return true;
 }
 
-/** LDLᴴ alone, for a matrix that is declared to be Hermitian or symmetric. */
-export const chooseLdl: ChooseMethods = (a, { structure }) => [
-  structure === "symmetric" && a.complex ? sparseSymmetricLdlMethod : sparseLdlMethod,
-];
-
 /** Cholesky where symmetry and the diagonal allow it, LDLᴴ where only symmetry does or Cholesky fails, and otherwise LU. */
 const chooseMethods: ChooseMethods = (a, { structure }) => {
   if (structure === "positive-definite") return [sparseCholeskyMethod];

@@ -11,7 +11,7 @@ export * from "./family.ts";
 export { type Graph, graphOf, type MatrixGraph, type Reading } from "./graph/graph.ts";
 export * from "./index.ts";
 export * from "./ldl/method.ts";
-export { FactoredSparseLdl, sparseLdlFamily } from "./ldl/object.ts";
+export { chooseLdl, FactoredSparseLdl, sparseLdlFamily } from "./ldl/object.ts";
 export * from "./lu/method.ts";
 export { sparseLuParts } from "./lu/object.ts";
 export type { SymmetricFactors } from "./multifrontal/symmetric.ts";

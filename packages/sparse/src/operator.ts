@@ -14,11 +14,13 @@ import {
   type Transpose,
   termsOf,
   transposed,
+  transposePattern,
   type View,
   type Workspace,
 } from "@linsys/core/internal";
 import { EntriesOperator, type KeptMatrix, type MatrixOperator } from "@linsys/refine/internal";
 import type { OrderingName } from "./ordering/given.ts";
+import { dependentColumns } from "./ordering/transversal.ts";
 
 /** A sparse matrix that a factorization keeps. It shares the arrays of its pattern, which nothing writes to. */
 export interface KeptSparse extends KeptMatrix, Pattern {
@@ -140,6 +142,10 @@ export class SparseOperator implements MatrixOperator {
   shifted(space: Workspace, shifts: Float64Array): SparseOperator {
     const { entries } = new EntriesOperator(this.entries).shifted(space, shifts);
     return new SparseOperator(compress(entries, true), this.ordering);
+  }
+
+  undetermined(transpose: Transpose, most: number): number[] {
+    return dependentColumns(transpose ? transposePattern(this.entries) : this.entries, most);
   }
 
   keep(_space: Workspace, storage: Storage): KeptSparse {

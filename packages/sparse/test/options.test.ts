@@ -185,3 +185,38 @@ test("an empty line or an unmatched column is named", () => {
     expect(message).toMatch(new RegExp(`column ${index} .* too few rows`));
   }
 });
+
+test.each(["auto", "general"])(
+  "a star is singular by its pattern, and is refused without fill: %s",
+  (structure) => {
+    const star = (n) => {
+      const a = sparse({ rows: n, cols: n });
+      for (let i = 1; i < n; i++) {
+        a.add(0, i, 1);
+        a.add(i, 0, 1);
+      }
+      return a;
+    };
+    // Its full front would take 80 GB.
+    const n = 100_000;
+    const f = factor(star(n), { structure });
+    expect(f.nonzeros).toBeLessThan(3 * n);
+    expect(f.det().value).toBe(0);
+    const { code, unknowns } = errorOf(() => f.solve(new Float64Array(n)));
+    expect([code, unknowns.length, unknowns.includes(0)]).toEqual(["singular", 10, false]);
+    expect(solvers.ldl(star(5)).inertia).toEqual({ positive: 1, negative: 1, zero: 3 });
+  },
+);
+
+test("the unknowns that a pattern leaves open are named, for A and for its transpose", () => {
+  // The columns 1 and 2 have one row between them, and the rows 2 and 3 one column.
+  const a = sparse({
+    rows: 4,
+    cols: 4,
+    rowIndices: [0, 0, 0, 1, 1, 2, 3],
+    colIndices: [0, 1, 2, 0, 3, 3, 3],
+    values: [1, 2, 3, 4, 5, 6, 7],
+  });
+  expect(errorOf(() => solve(a, range(4))).unknowns).toEqual([1, 2]);
+  expect(errorOf(() => solve(a, range(4), { transpose: true })).unknowns).toEqual([2, 3]);
+});

@@ -53,15 +53,19 @@ export function singular({ space, method, system, a }: Attempt, transpose: Trans
       index = empty.sums.indexOf(0);
       cause = `${side} ${index} is all zeros`;
     }
-    const shifts = fillIrregular(space.doubles(factors.n));
-    for (let i = 0; i < factors.n; i++)
-      shifts[i] = Math.abs(shifts[i]) * SHIFT * epsilon(factors.single) * (rows.sums[i] || rows.most || 1);
-    const near = a.shifted(space, shifts);
-    const moved = method.factor(space, near, factors, space, method.analyse?.(space, near, factors));
-    const inverse = new Inverse(space, solverOf(space, method, moved), rows.most);
-    const named = moved.info
-      ? []
-      : leastDetermined(inverse, space.doubles(factors.n, factors.complex), rows.most || 1, transpose);
+    const nearlyNull = (): number[] => {
+      const shifts = fillIrregular(space.doubles(factors.n));
+      for (let i = 0; i < factors.n; i++)
+        shifts[i] = Math.abs(shifts[i]) * SHIFT * epsilon(factors.single) * (rows.sums[i] || rows.most || 1);
+      const near = a.shifted(space, shifts);
+      const moved = method.factor(space, near, factors, space, method.analyse?.(space, near, factors));
+      const inverse = new Inverse(space, solverOf(space, method, moved), rows.most);
+      return moved.info
+        ? []
+        : leastDetermined(inverse, space.doubles(factors.n, factors.complex), rows.most || 1, transpose);
+    };
+    // A shift gives a singular pattern tiny pivots, which can fill sparse factors completely.
+    const named = (factors.unmatched && a.undetermined?.(transpose, MOST_NAMED)) || nearlyNull();
     if (named.length > 0) unknowns = named;
   }
   return new LinsysError("singular", `a is singular: ${cause}. ${advice(unknowns)}`, { index, unknowns });

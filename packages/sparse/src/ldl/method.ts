@@ -47,7 +47,12 @@ function largestTerm(space: Workspace, f: SparseLdlFactors): number {
   return largest;
 }
 
-function thresholdLdl(tag: string, hermitian: boolean): Method<SparseLdlFactors, Start> {
+/**
+ * For A = Aᴴ, or for a complex A = Aᵀ. A matrix that is singular by its pattern can delay nearly every pivot to one full
+ * front. So unless its factors will be `shown`, they are those of a zero matrix, which delays none.
+ */
+export function thresholdLdl(hermitian: boolean, shown = false): Method<SparseLdlFactors, Start> {
+  const tag = hermitian ? "sparse-ldl" : "sparse-symmetric-ldl";
   return {
     ...SPARSE_METHOD,
     tag,
@@ -68,10 +73,11 @@ function thresholdLdl(tag: string, hermitian: boolean): Method<SparseLdlFactors,
       const a = (operator as SparseOperator).entries;
       const type = { complex, single };
       const blocks = storage.array(type, 2 * a.cols);
+      const unmatched = maximumTransversal(a).rowOfCol.indexOf(-1);
       const frontal = factorFronts(
         space,
         analysis.plan,
-        a.values,
+        unmatched < 0 || shown ? a.values : space.zeros(a.values.length),
         type,
         storage,
         ldlRule(hermitian, blocks),
@@ -79,7 +85,6 @@ function thresholdLdl(tag: string, hermitian: boolean): Method<SparseLdlFactors,
       );
       const factors = { tag, ...type, ...symmetricFactors(analysis, frontal), hermitian, blocks };
       // Rounding can leave a small pivot where the pattern allows none.
-      const unmatched = maximumTransversal(a).rowOfCol.indexOf(-1);
       return unmatched < 0 ? factors : { ...factors, info: unmatched + 1, unmatched: true };
     },
 
@@ -106,6 +111,5 @@ function thresholdLdl(tag: string, hermitian: boolean): Method<SparseLdlFactors,
   };
 }
 
-/** For A = Aᴴ, and for a complex A = Aᵀ. */
-export const sparseLdlMethod = /* @__PURE__ */ thresholdLdl("sparse-ldl", true);
-export const sparseSymmetricLdlMethod = /* @__PURE__ */ thresholdLdl("sparse-symmetric-ldl", false);
+export const sparseLdlMethod = /* @__PURE__ */ thresholdLdl(true);
+export const sparseSymmetricLdlMethod = /* @__PURE__ */ thresholdLdl(false);

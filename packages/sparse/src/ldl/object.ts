@@ -2,9 +2,9 @@ import type { BandMatrix, IsComplex, MatrixInput } from "@linsys/core";
 import { FactoredLdl, type Ldl } from "@linsys/hermitian/internal";
 import type { FactorOptions } from "@linsys/refine";
 import type { FamilyWithParts, LdlParts } from "@linsys/refine/internal";
-import { chooseLdl, familyOf } from "../family.ts";
+import { type ChooseMethods, familyOf } from "../family.ts";
 import { type SparsePart, SYMMETRIC_PARTS } from "../parts.ts";
-import { type SparseLdlFactors, sparseLdlMethod, sparseSymmetricLdlMethod } from "./method.ts";
+import { type SparseLdlFactors, thresholdLdl } from "./method.ts";
 import { bandOfBlocks } from "./solve.ts";
 
 /** An `Ldl` whose factors are compact unless `compact` is false. */
@@ -19,10 +19,18 @@ export interface SparseLdl<C extends boolean = boolean>
   refactor(a: MatrixInput): this;
 }
 
+const hermitianMethod = /* @__PURE__ */ thresholdLdl(true, true);
+const symmetricMethod = /* @__PURE__ */ thresholdLdl(false, true);
+
+/** LDLᴴ with factors to show, for a matrix that is declared to be Hermitian or symmetric. */
+export const chooseLdl: ChooseMethods = (a, { structure }) => [
+  structure === "symmetric" && a.complex ? symmetricMethod : hermitianMethod,
+];
+
 export function sparseLdlFamily(): FamilyWithParts<LdlParts> {
   const parts: LdlParts<SparseLdlFactors> = { ...SYMMETRIC_PARTS, blockDiagonal: bandOfBlocks };
   return {
-    ...familyOf(["hermitian", "symmetric"], [sparseLdlMethod, sparseSymmetricLdlMethod], chooseLdl),
+    ...familyOf(["hermitian", "symmetric"], [hermitianMethod, symmetricMethod], chooseLdl),
     parts: { "sparse-ldl": parts, "sparse-symmetric-ldl": parts },
   };
 }

@@ -2,7 +2,7 @@
 // That of a last child is read where it lies, so two fronts are alive at once: one above the stack, and one at the end.
 import { leadingDimension, type Workspace } from "@linsys/core/internal";
 import { Panel } from "./panels.ts";
-import { frontElements } from "./room.ts";
+import { checkFrontsFit, frontElements } from "./room.ts";
 import { assemblyLoops } from "./twins.ts";
 import type { Contribution, Front } from "./types.ts";
 
@@ -30,12 +30,10 @@ export function openStack(space: Workspace, front: Front, elements: number): Fro
 function grow(space: Workspace, stack: FrontStack, front: Front, slots: number): number {
   const old = front.data.subarray(stack.start, Math.max(stack.top, stack.heldEnd));
   const elements = (stack.end - stack.start) / front.width;
+  const longer = elements + slots / front.width + 16 * Math.ceil(elements / 32);
+  checkFrontsFit(front, longer, 1);
   space.release(stack.mark);
-  const { start, end } = openStack(
-    space,
-    front,
-    elements + slots / front.width + 16 * Math.ceil(elements / 32),
-  );
+  const { start, end } = openStack(space, front, longer);
   front.data.set(old, start);
   const moved = start - stack.start;
   [stack.start, stack.end] = [start, end];

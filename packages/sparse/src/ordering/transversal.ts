@@ -95,3 +95,15 @@ export function maximumTransversal(a: Pattern, progress?: Progress): Transversal
   }
   return { rowOfCol, colOfRow, rank };
 }
+
+/** Up to `most` of the columns that have too few rows between them: those unmatched, and those that hold their rows, and so on. */
+export function dependentColumns(a: Pattern, most: number): number[] {
+  const { rowOfCol, colOfRow } = maximumTransversal(a);
+  const found = new Set<number>();
+  for (let j = 0; j < a.cols && found.size < most; j++) if (rowOfCol[j] < 0) found.add(j);
+  for (const j of found) {
+    for (let p = a.colStarts[j]; p < a.colStarts[j + 1] && found.size < most; p++)
+      found.add(colOfRow[a.rowIndices[p]]);
+  }
+  return [...found].sort((i, j) => i - j);
+}
