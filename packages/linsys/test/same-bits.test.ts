@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { onEachBackend, plain, randomRows, TYPES } from "@linsys/testing";
 import { factor, solveWithBounds } from "linsys";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 
 const definite = { mirror: "symmetric", dominant: true };
 const SYSTEMS = {
@@ -33,7 +33,7 @@ const cases = Object.entries(SYSTEMS).flatMap(([name, [n, shape]]) =>
     const { precision } = type;
     const solve = () => {
       const factors = factor(a, { precision });
-      const inverse = n < 320 && factors.inverse().toArray();
+      const inverse = n < 320 && createHash("sha256").update(factors.inverse().data).digest("hex");
       return [
         factors.solve(b),
         factors.rcond(),
@@ -50,14 +50,19 @@ function digests(list) {
   return Object.fromEntries(list.map((each) => [each.name, digest(each.solve())]));
 }
 
-test("every back end gives the stored bits, in any order and on any number of threads", () => {
-  const first = digests(cases);
+let first;
+beforeAll(() => {
+  first = digests(cases);
+});
+
+test("the bits are the stored ones", () => {
   expect(first).toMatchSnapshot();
-  for (const threads of [1, 2, 3]) {
-    const order = threads === 2 ? cases.toReversed() : cases;
-    onEachBackend(
-      (name) => (name !== "plain" || threads === 1) && expect(digests(order), name).toEqual(first),
-      threads,
-    );
-  }
+});
+
+test.each([1, 2, 3])("every back end gives them, in any order, on %i threads", (threads) => {
+  const order = threads === 2 ? cases.toReversed() : cases;
+  onEachBackend(
+    (name) => (name !== "plain" || threads === 1) && expect(digests(order), name).toEqual(first),
+    threads,
+  );
 });

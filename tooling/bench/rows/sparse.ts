@@ -12,6 +12,7 @@ import {
   SparseSystem,
 } from "../sparse/system.ts";
 import { outputOf } from "../spawn.ts";
+import { inTable } from "./timed-row.ts";
 
 type Peer = (a: Compressed) => SparsePeer | undefined;
 
@@ -189,10 +190,11 @@ export const sparse: Group = {
   name: "sparse",
   title: "Sparse matrices, against SuiteSparse",
   rows: [
-    ...[...MESHES, CIRCUIT, ...FILES].flatMap((each) => [
-      ...JOBS.map((job) => jobRow(each, job)),
+    ...[...MESHES, CIRCUIT].flatMap((each) => [
+      ...JOBS.map((job) => inTable("sparse", jobRow(each, job))),
       entriesRow(each),
     ]),
+    ...FILES.flatMap((each) => [...JOBS.map((job) => jobRow(each, job)), entriesRow(each)]),
     ...MESHES.flatMap((each) => JOBS.map((job) => onWasm(jobRow(each, job)))),
     // mathjs takes minutes on the larger meshes.
     jobRow(
