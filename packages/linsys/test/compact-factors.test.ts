@@ -261,3 +261,11 @@ test.each([
   expect(() => f.inverse({ onProgress: cancel })).toThrow("enough");
   expect(f.inverse({ onProgress: () => {} }).get(7, 9)).toBe(inverse.get(7, 9));
 });
+
+test("the U of a sparse matrix of order 1 with no entry is zero", () => {
+  expect(
+    lu(sparse({ rows: 1, cols: 1 }))
+      .upper()
+      .toArray(),
+  ).toEqual([[0]]);
+});

@@ -52,8 +52,9 @@ export function sparseLuParts(full: LuParts): LuParts {
           lowerEntries: count,
           upperEntries: count,
         };
-        const triangles = factorLeftLooking(space, a, inOrder, type, storage, 1, false);
-        return "column" in triangles
+        // A block of order 1 is taken to have its entry, so a matrix with too few entries must not get there.
+        const triangles = count >= a.cols && factorLeftLooking(space, a, inOrder, type, storage, 1, false);
+        return !triangles || "column" in triangles
           ? full.method.factor(space, operator, type, storage, undefined)
           : { ...factorsOf(this, a.cols, type, 0), triangles };
       },
