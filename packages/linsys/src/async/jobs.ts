@@ -42,5 +42,5 @@ export function perform(
           out,
           factors: job.factors && restore<Factorization>(job.factors),
         });
-  return { ...bounds, x: pack(readOperand("x", x).view, { storage: "dense" }, false) };
+  return { x: pack(readOperand("x", x).view, { storage: "dense" }, false), ...bounds };
 }
