@@ -69,12 +69,13 @@ export const hermitianFormats: FactorsFormats = { cholesky, ldl, "symmetric-ldl"
 /** The A of a factor that can be changed: its upper triangle, whole or as a `band` as wide as L. */
 function changingMatrix(band: boolean): KeptFormat<KeptTriangle> {
   return {
-    write(out, { upper, low, drift, idle }) {
+    write(out, { upper, low, drift, peak, idle }) {
       for (const [name, t] of Object.entries({ a: upper, "a.low": low })) {
         if (t && band) writeColumns(out, name, columnsOf(t));
         else if (t) writeTriangle(out, name, columnsOf(t), true);
       }
       out.floats("a.drift", drift);
+      out.floats("a.peak", peak);
       out.flag("a.idle", !!idle);
     },
 
@@ -89,15 +90,14 @@ function changingMatrix(band: boolean): KeptFormat<KeptTriangle> {
               true,
               n,
             );
+      const perRow = (name: string) => input.elements(name, doubleType(false), n) as Float64Array;
       input.checkFinite("a.low");
       return {
         tag: "triangle",
         upper: columnsData(upper("a")),
         low: input.optional("a.low", (name) => columnsData(upper(name))),
-        drift: input.optional(
-          "a.drift",
-          (name) => input.elements(name, doubleType(false), n) as Float64Array,
-        ),
+        drift: input.optional("a.drift", perRow),
+        peak: input.optional("a.peak", perRow),
         idle: input.flag("a.idle"),
       };
     },

@@ -9,7 +9,7 @@ import {
   THRESHOLD,
   TYPES,
 } from "@linsys/testing";
-import { band, cholesky, packed, solveWithBounds, zeros } from "linsys";
+import { band, cholesky, packed, restore, serialize, solveWithBounds, zeros } from "linsys";
 import { describe, expect, test } from "vitest";
 import { truthOf } from "../../../tooling/accuracy/promise.ts";
 
@@ -155,7 +155,7 @@ test("a matrix that needed no residuals gets them when a change makes it ill-con
   expect(side.errorOf(tracked.f.solve(tracked.given(b)).map(z))).toBeLessThanOrEqual(side.allowed);
 });
 
-test("a downdate takes away exactly what an update added", () => {
+test("a downdate takes away what a far larger update added", () => {
   const [a, v] = [
     [
       [0.3, 0.1],
@@ -166,6 +166,28 @@ test("a downdate takes away exactly what an update added", () => {
   const f = cholesky(a).update(v);
   expect(() => f.solve([1, 2])).toThrow(failure("ill-conditioned"));
   expect(solveRatio(rowsOf(a), f.downdate(v).solve([1, 2]), [1, 2], REAL.epsilon)).toBeLessThan(THRESHOLD);
+});
+
+test.each(["full", "band"])(
+  "a downdate of %s factors is refused if the sums have lost its digits",
+  (storage) => {
+    const a = band({ n: 2, diagonals: { "-1": [2], 0: [4.1, 10], 1: [2] } });
+    const fresh = () => cholesky(storage === "band" ? a : a.toArray());
+    const [huge, large] = [1e15 / 3, 1e8 / 3].map((size) => [size, 0]);
+    const lost = failure("not-positive-definite", { index: 0, message: expect.stringContaining("lost") });
+    expect(() => fresh().update(huge).downdate(huge)).toThrow(lost);
+    // Also by steps that each cancel less, with other changes between them.
+    const f = fresh().update(huge).update(large).downdate(huge).append([0, 0, 1]).remove(1);
+    expect(() => restore(serialize(f)).downdate(large)).toThrow(lost);
+    expect(f.remove(0).update([1]).downdate([1]).det().value).toBeCloseTo(1, 14);
+  },
+);
+
+test("a frozen factorization answers for its last change, and refuses another", () => {
+  const f = Object.freeze(cholesky([[7]]).update([3]));
+  for (const call of [() => f.update([1]), () => f.remove(0), () => f.refactor([[1]])])
+    expect(call).toThrow(failure("argument"));
+  expect(f.solve([32])[0]).toBeCloseTo(2, 14);
 });
 
 test.each(["full", "band"])("a change that throws leaves %s factors as they were", (storage) => {

@@ -40,6 +40,8 @@ export interface KeptTriangle extends KeptMatrix {
   readonly low?: ColumnsData | undefined;
   /** How many times the backward error of a fresh factor each row of this one may have. */
   readonly drift?: Float64Array | undefined;
+  /** The largest that each diagonal entry has been. */
+  readonly peak?: Float64Array | undefined;
 }
 
 /** Band storage, or full storage if that is no larger. `clear` sets it to zero. */

@@ -1,6 +1,6 @@
-// The matrix whose factor is changed. It is summed in doubled precision, so that a downdate takes away exactly what an
-// update added, however large that was beside the rest.
-import { type Columns, copyEntries, copyView, fillView, vectorView } from "@linsys/core/internal";
+// The matrix whose factor is changed. It is summed in doubled precision, so that a downdate takes away what an
+// update added, even one that was 1/ε times as large as the rest.
+import { type Columns, copyEntries, copyView, doubles, fillView, vectorView } from "@linsys/core/internal";
 import { loops } from "./loops.ts";
 import { deleteLine, withOrder } from "./storage.ts";
 
@@ -9,6 +9,9 @@ export interface Doubled {
   readonly high: Columns;
   readonly low?: Columns | undefined;
 }
+
+/** The relative error of rounding to `high` + `low`: 53 bits each, and one from the sign of `low`. */
+export const DOUBLED_ROUNDOFF = 2 ** -107;
 
 /** The first element of a vector that is not zero, and the one after the last. They are equal if there is none. */
 export function extentOf(v: Float64Array, complex: boolean): [first: number, end: number] {
@@ -32,6 +35,18 @@ export function addOuterProduct(high: Columns, low: Columns, v: Float64Array, si
     add(1, 1, v[2 * j]);
     add(1, 0, -v[2 * j + 1]);
   }
+}
+
+/** The diagonal of A + sign · v vᴴ, rounded only after any cancellation. */
+export function diagonalAfter({ high, low }: Doubled, v: Float64Array, sign: number): Float64Array {
+  const [sums, rests, step] = [doubles(high.rows), doubles(high.rows), high.complex ? 2 : 1];
+  for (let i = 0; i < sums.length; i++) {
+    sums[i] = high.re(i, i);
+    if (low) rests[i] = low.re(i, i);
+    for (let p = i * step; p < (i + 1) * step; p++)
+      loops.addProducts(sums, i, rests, i, v, p, 1, 1, sign * v[p]);
+  }
+  return sums;
 }
 
 /** Sets the last column of A, where the band has room for it. */

@@ -1,4 +1,4 @@
-// How a Cholesky factorization follows a change to A and still keeps the promise. A is kept beside L and changed exactly,
+// How a Cholesky factorization follows a change to A and still keeps the promise. A is kept beside L, in doubled precision,
 // so residuals are those of the true matrix. L is rotated, and `drift` bounds what that has cost:
 // |L Lᴴ − A|ᵢⱼ ≲ ε √(driftᵢ aᵢᵢ · driftⱼ aⱼⱼ), where a fresh factor has drift 1. Where L cannot be trusted, A is factored again.
 import { LinsysError } from "@linsys/core";
@@ -21,7 +21,16 @@ import { balanceDiagonal, type KeptTriangle, MARGIN, type System, unitScale } fr
 import { solveTriangular, triangleOf } from "@linsys/triangular/internal";
 import type { CholeskyFactors } from "../cholesky/method.ts";
 import { downdateCholesky, updateCholesky } from "./factor.ts";
-import { addOuterProduct, copyUpper, type Doubled, extentOf, setLastColumn, withoutLine } from "./matrix.ts";
+import {
+  addOuterProduct,
+  copyUpper,
+  DOUBLED_ROUNDOFF,
+  type Doubled,
+  diagonalAfter,
+  extentOf,
+  setLastColumn,
+  withoutLine,
+} from "./matrix.ts";
 import { deleteLine, FRESH, hasRoom, newUpper, roomyMatrix, upperBeside, withOrder } from "./storage.ts";
 
 /** A, and the factor L of diag(scales) · A · diag(scales). */
@@ -30,6 +39,8 @@ export interface Held {
   readonly l: Columns;
   readonly scales: Float64Array | undefined;
   readonly drift: Float64Array;
+  /** The largest that each aᵢᵢ has been. The sums in A are right to about `DOUBLED_ROUNDOFF` · √(peakᵢ peakⱼ). */
+  readonly peak: Float64Array;
 }
 
 /** One change. Making it reads nothing but the diagonal of A, and throws if it cannot be done at all. */
@@ -38,8 +49,10 @@ export interface Change {
   /** The order that the storage needs, and the bandwidth. */
   readonly room: number;
   readonly width: number;
-  /** The diagonal of A afterwards, in working precision, and if L is rotated, its drift and the scales that its rows have now. */
+  /** The diagonal of A afterwards, and its peak. */
   readonly diagonal: Float64Array;
+  readonly peak: Float64Array;
+  /** If L is rotated: the scales that its rows bring along, and their drift afterwards. */
   readonly scales: Float64Array | undefined;
   readonly drift: Float64Array;
   /** Whether A may cease to be definite. */
@@ -58,17 +71,19 @@ export interface Change {
 /** Changes an L that has been given its room, and on the way brings it to the new scales by `rescale`. */
 type Step = (l: Columns, scales: Float64Array | undefined, rescale: (l: Columns) => void) => Columns;
 
-export function heldOf({ factors, scaling }: System, { upper, low, drift }: KeptTriangle): Held {
+export function heldOf({ factors, scaling }: System, { upper, low, drift, peak }: KeptTriangle): Held {
+  const a = { high: columnsOf(upper), low: low && columnsOf(low) };
   return {
-    a: { high: columnsOf(upper), low: low && columnsOf(low) },
+    a,
+    peak: peak ?? diagonalOf(a),
     l: triangleOf(columnsOf((factors as CholeskyFactors).lower), false),
     scales: scaling?.rows,
     drift: drift ?? doubles(factors.n).fill(1),
   };
 }
 
-export function keptOf({ high, low }: Doubled, drift?: Float64Array): KeptTriangle {
-  return { tag: "triangle", upper: columnsData(high), low: low && columnsData(low), drift };
+export function keptOf({ high, low }: Doubled, drift?: Float64Array, peak?: Float64Array): KeptTriangle {
+  return { tag: "triangle", upper: columnsData(high), low: low && columnsData(low), drift, peak };
 }
 
 /** The system of a factor that has been changed, with its norms taken from the diagonal until it is judged. */
@@ -162,11 +177,11 @@ function complement(
 }
 
 /** A ± v vᴴ. */
-export function rankOne({ a, scales, drift }: Held, v: Float64Array, sign: 1 | -1): Change {
+export function rankOne({ a, scales, drift, peak }: Held, v: Float64Array, sign: 1 | -1): Change {
   const { rows: n, complex } = a.high;
   const name = sign > 0 ? "update" : "downdate";
   const before = diagonalOf(a);
-  const diagonal = before.map((value, i) => value + sign * squareAt(v, i, complex));
+  const diagonal = diagonalAfter(a, v, sign);
   const [first, end] = extentOf(v, complex);
   // The sums in doubled precision pass through numbers a little larger than their result.
   const beyond = diagonal.findIndex((value) => !(sign * value < Number.MAX_VALUE / 4));
@@ -176,11 +191,21 @@ export function rankOne({ a, scales, drift }: Held, v: Float64Array, sign: 1 | -
       "non-finite",
       "update: the matrix would overflow the range of a double. Scale a and v down.",
     );
+  const lost = diagonal.findIndex(
+    (value, i) => value > 0 && DOUBLED_ROUNDOFF * peak[i] > allowedDrift(n) * epsilon(false) * value,
+  );
+  if (lost >= 0)
+    throw new LinsysError(
+      "not-positive-definite",
+      `${name}: a[${lost}][${lost}] would be lost in rounding, since it has been over 10¹⁷ times as large. The factorization is unchanged. Factor the new matrix afresh.`,
+      { index: lost },
+    );
   return {
     name,
     room: n,
     width: end - first - 1,
     diagonal,
+    peak: peak.map((old, i) => Math.max(old, diagonal[i])),
     scales,
     drift: drift.map((old, i) =>
       i < first
@@ -223,7 +248,7 @@ export function rankOne({ a, scales, drift }: Held, v: Float64Array, sign: 1 | -
 }
 
 /** A with a last row and column more. */
-export function bordering({ a, scales, drift }: Held, column: Float64Array): Change {
+export function bordering({ a, scales, drift, peak }: Held, column: Float64Array): Change {
   const { rows: n, complex } = a.high;
   const [name, corner] = ["append", column[complex ? 2 * n : n]];
   if (complex && Math.abs(column[2 * n + 1]) > Math.sqrt(epsilon(false)) * modulus(corner, column[2 * n + 1]))
@@ -243,6 +268,7 @@ export function bordering({ a, scales, drift }: Held, column: Float64Array): Cha
     room: n + 1,
     width: n - extentOf(column, complex)[0],
     diagonal: extended(diagonalOf(a), corner),
+    peak: extended(peak, corner),
     scales: scales && extended(scales, unit),
     // The new row is the one that Cholesky's method would compute.
     drift: extended(drift, 1),
@@ -270,13 +296,14 @@ export function bordering({ a, scales, drift }: Held, column: Float64Array): Cha
 }
 
 /** A without row and column k. What column k of L explained of the later rows is an update of theirs. */
-export function removal({ a, scales, drift }: Held, k: number): Change {
+export function removal({ a, scales, drift, peak }: Held, k: number): Change {
   const { rows: n, complex } = a.high;
   return {
     name: "remove",
     room: n,
     width: 0,
     diagonal: diagonalOf(a).filter((_, i) => i !== k),
+    peak: peak.filter((_, i) => i !== k),
     scales: scales?.filter((_, i) => i !== k),
     drift: drift.map((old, i) => old + +(i > k)).filter((_, i) => i !== k),
     risky: false,
@@ -295,9 +322,12 @@ export function removal({ a, scales, drift }: Held, k: number): Change {
   };
 }
 
-/** Whether rotations leave L within about the bound that Cholesky's method itself has, (n + 1) ε √(aᵢᵢ aⱼⱼ) (Higham 2002, §10.1). */
+/** About the bound that Cholesky's method itself has, (n + 1) ε √(aᵢᵢ aⱼⱼ) (Higham 2002, §10.1). */
+const allowedDrift = (n: number): number => n + 16;
+
+/** Whether rotations leave L within that bound. */
 export function staysClose({ drift }: Change): boolean {
-  return largestModulus(drift) <= drift.length + 16;
+  return largestModulus(drift) <= allowedDrift(drift.length);
 }
 
 /** The changed A in fresh storage: a band of this width, or else packed. */
@@ -325,12 +355,12 @@ function givenRoom({ a, l }: Held, n: number, sums: boolean, free: boolean): Pic
 /** Makes a change by its planned step. Whatever can fail comes before the first write. */
 export function rotated(held: Held, change: Change, step: Step, free: boolean): Held {
   const { a, l } = givenRoom(held, change.room, change.sums, free);
-  const { diagonal, drift, scales: carried } = change;
+  const { diagonal, drift, peak, scales: carried } = change;
   const scales = balanceDiagonal(diagonal, carried, l.single);
   const rescale = (t: Columns): void => {
     if (!scales || scales === carried) return;
     const rows = scales.map((scale, i) => scale / (carried?.[i] ?? 1));
     copyEntries(t, t, { rows, cols: rows.map(() => 1) });
   };
-  return { a: change.edit(a), l: step(l, scales, rescale), scales, drift };
+  return { a: change.edit(a), l: step(l, scales, rescale), scales, drift, peak };
 }

@@ -176,6 +176,7 @@ export class ChangingCholesky extends FactoredCholesky {
   }
 
   private change(caller: string, describe: (held: Held) => Change): this {
+    this.checkChangeable(caller);
     const state = this.peek((own) => own);
     const { system, a: kept } = state.data;
     if (kept?.tag !== "triangle")
@@ -197,7 +198,10 @@ export class ChangingCholesky extends FactoredCholesky {
       }
       const next = rotated(held, change, step, !this.inUse);
       this.replace(
-        { ...state, data: { ...state.data, system: systemOf(system, next), a: keptOf(next.a, next.drift) } },
+        {
+          ...state,
+          data: { ...state.data, system: systemOf(system, next), a: keptOf(next.a, next.drift, next.peak) },
+        },
         false,
       );
     });
@@ -229,7 +233,7 @@ export class ChangingCholesky extends FactoredCholesky {
       return notDefinite(change, data.system.factors.n - 1, "or one before it is zero to working precision");
     const low = changed.low && columnsData(changed.low);
     this.replace(
-      { ...state, method, data: { ...data, a: { ...(data.a as KeptTriangle), low } as KeptTriangle } },
+      { ...state, method, data: { ...data, a: { ...data.a, low, peak: change.peak } as KeptTriangle } },
       true,
     );
     return undefined;

@@ -111,6 +111,7 @@ export class Factored {
     if (state && this.outdated) {
       const a = keptMatrix(state) as MatrixOperator;
       const data = inWorkspace((space) => reviewed(space, state.method, state.data, a, this.normsToJudge()));
+      if (Object.isFrozen(this)) return job({ ...state, data });
       [this.state, this.outdated] = [{ ...state, data }, false];
     }
     return this.peek(job);
@@ -162,6 +163,12 @@ export class Factored {
 
   protected newStorage(spare?: KeptStorage["taken"]): KeptStorage {
     return new KeptStorage(spare);
+  }
+
+  /** A frozen object could not take on a new state, so it is refused before the old one is overwritten. */
+  protected checkChangeable(caller: string): void {
+    if (Object.isFrozen(this))
+      throw new LinsysError("argument", `${caller}: this factorization is frozen, so it cannot be changed.`);
   }
 
   /** Whether a call is reading the arrays of the state. */
@@ -257,6 +264,7 @@ export class Factored {
 
   refactor(next: MatrixInput): this {
     const { family, options } = receiver(this, Factored);
+    this.checkChangeable("refactor");
     const { onProgress, precision = "double", structure = family.structures[0] } = options;
     return inWorkspace((space) => {
       space.watch(onProgress);
