@@ -50,7 +50,7 @@ function digests(list) {
   return Object.fromEntries(list.map((each) => [each.name, digest(each.solve())]));
 }
 
-let first;
+let first = {};
 beforeAll(() => {
   first = digests(cases);
 });
