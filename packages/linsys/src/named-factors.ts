@@ -57,6 +57,7 @@ export function everyLu(): typeof luFamily {
   const parts = sparseLuParts(luParts);
   return {
     structures: luFamily.structures,
+    options: { ordering: "any" },
     methods: [...luFamily.methods, ...bandFamily.methods.filter(({ name }) => name === "band-lu"), ...others],
     parts: {
       ...luFamily.parts,
@@ -66,8 +67,8 @@ export function everyLu(): typeof luFamily {
     },
     plan(space, input, structure, options) {
       const declared = declare(space, adoptSparse("a", input), structure, options);
+      if (wantsSparse(declared, options)) return planSparse(declared, options);
       if (isBand(declared)) return planBand(space, tight(declared), bandLuMethod);
-      if (declared.storage === "sparse") return planSparse(declared, options);
       return declared.storage === "cyclic" ? planOf(declared, cyclicMethod) : planGeneral(space, declared);
     },
   };

@@ -2,7 +2,7 @@
 import * as general from "@linsys/general";
 import * as hermitian from "@linsys/hermitian";
 import { factorRatio, oracle, plain, randomRows, solveRatio, THRESHOLD, TYPES } from "@linsys/testing";
-import { band, cholesky, ldl, lu, multiply, sparse, tridiagonal } from "linsys";
+import { band, cholesky, ldl, lu, multiply, restore, serialize, sparse, tridiagonal } from "linsys";
 import * as math from "mathjs";
 import { describe, expect, test, vi } from "vitest";
 
@@ -268,4 +268,26 @@ test("the U of a sparse matrix of order 1 with no entry is zero", () => {
       .upper()
       .toArray(),
   ).toEqual([[0]]);
+});
+
+test("lu takes an ordering, as cholesky and ldl do", () => {
+  const n = 30;
+  const a = sparse({ rows: n, cols: n });
+  for (let i = 0; i < n; i++)
+    a.addBlock(
+      [0, i],
+      [0, i],
+      [
+        [n, 1],
+        [2, n],
+      ],
+    );
+  const b = multiply(a, new Array(n).fill(1));
+  for (const given of [a, a.toArray()]) {
+    expect(lu(given, { ordering: "natural" }).nonzeros).toBe(n * n);
+    const f = restore(serialize(lu(given, { ordering: "minimum-degree" }))).refactor(given);
+    expect([f.method, f.nonzeros]).toEqual(["sparse-lu", 3 * n - 2]);
+    for (const x of f.solve(b)) expect(x).toBeCloseTo(1, 12);
+    expect(f.upper().toArray()).toEqual(lu(a).upper().toArray());
+  }
 });
