@@ -51,3 +51,8 @@ test("the six awkward families keep the promise, and their bounds are tight", ()
   expect(ratios.length).toBeGreaterThan(1300);
   expect(ratios.filter((ratio) => ratio <= 20).length / ratios.length).toBeGreaterThan(0.9);
 });
+
+test("a small backward error does not vouch for an x that holds a null vector of a floating block", () => {
+  // Three nodes of this circuit are all but cut off from ground, and are exactly zero in two columns of the inverse.
+  expect(runTrial(caseOf(14982)).faults).toEqual([]);
+});

@@ -5,6 +5,7 @@ import {
   keepsPromise,
   MARGIN,
   residualError,
+  SOUND,
   stableError,
   substitutionError,
   undetermined,
@@ -80,17 +81,23 @@ function improve(
 
   // The error is bounded in norm, and failing that by entries: cond times the backward error.
   const keeps = (): boolean => keepsPromise(outcome.forward, outcome.backward, single);
+  const kappa = system.conditions[transpose ? "one" : "inf"] as number;
   let estimated = false;
   if (!extra) {
+    // cond is taken at x, which is x* plus the error. It is within twice that at x* only if backward · κ ≤ ½.
+    // Otherwise a small backward error shows nothing, and the bound must be under √ε.
+    const firm = (outcome.backward + noise) * kappa <= SOUND;
+    const keepsYet = (): boolean => keepsPromise(outcome.forward, firm ? outcome.backward : 1, single);
     const unexplained = residual.largestR + noise * residual.largestW + floor;
     outcome.forward = (MARGIN * sensitivity.inNorm(unexplained)) / sensitivity.sizeOf(x);
-    if (!keeps() && outcome.backward <= stableError(terms, single)) {
+    if (!keepsYet() && outcome.backward <= stableError(terms, single)) {
       const factor = MARGIN * (outcome.backward + noise);
-      outcome.condition = condition(bounds ? 0 : Math.sqrt(Math.sqrt(roundoff)) / factor / 2);
+      const allowed = Math.sqrt(firm ? Math.sqrt(roundoff) : roundoff);
+      outcome.condition = condition(bounds ? 0 : allowed / factor / 2);
       outcome.forward = factor * outcome.condition;
-      estimated = keeps();
+      estimated = keepsYet();
     }
-    outcome.trusted = keeps();
+    outcome.trusted = keepsYet();
     if (outcome.trusted && !bounds) return outcome;
   }
 
@@ -99,7 +106,7 @@ function improve(
   if (single) roundToSingle(x);
   // In any units, the condition number of A is at least Bauer's.
   const limit = undetermined(system.contraction, single);
-  const doubtful = (system.conditions[transpose ? "one" : "inf"] as number) >= limit;
+  const doubtful = kappa >= limit;
   // Beyond √ε, the promise asks for the backward error too.
   if (bounds || doubtful || outcome.forward > Math.sqrt(roundoff)) {
     residual.compute(b, x);
