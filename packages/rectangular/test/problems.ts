@@ -6,7 +6,7 @@ export const DOUBLES = [REAL, COMPLEX];
 
 /** More trials for the weekly run. */
 export const trials = (count: number): number[] =>
-  Array.from({ length: process.env.LINSYS_CHECK_ALL ? 10 * count : count }, (_, seed) => seed + 1);
+  Array.from({ length: process.env.LINSYS_CHECK_ALL === "1" ? 10 * count : count }, (_, seed) => seed + 1);
 
 /** Numbers between 10^−orders and 10^orders. */
 export function magnitudes(count: number, orders: number, seed: number): number[] {

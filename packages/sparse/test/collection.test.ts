@@ -47,7 +47,7 @@ test.skipIf(FILES.length === 0).each(FILES.filter(({ a }) => a.rows === a.cols))
   });
 
   // The largest takes half a gigabyte in full, so it is usually held to another order of elimination.
-  const inFull = a.rows < 3000 || process.env.LINSYS_CHECK_ALL;
+  const inFull = a.rows < 3000 || process.env.LINSYS_CHECK_ALL === "1";
   const expected = (inFull ? dense.factor(a) : factor(a, { ordering: "natural" })).det();
   for (const { sign, logAbs } of factorizations.map((f) => f.det())) {
     expect(Math.abs(logAbs - expected.logAbs)).toBeLessThan(1e-4);

@@ -19,7 +19,7 @@ import { PATTERNS, patternedRows, sparseOf } from "./matrices.ts";
 import { range } from "./support.ts";
 
 const { abs, mapEntries, minus, times, z } = oracle;
-const ALL = !!process.env.LINSYS_CHECK_ALL;
+const ALL = process.env.LINSYS_CHECK_ALL === "1";
 const column = (x) => x.map((value) => [value]);
 
 test("the systems of the survey, the six awkward families among them, keep the promise", () => {

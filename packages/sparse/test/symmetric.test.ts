@@ -32,7 +32,7 @@ describe.each(TYPES)("$name", (type) => {
   const { precision, epsilon } = type;
   // The types share out the patterns, unless everything is to be checked.
   const patterns = Object.keys(PATTERNS).filter(
-    (_, k) => process.env.LINSYS_CHECK_ALL || TYPES[k % 4] === type,
+    (_, k) => process.env.LINSYS_CHECK_ALL === "1" || TYPES[k % 4] === type,
   );
   const mirrors = type.complex ? ["hermitian", "symmetric"] : ["hermitian"];
 

@@ -69,7 +69,7 @@ test.each([
 });
 
 test("solves a mesh that is too large to store in full", async () => {
-  const k = process.env.LINSYS_CHECK_ALL ? 1000 : 220;
+  const k = process.env.LINSYS_CHECK_ALL === "1" ? 1000 : 220;
   const { n, x } = await json("solve", gridFile(k));
   expect(n).toBe(k * k);
   expect(farthest(x, () => 1)).toBeLessThan(1e-9);
