@@ -17,11 +17,15 @@ export function dropIdle(resting = false): void {
     if (left > 0) wait = Math.min(wait, left);
     else if (drop(resting)) leases.delete(drop);
   }
-  timer ??= setTimeout(() => {
-    timer = undefined;
-    dropIdle(true);
-  }, wait);
-  timer.unref?.();
+  try {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      dropIdle(true);
+    }, wait);
+    timer.unref?.();
+  } catch {
+    // Some hosts have no timers, or forbid them at start-up. There a later call drops the memory.
+  }
 }
 
 /** Keeps memory for another second. Only a job that needs most of it may ask, or small jobs would keep it for good. */
