@@ -56,14 +56,15 @@ export const tight = (declared: Declared): Declared => ({
 
 /** Whether A is Hermitian with a positive diagonal, as every definite matrix is. */
 function mayBeDefinite({ structure, stored, entries }: Declared): boolean {
+  // Symmetry comes first, since its test leaves a general matrix at once.
+  const hermitian =
+    structure === "auto" ? isSymmetric(stored, true, entries) : structure !== "symmetric" || !stored.complex;
+  if (!hermitian) return false;
   let positive = 0;
   eachEntry(within(entries, 0, 0), (_i, _j, re) => {
     if (re > 0) positive++;
   });
-  if (positive < entries.rows) return false;
-  return structure === "auto"
-    ? isSymmetric(stored, true, entries)
-    : structure !== "symmetric" || !stored.complex;
+  return positive >= entries.rows;
 }
 
 /** A method in linear time and memory, for tightened entries. There is none for indefinite symmetric bands, so they go to LU. */
