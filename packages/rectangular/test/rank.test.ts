@@ -9,7 +9,8 @@ const adjoint = (a: oracle.Rows): oracle.Rows => op(a, "conjugate");
 
 describe.each(DOUBLES)("a column 0.3u + 0.7w, $name", (type) => {
   it.each([0, 6, 30])("lowers the rank in every trial, in units of 1e±%d, and x still fits", (orders) => {
-    for (const seed of trials(type.complex ? 50 : 200)) {
+    // The last has a column that takes no part in the dependence, in units 10⁴⁶ times those of one that does.
+    for (const seed of [...trials(type.complex ? 50 : 200), 1264]) {
       const next = seeded(seed);
       const n = 3 + Math.floor(5 * next());
       const m = n + Math.floor(30 * next() ** 3);

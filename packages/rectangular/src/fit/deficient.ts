@@ -99,6 +99,8 @@ export class Deficient implements DenseSolver {
     };
     const doubt = { a: this.dependence.doubts, b: doubtOfY };
     const answers = this.coefficients.solve(space, y, x, check, { doubt });
+    // Such a row of G x = y gives its unknown exactly, where reflections would mix in the rounding of far larger ones.
+    for (const [i, j] of this.columns.entries()) if (this.dependence.alone[i]) copyView(x.row(j), y.row(i));
     space.release(mark);
     return answers.map(({ error }, j) =>
       fits[j].error < 1

@@ -27,6 +27,8 @@ export interface Dependence {
   readonly doubts: View;
   /** For each independent column, whether another one needs it. */
   readonly needed: boolean[];
+  /** And whether it has no part at all in another, so that its row of G is one of the identity. */
+  readonly alone: boolean[];
 }
 
 /** G is refined if it has this few columns, which cost about one factorization, or if its refinement passes over this few entries. */
@@ -57,6 +59,7 @@ export function findDependence(
   const g = storage.matrix(doubleType(a.complex), rank, a.cols);
   const doubts = storage.matrix(doubleType(false), rank, a.cols);
   const needed = columns.map(() => false);
+  const alone = columns.map(() => true);
   fillView(g, 0);
   fillView(doubts, 0);
   for (const [i, j] of columns.entries()) g.set(i, j, 1);
@@ -110,11 +113,12 @@ export function findDependence(
     for (let i = 0; i < rank; i++) {
       if (partOf(i) <= Math.min(rounding, doubtful)) continue;
       if (partOf(i) > Math.sqrt(unit) * most) needed[i] = true;
+      alone[i] = false;
       g.set(i, j, fitted.re(i, k), fitted.im(i, k));
       const left = refined ? error * scaledSize * system.scaling.cols[i] : (unrefined * most) / lengths[i];
       doubts.set(i, j, left + Number.EPSILON * sizeOf(i));
     }
   }
   space.release(mark);
-  return { g, doubts, needed };
+  return { g, doubts, needed, alone };
 }
