@@ -75,10 +75,10 @@ beforeAll(async () => {
   await snapshot(repository);
   for (const file of readdirSync(join(repository, ".changeset")))
     if (file.endsWith(".md")) rmSync(join(repository, ".changeset", file));
-  for (const folder of FOLDERS)
-    cpSync(join(ROOT, "packages", folder, "dist"), join(repository, "packages", folder, "dist"), {
-      recursive: true,
-    });
+  for (const folder of FOLDERS) {
+    const built = join("packages", folder, folder === "addon" ? "prebuilds" : "dist");
+    cpSync(join(ROOT, built), join(repository, built), { recursive: true });
+  }
   writeFileSync(join(repository, ".npmrc"), registry.npmrc);
 
   // npx would ask the local registry for pnpm.
@@ -98,7 +98,7 @@ test("the first release publishes every package, and the front door installs and
   expect((await run(repository, ["git", "diff", "--name-only", "packages"])).stdout).toBe("");
   // Its other dependencies come from the usual registry.
   const project = await install(`${registry.url}linsys/-/linsys-${versionOf("linsys")}.tgz`);
-  expect(await report(project, ["node", "terminal.mjs", "{}"])).toMatchObject({ kernels: "wasm" });
+  expect(await report(project, ["node", "terminal.mjs", "{}"])).toMatchObject({ kernels: "addon" });
   expect(manifestAt(project, "node_modules/@linsys/core")).toMatchObject({
     repository: { url: "git+https://example.invalid/owner/linsys.git", directory: "packages/core" },
   });
@@ -134,7 +134,7 @@ test("a breaking change to tridiag also releases the two packages whose ranges i
 test("two versions of core work together in one program", async () => {
   const names = ["core", "general", "tridiag"];
   const old = names.map((folder) => `old-${folder}@npm:@linsys/${folder}@${versionOf(folder)}`);
-  expect(await release("core", "major")).toEqual(FOLDERS);
+  expect(await release("core", "major")).toEqual(FOLDERS.filter((folder) => folder !== "addon"));
   const project = await install(...old, ...names.map((folder) => `@linsys/${folder}`));
   expect(manifestAt(project, "node_modules/old-core").version).not.toBe(installedVersion(project, "core"));
   await run(project, ["node", "two-copies.mjs", "old-"]);
