@@ -68,7 +68,7 @@ importers:
   packages/core:
     optionalDependencies:
       '@linsys/addon':
-        specifier: workspace:^
+        specifier: workspace:^0.0.0
         version: link:../addon
 
   packages/general:
@@ -144,7 +144,7 @@ importers:
         specifier: workspace:^1.0.0
         version: link:../refine
       '@linsys/sparse':
-        specifier: workspace:^
+        specifier: workspace:^0.0.0
         version: link:../sparse
       '@linsys/triangular':
         specifier: workspace:^1.0.0
