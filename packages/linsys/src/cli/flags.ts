@@ -1,18 +1,9 @@
+import { STRUCTURES } from "@linsys/core/internal";
 import type { SystemOptions, TableOptions } from "@linsys/io/internal";
 import { InvalidArgumentError, Option } from "commander";
 
 export const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", space: " ", bar: "|" } as const;
 export const DECIMALS = { point: ".", comma: "," } as const;
-const STRUCTURES = [
-  "auto",
-  "general",
-  "band",
-  "tridiagonal",
-  "triangular",
-  "hermitian",
-  "symmetric",
-  "positive-definite",
-] as const;
 const PRECISIONS = ["double", "single", "mixed", "extra"] as const;
 const ORDERINGS = ["auto", "natural", "minimum-degree", "nested-dissection"] as const;
 const MOST_THREADS = 256;
