@@ -1,6 +1,7 @@
 // LU and Cholesky of a narrow band, in real double precision, a column at a time. `head` is the first diagonal
-// entry and `across` the step along a row. The multipliers wait in `scratch` between zeros, so a vector may stick
-// out of them by one row. The caller keeps every step clear of the last rows and columns of the matrix.
+// entry and `across` the step along a row. The multipliers wait in `scratch`. A vector may stick out of them by one
+// row, where both factors of its product are +0: subtracting that changes no entry, not even −0.
+// The caller keeps every step clear of the last rows and columns of the matrix.
 import { subtractTimes } from "./common";
 
 /** Divides the `bytes` ÷ 8 entries after `head`, which are `step` apart, and lists the quotients from scratch + 8 on. */
@@ -17,21 +18,26 @@ function divideAside(scratch: usize, head: usize, step: isize, bytes: isize, div
   }
 }
 
-/** Subtracts from 2·count rows, `row` bytes below the pivot row, their multiples of it. */
 // inline
-function updateRows(count: i32, l: usize, row: isize, p: usize, end: usize, across: isize): void {
+function subtractAt(p: usize, l: v128, u: v128): void {
+  v128.store(p, subtractTimes<f64>(v128.load(p), l, u));
+}
+
+/** Subtracts from 2·count rows, `row` bytes below the pivot row, their multiples of it. `kept` masks the last two. */
+// inline
+function updateRows(count: i32, l: usize, row: isize, p: usize, end: usize, across: isize, kept: v128): void {
   const l0 = v128.load(l);
   const l1 = v128.load(l, 16);
   const l2 = v128.load(l, 32);
-  const l3 = v128.load(l, 48);
+  const last = v128.and(v128.load(l + 16 * (count - 1)), kept);
   do {
     p += across;
     const u = v128.load64_splat(p);
     const q = p + row;
-    v128.store(q, subtractTimes<f64>(v128.load(q), l0, u));
-    if (count > 1) v128.store(q, subtractTimes<f64>(v128.load(q, 16), l1, u), 16);
-    if (count > 2) v128.store(q, subtractTimes<f64>(v128.load(q, 32), l2, u), 32);
-    if (count > 3) v128.store(q, subtractTimes<f64>(v128.load(q, 48), l3, u), 48);
+    if (count > 1) subtractAt(q, l0, u);
+    if (count > 2) subtractAt(q + 16, l1, u);
+    if (count > 3) subtractAt(q + 32, l2, u);
+    subtractAt(q + 16 * (count - 1), last, v128.and(u, kept));
   } while (p !== end);
 }
 
@@ -77,10 +83,11 @@ export function eliminateBand(
     divideAside(scratch, head, 8, bytes, load<f64>(head));
     for (let row = 8; reach > 0 && row <= bytes; row += 64) {
       const more = bytes - row;
-      if (more >= 48) updateRows(4, scratch + row, row, head, end, across);
-      else if (more >= 32) updateRows(3, scratch + row, row, head, end, across);
-      else if (more >= 16) updateRows(2, scratch + row, row, head, end, across);
-      else updateRows(1, scratch + row, row, head, end, across);
+      const kept = i64x2.replace_lane(i64x2.splat(-1), 1, more > 48 || more & 8 ? -1 : 0);
+      if (more >= 48) updateRows(4, scratch + row, row, head, end, across, kept);
+      else if (more >= 32) updateRows(3, scratch + row, row, head, end, across, kept);
+      else if (more >= 16) updateRows(2, scratch + row, row, head, end, across, kept);
+      else updateRows(1, scratch + row, row, head, end, across, kept);
     }
   }
   return info;
@@ -108,10 +115,12 @@ export function choleskyBand(
       const u = v128.load64_splat(scratch + col);
       const last = upper ? col : bytes;
       let row = upper ? ~col & 8 : col;
-      do {
-        v128.store(column + row, subtractTimes<f64>(v128.load(column + row), v128.load(scratch + row), u));
-        row += 16;
-      } while (row <= last);
+      if (row === 0) {
+        subtractAt(column, v128.load(scratch), f64x2.replace_lane(u, 0, 0));
+        row = 16;
+      }
+      for (; row < last; row += 16) subtractAt(column + row, v128.load(scratch + row), u);
+      if (row === last) subtractAt(column + row, v128.load(scratch + row), v128.load64_zero(scratch + col));
     }
   }
   return 0;

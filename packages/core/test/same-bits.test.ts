@@ -8,12 +8,12 @@ const SIZES = [1, 2, 3, 4, 5, 7, 8, 9, 13, 16, 17, 23, 24, 25, 31, 33, 47, 49, 6
 const DOUBLE = { complex: false, single: false };
 
 /** Seeded operands for one case. They lie in the workspace or in ordinary arrays, with other numbers all around. */
-function operands(space, type, seed) {
+function operands(space, type, seed, inside = false) {
   const next = seeded(seed);
   const pick = (list) => list[Math.floor(next() * list.length)];
   const rooms = [];
-  const outside = next() < 0.3;
-  const rough = next() < 0.15;
+  const outside = next() < 0.3 && !inside;
+  const rough = next() < 0.15 || (inside && seed % 2 === 0);
   // Small integers give ties, zero pivots and signed zeros.
   const number = () => (rough ? pick([0, -0, 1, -1, 2]) : 2 * next() - 1);
   const columns = (rows, cols, own = type) => {
@@ -210,4 +210,41 @@ describe.each(TYPES)("in $name", (type) => {
         expect(result, `${name}, seed ${seed}`).toEqual(plain);
     }
   });
+});
+
+// These are for real double precision in the workspace, and have no plain form.
+const NARROW = {
+  eliminateBand(kernels, { size, pick, columns }) {
+    const [kl, ku, steps, pivots] = [size(), pick([0, size()]), size(), new Int32Array(70)];
+    const n = steps + kl + ku + 1;
+    const a = bandColumns(columns(2 * kl + ku + 1, n), n, kl, kl + ku).view();
+    return [kernels.eliminateBand(a, kl, ku, 0, steps, pivots, 3), [...pivots]];
+  },
+
+  choleskyBand(kernels, { size, pick, flag, columns }) {
+    const [width, steps, upper] = [size(), size(), flag()];
+    const n = steps + width + 1;
+    const a = bandColumns(columns(width + 1, n), n, upper ? 0 : width, upper ? width : 0);
+    return kernels.choleskyBand(strengthen(a, pick([4 * width, 4 * width, 3])).view(), width, upper, steps);
+  },
+
+  solveSystems(kernels, { pick, columns }) {
+    const [n, count] = [pick([1, 2, 3, 4, 5, 7, 8, 9, 16]), pick([8, 16, 40])];
+    return kernels.solveSystems(columns(count * n * n, 1), columns(count * n, 1), n);
+  },
+};
+
+test.each(Object.entries(NARROW))("%s", (_, run) => {
+  for (let seed = 0; seed < 96; seed++) {
+    const outcome = (name) =>
+      name === "plain" ||
+      onKernels((space) => {
+        const given = operands(space, DOUBLE, seed, true);
+        return [run(everyKernel(space), given), given.contents()];
+      });
+    const { plain, wasm, ...others } = onEachBackend(outcome);
+    expect([undefined, false]).not.toContain(wasm[0]);
+    for (const [name, result] of Object.entries(others))
+      expect(result, `${name}, seed ${seed}`).toEqual(wasm);
+  }
 });
