@@ -34,7 +34,7 @@ Index runInDouble(const Call& call, Matrix<double, W> x, Matrix<double, W> y, Ma
     case ELIMINATE_BAND:
       return eliminateBand(real, k[0], k[1], k[2], k[3], call.list, k[4]);
     case CHOLESKY_BAND:
-      return choleskyBand(real, k[0], k[1], k[2], static_cast<double*>(call.scratch));
+      return (k[1] ? choleskyBand<true> : choleskyBand<false>)(real, k[0], k[2], static_cast<double*>(call.scratch));
     case SOLVE_SYSTEMS:
       solveSystems(x.data, y.data, k[0], y.rows / k[0], call.scratch);
       break;

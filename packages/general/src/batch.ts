@@ -1,5 +1,14 @@
 import { type IsComplex, LinsysError, type Solution } from "@linsys/core";
-import { engage, inWorkspace, narrowKernels, readFlat, toDense, wrapMatrix } from "@linsys/core/internal";
+import {
+  engage,
+  inWorkspace,
+  narrowKernels,
+  reaches,
+  readFlat,
+  segment,
+  toDense,
+  wrapMatrix,
+} from "@linsys/core/internal";
 import type { BatchArray, BatchOptions, BatchResult } from "@linsys/refine";
 import { type Batch, solveBatchWith } from "@linsys/refine/internal";
 import { generalPlanner } from "./family.ts";
@@ -44,12 +53,19 @@ function solveInLanes(
     const { solveSystems } = narrowKernels(space);
     if (!solveSystems) return false;
     const [matrices, vectors] = [space.matrix(REAL, size * n * n, 1), space.matrix(REAL, size * n, 1)];
+    const inPlace = reaches(space, { data: a }) && reaches(space, { data: x });
     for (let first = 0; first < status.length; first += size) {
       const count = Math.min(size, status.length - first);
-      matrices.data.set(a.subarray(first * n * n, (first + count) * n * n), matrices.offset);
-      vectors.data.set(b.subarray(first * n, (first + count) * n), vectors.offset);
+      const [from, to] = [first * n, (first + count) * n];
+      if (inPlace && count === size) {
+        x.set(b.subarray(from, to), from);
+        if (!solveSystems(segment(a, from * n, size * n * n), segment(x, from, size * n), n)) return false;
+        continue;
+      }
+      matrices.data.set(a.subarray(from * n, to * n), matrices.offset);
+      vectors.data.set(b.subarray(from, to), vectors.offset);
       if (!solveSystems(matrices, vectors.column(0, 0, 8 * Math.ceil(count / 8) * n), n)) return false;
-      x.set(vectors.data.subarray(vectors.offset, vectors.offset + count * n), first * n);
+      x.set(vectors.data.subarray(vectors.offset, vectors.offset + count * n), from);
     }
     // A zero pivot anywhere reaches the first unknown, which is solved last.
     for (let k = 0; k < status.length; k++) if (!Number.isFinite(x[k * n])) status[k] = 1;

@@ -42,55 +42,75 @@ inline Index eliminateBand(Reals a, Index kl, Index ku, Index reach, Index steps
 }
 
 // Steps of band Cholesky on either triangle. The multipliers of an upper one lie along a row, and wait in `aside`.
-inline Index choleskyBand(Reals a, Index width, bool upper, Index steps, double* aside) {
+// A vector of them meets each column that has all its rows, and then, entry by entry, those that end among its rows.
+template <bool Upper>
+OUTLINE Index choleskyBand(Reals a, Index width, Index steps, double* aside) {
   for (Index j = 0; j < steps; j++) {
     double* const head = a.at(j, j);
     if (!(*head > 0)) return j + 1;
     const double pivot = *head = root(*head);
-    const Index step = upper ? a.right : 1;
-    for (Index i = 1; i <= width; i++) aside[i] = head[i * step] /= pivot;
-    for (Index t = 1; t <= width; t++) {
-      double* const column = head + t * a.right;
-      const Index first = upper ? 1 : t;
-      subtractMultiple<1>(column + first, aside + first, upper ? t : width - t + 1, aside[t], 0.0);
-    }
+    const double* const l = Upper ? aside : head;
+    for (Index i = 1; Upper && i <= width; i++) aside[i] = head[i * a.right] /= pivot;
+    eachVector<double, 1>(1, width + 1, [=](auto n, Index i) LAMBDA {
+      auto multipliers = load<n.value>(l + i);
+      if constexpr (!Upper) store(head + i, multipliers /= pivot);
+      for (Index t = Upper ? i + n.value - 1 : 1; t <= (Upper ? width : i); t++) {
+        double* const rows = head + t * a.right + i;
+        store(rows, load<n.value>(rows) - multipliers * l[t]);
+      }
+      UNROLL for (int c = Upper ? 0 : 1; c < n.value - Upper; c++) {
+        double* const rows = head + (i + c) * a.right + i;
+        UNROLL for (int r = Upper ? 0 : c; r < (Upper ? c + 1 : n.value); r++) rows[r] -= l[i + r] * l[i + c];
+      }
+    });
   }
   return 0;
 }
 
 // Small systems, one in each lane. Pivoting is done by masks, so no branch depends on the data.
+// Eight go together at any vector width, so that one vector's divisions run while another waits for its own.
 inline void solveSystems(double* a, double* b, Index n, Index count, void* scratch) {
-  constexpr int N = LANES<double>;
+  constexpr int SYSTEMS = 8, PARTS = SYSTEMS / LANES<double>;
   using V = Vector<double>;
-  V* const u = static_cast<V*>(scratch);
-  V* const x = u + n * n;
-  const auto lanes = [](V* cells, Index length) { return Reals{reinterpret_cast<double*>(cells), N, length, 1, N}; };
-  for (; count > 0; count -= N, a += N * n * n, b += N * n) {
-    copy(lanes(u, n * n), Reals{a, N, n * n, n * n, 1});
-    copy(lanes(x, n), Reals{b, N, n, n, 1});
+  using Bits = decltype(V{} < V{});
+  using Cell = V[PARTS];
+  Cell* const u = static_cast<Cell*>(scratch);
+  Cell* const x = u + n * n;
+  const auto lanes = [](Cell* cells, Index length) {
+    return Reals{reinterpret_cast<double*>(cells), SYSTEMS, length, 1, SYSTEMS};
+  };
+  const auto subtractProduct = [](Cell& y, const Cell& p, const Cell& q) LAMBDA {
+    UNROLL for (int h = 0; h < PARTS; h++) y[h] -= p[h] * q[h];
+  };
+  for (; count > 0; count -= SYSTEMS, a += SYSTEMS * n * n, b += SYSTEMS * n) {
+    copy(lanes(u, n * n), Reals{a, SYSTEMS, n * n, n * n, 1});
+    copy(lanes(x, n), Reals{b, SYSTEMS, n, n, 1});
     for (Index k = 0; k < n; k++) {
-      V* const head = u + k * n;
+      Cell* const head = u + k * n;
       for (Index i = k + 1; i < n; i++) {
-        const auto larger = magnitude(u[i * n + k]) > magnitude(head[k]);
-        const auto exchangeWhere = [&](V& p, V& q) LAMBDA {
-          const V held = p;
-          p = larger ? q : p;
-          q = larger ? held : q;
+        Bits larger[PARTS];
+        UNROLL for (int h = 0; h < PARTS; h++) larger[h] = magnitude(u[i * n + k][h]) > magnitude(head[k][h]);
+        const auto exchangeWhere = [&](Cell& p, Cell& q) LAMBDA {
+          UNROLL for (int h = 0; h < PARTS; h++) {
+            const Bits first = (Bits)p[h], second = (Bits)q[h], change = (first ^ second) & larger[h];
+            p[h] = (V)(first ^ change), q[h] = (V)(second ^ change);
+          }
         };
         for (Index j = k; j < n; j++) exchangeWhere(head[j], u[i * n + j]);
         exchangeWhere(x[k], x[i]);
       }
       for (Index i = k + 1; i < n; i++) {
-        const V multiplier = u[i * n + k] / head[k];
-        for (Index j = k + 1; j < n; j++) u[i * n + j] -= multiplier * head[j];
-        x[i] -= multiplier * x[k];
+        Cell multiplier;
+        UNROLL for (int h = 0; h < PARTS; h++) multiplier[h] = u[i * n + k][h] / head[k][h];
+        for (Index j = k + 1; j < n; j++) subtractProduct(u[i * n + j], multiplier, head[j]);
+        subtractProduct(x[i], multiplier, x[k]);
       }
     }
     for (Index i = n - 1; i >= 0; i--) {
-      for (Index j = n - 1; j > i; j--) x[i] -= u[i * n + j] * x[j];
-      x[i] /= u[i * n + i];
+      for (Index j = n - 1; j > i; j--) subtractProduct(x[i], u[i * n + j], x[j]);
+      UNROLL for (int h = 0; h < PARTS; h++) x[i][h] /= u[i * n + i][h];
     }
-    copy(Reals{b, N, n, n, 1}, lanes(x, n));
+    copy(Reals{b, SYSTEMS, n, n, 1}, lanes(x, n));
   }
 }
 
