@@ -84,6 +84,33 @@ test.each([true, false])("small solves do not keep a large one's memory alive, w
   expect(Number(printed)).toBeLessThan(36);
 });
 
+test("after a rest, a solve has its scratch memory back unless the collector took it", () => {
+  const program = `
+    const { solve, tridiagonal } = require("./dist/index.cjs");
+    const n = 200_000;
+    const ones = (length) => new Float64Array(length).fill(1);
+    const [a, b] = [tridiagonal({ lower: ones(n - 1), diagonal: ones(n).fill(4), upper: ones(n - 1) }), ones(n)];
+    let made = 0;
+    globalThis.Float64Array = new Proxy(Float64Array, {
+      construct: (target, args) => ((made += args[0] >= n / 2), new target(...args)),
+    });
+    const run = () => ((made = 0), [solve(a, b)[n >> 1], made]);
+    const rest = () => new Promise((resolve) => setTimeout(resolve, 1300));
+    (async () => {
+      const [first, , warm] = [run(), run(), run()];
+      const rested = (await rest(), run());
+      const collected = (await rest(), gc(), run());
+      console.log(JSON.stringify({ first, warm, rested, collected }));
+    })();`;
+  const cwd = fileURLToPath(new URL("..", import.meta.url));
+  const flags = ["--expose-gc", "--no-memory-reducer", "--eval", program];
+  const runs = JSON.parse(execFileSync(process.execPath, flags, { cwd, encoding: "utf8" }));
+  expect(runs.first[0]).toBeCloseTo(1 / 6, 14);
+  expect(runs.first[1]).toBeGreaterThan(runs.warm[1]);
+  expect(runs.rested).toEqual(runs.warm);
+  expect(runs.collected).toEqual(runs.first);
+});
+
 test("little free memory refuses nothing, and a failed allocation is too-large", () => {
   onTestFinished(() => {
     vi.restoreAllMocks();
