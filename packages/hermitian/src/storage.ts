@@ -1,6 +1,8 @@
 // Full and packed triangles meet the blocked algorithms here: both become a square view that the kernels reach.
 import {
+  BULK,
   type Columns,
+  copyView,
   type ElementType,
   type Entries,
   engage,
@@ -31,7 +33,10 @@ export function stageTriangle(space: Workspace, stored: Columns, upper: boolean,
   const inPlace = stored.curve === 0 && reaches(space, stored);
   const a = inPlace ? stored.view() : space.matrix(stored, n, n);
   if (!source) {
-    if (!inPlace) copyTriangle(fullColumns(a), triangleOf(stored, upper));
+    if (inPlace) return a;
+    // Short columns with no gaps come faster in one piece, other triangle and all, than one by one.
+    if (n < BULK && stored.curve === 0 && stored.stride === n) copyView(a, stored.view());
+    else copyTriangle(fullColumns(a), triangleOf(stored, upper));
     return a;
   }
   if (!source.solid || (upper ? source.above : source.below) < n - 1)

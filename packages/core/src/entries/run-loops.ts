@@ -41,7 +41,17 @@ export const loops = {
     const { data, step, length, rowStep, colStep, imaginary } = run;
     let { start: p, row: i, col: j } = run;
     if (!complex && !rowScale) {
-      for (let t = 0; t < length; t++, p += step, q += dq) to[q] = data[p];
+      // The engine checks both arrays once in each turn of a loop, so a turn takes four entries.
+      let rest = length | 0;
+      for (p |= 0, q |= 0; rest > 3; rest -= 4, p = (p + (step << 2)) | 0, q = (q + (dq << 2)) | 0) {
+        const from = (p + step + step) | 0;
+        const at = (q + dq + dq) | 0;
+        to[q] = data[p];
+        to[(q + dq) | 0] = data[(p + step) | 0];
+        to[at] = data[from];
+        to[(at + dq) | 0] = data[(from + step) | 0];
+      }
+      for (; rest > 0; rest--, p += step, q += dq) to[q] = data[p];
       return;
     }
     for (let t = 0; t < length; t++, p += step, q += dq, i += rowStep, j += colStep) {

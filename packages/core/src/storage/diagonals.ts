@@ -1,8 +1,11 @@
 import { Run, type Stored } from "../entries/entries.ts";
 import type { View } from "./view.ts";
 
-/** Many diagonals are listed this many columns at a time, so that the vectors they meet stay in cache. */
-const CHUNK = 256;
+/**
+ * The diagonals are listed a few columns at a time. About this many entries stay in the L2 cache with the vectors that
+ * they meet, and a run of fewer than 256 ends before the processor has begun to fetch ahead.
+ */
+const CHUNK = 0x6000;
 
 /** A square matrix kept as one vector for each diagonal: diagonal k holds A[i][i + k], and is zero if absent. */
 export class Diagonals implements Stored {
@@ -53,7 +56,7 @@ export class Diagonals implements Stored {
   eachRun(visit: (run: Run) => void): void {
     const n = this.cols;
     const sorted = [...this.vectors].sort(([k], [l]) => k - l);
-    const chunk = sorted.length > 5 ? CHUNK : 16 * CHUNK;
+    const chunk = Math.max(256, Math.ceil(CHUNK / (sorted.length + 3)));
     for (let left = 0; left < n; left += chunk) {
       for (const [k, vector] of sorted) {
         const j = Math.max(left, k);

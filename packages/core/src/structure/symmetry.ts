@@ -7,12 +7,14 @@ import { checkFinite } from "./finite.ts";
 
 function equalReals({ data, start, step, length }: Run, other: Run): boolean {
   const { data: mirror, step: stride } = other;
-  for (
-    let t = 0, p = start | 0, q = other.start | 0;
-    t < length;
-    t++, p = (p + step) | 0, q = (q + stride) | 0
-  )
-    if (data[p] !== mirror[q]) return false;
+  let [p, q, rest] = [start | 0, other.start | 0, length | 0];
+  for (; rest > 3; rest -= 4, p = (p + (step << 2)) | 0, q = (q + (stride << 2)) | 0) {
+    if (data[p] !== mirror[q] || data[(p + step) | 0] !== mirror[(q + stride) | 0]) return false;
+    const u = (p + step + step) | 0;
+    const v = (q + stride + stride) | 0;
+    if (data[u] !== mirror[v] || data[(u + step) | 0] !== mirror[(v + stride) | 0]) return false;
+  }
+  for (; rest > 0; rest--, p = (p + step) | 0, q = (q + stride) | 0) if (data[p] !== mirror[q]) return false;
   return true;
 }
 
