@@ -11,9 +11,17 @@ function gather(to: usize, p: usize, stride: isize): void {
   v128.store(to, v128.load64_lane(p + 3 * stride, v128.load64_zero(p + 2 * stride), 1), 16);
 }
 
+/** How many bytes below `head` the first largest entry of its column lies, in both halves of each lane. */
 // inline
-function larger(p: usize, q: usize): v128 {
-  return f64x2.gt(f64x2.abs(v128.load(p)), f64x2.abs(v128.load(q)));
+function pivotBelow(head: usize, end: usize, line: isize): v128 {
+  let top = f64x2.abs(v128.load(head));
+  let best = i32x4.splat(0);
+  for (let down = line; head + down < end; down += line) {
+    const size = f64x2.abs(v128.load(head + down));
+    best = v128.bitselect(i32x4.splat(<i32>down), best, f64x2.gt(size, top));
+    top = f64x2.pmax(top, size);
+  }
+  return best;
 }
 
 // inline
@@ -29,9 +37,11 @@ function exchangeWhere(mask: v128, p: usize, q: usize): void {
 // inline
 function eliminate(start: usize, end: usize, line: isize): void {
   for (let head = start, stop = start + line; stop < end; head += line + CELL, stop += line) {
+    const firstPivot = pivotBelow(head, end, line);
+    const secondPivot = pivotBelow(head + 16, end, line);
     for (let down = line; head + down < end; down += line) {
-      const first = larger(head + down, head);
-      const second = larger(head + down + 16, head + 16);
+      const first = i32x4.eq(firstPivot, i32x4.splat(<i32>down));
+      const second = i32x4.eq(secondPivot, i32x4.splat(<i32>down));
       for (let p = head; p < stop; p += CELL) {
         exchangeWhere(first, p, p + down);
         exchangeWhere(second, p + 16, p + down + 16);

@@ -39,14 +39,8 @@ function solveEach(
 /** Numbers of A that are handed over at a time, so that they stay in cache. */
 const CHUNK = 0x4000;
 
-/** Solves unchecked, on kernels that take several systems at once. Returns false if there are none. */
-function solveInLanes(
-  n: number,
-  a: Float64Array,
-  b: Float64Array,
-  x: Float64Array,
-  status: Uint8Array,
-): boolean {
+/** Solves unchecked, on kernels that take several systems at once, with the bits of `solveEach`. Returns false if there are none. */
+function solveInLanes(n: number, a: Float64Array, b: Float64Array, x: Float64Array, total: number): boolean {
   const size = 8 * Math.ceil(CHUNK / (8 * n * n));
   return inWorkspace((space) => {
     engage(space, a.length * n);
@@ -54,8 +48,8 @@ function solveInLanes(
     if (!solveSystems) return false;
     const [matrices, vectors] = [space.matrix(REAL, size * n * n, 1), space.matrix(REAL, size * n, 1)];
     const inPlace = reaches(space, { data: a }) && reaches(space, { data: x });
-    for (let first = 0; first < status.length; first += size) {
-      const count = Math.min(size, status.length - first);
+    for (let first = 0; first < total; first += size) {
+      const count = Math.min(size, total - first);
       const [from, to] = [first * n, (first + count) * n];
       if (inPlace && count === size) {
         x.set(b.subarray(from, to), from);
@@ -67,8 +61,6 @@ function solveInLanes(
       if (!solveSystems(matrices, vectors.column(0, 0, 8 * Math.ceil(count / 8) * n), n)) return false;
       x.set(vectors.data.subarray(vectors.offset, vectors.offset + count * n), from);
     }
-    // A zero pivot anywhere reaches the first unknown, which is solved last.
-    for (let k = 0; k < status.length; k++) if (!Number.isFinite(x[k * n])) status[k] = 1;
     return true;
   });
 }
@@ -88,8 +80,11 @@ function readBatch(input: BatchArray, n: number, count: number): Batch {
     complex,
     matrixAt: (k) => wrapMatrix(data.subarray(k * slots, (k + 1) * slots), complex, n, n, "row-major"),
     quick(b, x, status, check) {
-      if (n > SMALL_ORDER) status.fill(1);
-      else if (check || !solveInLanes(n, data, b, x, status)) solveEach(n, data, b, x, status, check);
+      if (n > SMALL_ORDER) return void status.fill(1);
+      if (check) return solveEach(n, data, b, x, status, true);
+      if (!solveInLanes(n, data, b, x, status.length)) solveEach(n, data, b, x, status, false);
+      // A zero pivot or an overflow anywhere reaches the first unknown, which is solved last.
+      for (let k = 0; k < status.length; k++) if (!Number.isFinite(x[k * n])) status[k] = 1;
     },
   };
 }

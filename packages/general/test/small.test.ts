@@ -1,5 +1,15 @@
 import { BatchStatus, matrix, solve, solveBatch, vector } from "@linsys/general";
-import { backwardErrors, errorOf, plain, randomRows, solveRatio, THRESHOLD, TYPES } from "@linsys/testing";
+import {
+  backwardErrors,
+  errorOf,
+  onEachBackend,
+  plain,
+  randomRows,
+  seeded,
+  solveRatio,
+  THRESHOLD,
+  TYPES,
+} from "@linsys/testing";
 import { describe, expect, test } from "vitest";
 
 const [REAL] = TYPES;
@@ -98,7 +108,7 @@ describe.each(TYPES)("solveBatch in $name", (type) => {
   test.each([
     [1, 9],
     [3, 50],
-    [4, 1030],
+    [4, 2060],
     [12, 130],
     [13, 7],
     [25, 3],
@@ -125,6 +135,28 @@ test("solveBatch gives each kind of failure its status, and solves in any units"
   expect([...status]).toEqual([BatchStatus.illConditioned, BatchStatus.nonFinite, BatchStatus.solved]);
   expect([...x]).toEqual([Number.NaN, Number.NaN, Number.NaN, Number.NaN, 1, 0.5]);
 });
+
+test.each([2, 3, 4, 7, 13])(
+  "an unchecked system of order %i has the same bits in any batch, on any back end",
+  (n) => {
+    const next = seeded(n);
+    // Small integers give ties for the pivot, singular systems and signed zeros. A few entries overflow.
+    const number = () => (next() < 0.02 / n ? 1.7e308 : [0, -0, 1, -1, 3, -3][Math.floor(6 * next())]);
+    const count = 1100;
+    const [a, b] = [n * n, n].map((each) => Float64Array.from({ length: count * each }, number));
+    const solved = (from, to) => {
+      const options = { n, check: false };
+      const { x, status } = solveBatch(
+        a.subarray(from * n * n, to * n * n),
+        b.subarray(from * n, to * n),
+        options,
+      );
+      return Array.from(status, (code, k) => [code, ...x.subarray(k * n, (k + 1) * n)]);
+    };
+    const alone = Array.from({ length: count }, (_, k) => solved(k, k + 1)[0]);
+    onEachBackend((name) => expect(solved(0, count), name).toEqual(alone));
+  },
+);
 
 test("solveBatch checks its sizes", () => {
   expect(errorOf(() => solveBatch(new Float64Array(8), new Float64Array(3), { n: 2 })).code).toBe("shape");

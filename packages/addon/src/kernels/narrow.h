@@ -87,12 +87,23 @@ inline void solveSystems(double* a, double* b, Index n, Index count, void* scrat
     copy(lanes(x, n), Reals{b, SYSTEMS, n, n, 1});
     for (Index k = 0; k < n; k++) {
       Cell* const head = u + k * n;
+      // How far below the diagonal the first largest entry lies.
+      Cell best = {};
+      UNROLL for (int h = 0; h < PARTS; h++) {
+        V top = magnitude(head[k][h]), row = {};
+        for (Index i = k + 1; i < n; i++) {
+          const V size = magnitude(u[i * n + k][h]);
+          row += 1;
+          best[h] = size > top ? row : best[h];
+          top = size > top ? size : top;
+        }
+      }
       for (Index i = k + 1; i < n; i++) {
-        Bits larger[PARTS];
-        UNROLL for (int h = 0; h < PARTS; h++) larger[h] = magnitude(u[i * n + k][h]) > magnitude(head[k][h]);
+        Bits chosen[PARTS];
+        UNROLL for (int h = 0; h < PARTS; h++) chosen[h] = best[h] == double(i - k);
         const auto exchangeWhere = [&](Cell& p, Cell& q) LAMBDA {
           UNROLL for (int h = 0; h < PARTS; h++) {
-            const Bits first = (Bits)p[h], second = (Bits)q[h], change = (first ^ second) & larger[h];
+            const Bits first = (Bits)p[h], second = (Bits)q[h], change = (first ^ second) & chosen[h];
             p[h] = (V)(first ^ change), q[h] = (V)(second ^ change);
           }
         };
