@@ -61,9 +61,11 @@ export function eliminateBand(
     const fill = head + (kl + ku) * across;
     let best = 0;
     // Without their signs, doubles are ordered as their bits are, and integers are chosen without a branch.
+    // NaN lies above infinity. It stays if it is on the diagonal, and is never chosen from below.
     let most = load<u64>(head) << 1;
     for (let row = 8; row <= bytes; row += 8) {
-      const size = load<u64>(head + row) << 1;
+      const bits = load<u64>(head + row) << 1;
+      const size = select<u64>(0, bits, bits > reinterpret<u64>(Infinity) << 1);
       best = select<i32>(row, best, size > most);
       most = select<u64>(size, most, size > most);
       store<u64>(fill + row - 8, 0);

@@ -2,6 +2,18 @@
 // `| 0` on an index spares the engine an overflow check.
 import type { View } from "@linsys/core/internal";
 
+/** Turns what lies from (j, j) on into the Schur complement of the columns before, as the band kernel leaves it. */
+function leaveComplement(l: View, width: number, j: number): void {
+  const end = Math.min(l.rows, j + width);
+  for (let c = j; c < end; c++) {
+    for (let i = c; i < end; i++) {
+      let rest = l.re(i, c);
+      for (let t = Math.max(0, i - width); t < j; t++) rest -= l.re(i, t) * l.re(c, t);
+      l.set(i, c, rest);
+    }
+  }
+}
+
 /**
  * Columns `from` to `to` − 1 of a real L: lᵢⱼ = (aᵢⱼ − Σₜ lᵢₜ lⱼₜ) ÷ lⱼⱼ.
  * Returns the 1-based column whose pivot is not positive, and leaves that pivot on the diagonal; or 0.
@@ -13,7 +25,7 @@ function factorReal(l: View, width: number, from: number, to: number): number {
     for (let p = (head - Math.imul(Math.min(j, width), right)) | 0; p !== head; p = (p + right) | 0)
       pivot -= a[p] * a[p];
     if (!(pivot > 0)) {
-      a[head] = pivot;
+      leaveComplement(l, width, j);
       return j + 1;
     }
     const root = Math.sqrt(pivot);
