@@ -1,11 +1,10 @@
 import { Run, type Stored } from "../entries/entries.ts";
 import type { View } from "./view.ts";
 
-/**
- * The diagonals are listed a few columns at a time. About this many entries stay in the L2 cache with the vectors that
- * they meet, and a run of fewer than 256 ends before the processor has begun to fetch ahead.
- */
+/** The diagonals are listed in chunks of columns. This many entries stay in the L2 cache, three vectors' included. */
 const CHUNK = 0x6000;
+/** A shorter run ends before the processor has begun to fetch ahead. */
+const SHORTEST = 256;
 
 /** A square matrix kept as one vector for each diagonal: diagonal k holds A[i][i + k], and is zero if absent. */
 export class Diagonals implements Stored {
@@ -56,7 +55,7 @@ export class Diagonals implements Stored {
   eachRun(visit: (run: Run) => void): void {
     const n = this.cols;
     const sorted = [...this.vectors].sort(([k], [l]) => k - l);
-    const chunk = Math.max(256, Math.ceil(CHUNK / (sorted.length + 3)));
+    const chunk = Math.max(SHORTEST, Math.ceil(CHUNK / (sorted.length + 3)));
     for (let left = 0; left < n; left += chunk) {
       for (const [k, vector] of sorted) {
         const j = Math.max(left, k);
