@@ -5,6 +5,7 @@
 import { subtractTimes } from "./common";
 
 /** Divides the `bytes` ÷ 8 entries after `head`, which are `step` apart, and lists the quotients from scratch + 8 on. */
+// inline
 function divideAside(scratch: usize, head: usize, step: isize, bytes: isize, divisor: f64): void {
   const end = scratch + bytes;
   const below = f64x2.splat(divisor);
@@ -16,6 +17,15 @@ function divideAside(scratch: usize, head: usize, step: isize, bytes: isize, div
     v128.store64_lane(head + step, quotients, 0);
     if (pair) v128.store64_lane(head + 2 * step, quotients, 1);
   }
+}
+
+/** The rank of 0. It takes infinity to the top of the range, and so wraps NaN round to the bottom. */
+const ZERO: u64 = ((<u64>1) << 53) - 2;
+
+/** Without their signs, doubles are ordered as their bits are, and integers are chosen without a branch. */
+// inline
+function rank(p: usize): u64 {
+  return (load<u64>(p) << 1) + ZERO;
 }
 
 // inline
@@ -60,18 +70,17 @@ export function eliminateBand(
   for (let j = 0; j < steps; j++, head += across + 8, reach--) {
     const fill = head + (kl + ku) * across;
     let best = 0;
-    // Without their signs, doubles are ordered as their bits are, and integers are chosen without a branch.
-    // NaN lies above infinity. It stays if it is on the diagonal, and is never chosen from below.
-    let most = load<u64>(head) << 1;
+    // A NaN on the diagonal stays the pivot.
+    let most = rank(head);
+    if (most < ZERO) most = <u64>-1;
     for (let row = 8; row <= bytes; row += 8) {
-      const bits = load<u64>(head + row) << 1;
-      const size = select<u64>(0, bits, bits > reinterpret<u64>(Infinity) << 1);
+      const size = rank(head + row);
       best = select<i32>(row, best, size > most);
       most = select<u64>(size, most, size > most);
       store<u64>(fill + row - 8, 0);
     }
     store<i32>(pivots + 4 * j, best >> 3);
-    if (most === 0) {
+    if (most === ZERO) {
       if (info === 0) info = j + 1;
       continue;
     }

@@ -1,13 +1,13 @@
 import {
   type Columns,
   copyView,
-  engage,
+  matrixView,
   type Transpose,
   type View,
   type Workspace,
 } from "@linsys/core/internal";
 import { solveBandTriangle } from "../triangle/solve.ts";
-import { bandLuWork, factorBandLu } from "./factor.ts";
+import { factorBandLu } from "./factor.ts";
 
 /** From this kl on, the factors are large enough that a pass over them costs more than a copy of b. */
 const FOLLOW_FROM = 5;
@@ -32,9 +32,9 @@ export function factorAndSolveBandLu(space: Workspace, lu: Columns, pivots: Int3
     if (info === 0) solveBandLu(space, lu, pivots, b);
     return info;
   }
-  engage(space, bandLuWork(lu));
   const mark = space.mark();
-  const x = space.matrix(b, b.rows, 1);
+  // An ordinary array: so long a vector in WASM's memory would make that shared, and the band's copies slow.
+  const x = matrixView(space.array(b, b.rows), b.complex, b.rows, 1);
   copyView(x, b);
   const info = factorBandLu(space, lu, pivots, x);
   if (info === 0) {

@@ -33,7 +33,7 @@ export function runOnKernel(
   const steps = (from: number, to: number): number => {
     // The kernel has declined an earlier chunk.
     if (from > done) return 0;
-    window.readTo(to + reach);
+    window.readTo(to + reach, true);
     const info = run(window.block(from, from, reach, reach), from, to, window.columns);
     if (info === undefined) return 0;
     done = to;

@@ -1,4 +1,4 @@
-import { byPrecision, Columns, reaches, type View, type Workspace } from "@linsys/core/internal";
+import { byPrecision, Columns, matrixView, reaches, type View, type Workspace } from "@linsys/core/internal";
 import { loops } from "./loops.ts";
 import { loops as singleLoops } from "./loops.ts?single";
 
@@ -33,7 +33,7 @@ export class Window {
     private readonly band: Columns,
     block: number,
   ) {
-    this.saved = space.matrix(band, block * block, 1);
+    this.saved = matrixView(space.array(band, block * block), band.complex, block * block, 1);
     this.copied = !reaches(space, band);
     this.store = this.copied ? space.matrix(band, capacity(band, block), 1) : this.saved;
     this.columns = this.copied ? this.placed() : band;
@@ -55,14 +55,14 @@ export class Window {
     }
   }
 
-  /** Brings in the columns before `right`. */
-  readTo(right: number): void {
+  /** Brings in the columns before `right`. Steps that meet them `inOrder` need no help to have them in the cache. */
+  readTo(right: number, inOrder = false): void {
     const { store, band } = this;
     if (right <= this.right) return;
     const [start, end] = [this.slot(this.right), this.slot(right)];
     this.right = right;
     if (!this.copied) {
-      this.fetched = loopsFor(band).fetch(band.data, start, end);
+      if (!inOrder) this.fetched = loopsFor(band).fetch(band.data, start, end);
       return;
     }
     if (end + this.shift > store.at(store.rows - band.stride - 1, 0)) {
