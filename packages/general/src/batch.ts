@@ -83,7 +83,7 @@ function readBatch(input: BatchArray, n: number, count: number): Batch {
       if (n > SMALL_ORDER) return void status.fill(1);
       if (check) return solveEach(n, data, b, x, status, true);
       if (!solveInLanes(n, data, b, x, status.length)) solveEach(n, data, b, x, status, false);
-      // A zero pivot or an overflow anywhere reaches the first unknown, which is solved last.
+      // A zero pivot, or an unknown that is not finite, reaches the first unknown, which is solved last.
       for (let k = 0; k < status.length; k++) if (!Number.isFinite(x[k * n])) status[k] = 1;
     },
   };

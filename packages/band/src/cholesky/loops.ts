@@ -16,7 +16,7 @@ function leaveComplement(l: View, width: number, j: number): void {
 
 /**
  * Columns `from` to `to` − 1 of a real L: lᵢⱼ = (aᵢⱼ − Σₜ lᵢₜ lⱼₜ) ÷ lⱼⱼ.
- * Returns the 1-based column whose pivot is not positive, and leaves that pivot on the diagonal; or 0.
+ * Returns the 1-based column whose pivot is not positive, and leaves the Schur complement from there on; or 0.
  */
 function factorReal(l: View, width: number, from: number, to: number): number {
   const { data: a, rows: n, rowStride: down, colStride: right } = l;

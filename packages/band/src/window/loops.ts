@@ -1,4 +1,4 @@
-import type { Columns, FloatArray, View } from "@linsys/core/internal";
+import type { Columns, FloatArray } from "@linsys/core/internal";
 
 /** Saves and zeroes the places of a block that lie outside the band, or puts the saved numbers back. */
 function maskCorners(
@@ -7,12 +7,11 @@ function maskCorners(
   bottom: number,
   left: number,
   right: number,
-  saved: View,
+  saved: FloatArray,
   restore: boolean,
 ): void {
   const { data, below, above } = band;
-  const store = saved.data;
-  let q = saved.offset | 0;
+  let q = 0;
   for (let j = left; j < right; j++) {
     // The first columns stick out below the band, and the last ones above it. Those between are passed over.
     const under = j + below + 1 < bottom;
@@ -20,9 +19,9 @@ function maskCorners(
     if (j >= right) return;
     const end = band.at(under ? bottom : j - above, j);
     for (let p = band.at(under ? j + below + 1 : top, j); p < end; p++, q = (q + 1) | 0) {
-      if (restore) data[p] = store[q];
+      if (restore) data[p] = saved[q];
       else {
-        store[q] = data[p];
+        saved[q] = data[p];
         data[p] = 0;
       }
     }

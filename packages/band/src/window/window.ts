@@ -1,4 +1,4 @@
-import { byPrecision, Columns, matrixView, reaches, type View, type Workspace } from "@linsys/core/internal";
+import { byPrecision, Columns, reaches, type View, type Workspace } from "@linsys/core/internal";
 import { loops } from "./loops.ts";
 import { loops as singleLoops } from "./loops.ts?single";
 
@@ -17,7 +17,6 @@ export class Window {
   /** The band as it lies in the window. It lasts until the next `readTo`. */
   columns: Columns;
   private readonly store: View;
-  private readonly saved: View;
   private readonly copied: boolean;
   /** The first column that has not been written back, and the first not yet read. */
   private left = 0;
@@ -27,15 +26,14 @@ export class Window {
   /** Kept only so that the compiler does not drop the reads. */
   fetched = 0;
 
-  /** At most `block` steps are taken between one `writeTo` and the next. */
+  /** At most this many `steps` are taken between one `writeTo` and the next. */
   constructor(
-    space: Workspace,
+    private readonly space: Workspace,
     private readonly band: Columns,
-    block: number,
+    private readonly steps: number,
   ) {
-    this.saved = matrixView(space.array(band, block * block), band.complex, block * block, 1);
     this.copied = !reaches(space, band);
-    this.store = this.copied ? space.matrix(band, capacity(band, block), 1) : this.saved;
+    this.store = this.copied ? space.matrix(band, capacity(band, steps), 1) : band.view();
     this.columns = this.copied ? this.placed() : band;
   }
 
@@ -46,12 +44,16 @@ export class Window {
 
   /** Runs a job with zeros where a block sticks out of the band, and then puts back the entries that lie there. */
   withZeros(i: number, j: number, rows: number, cols: number, job: () => void): void {
-    const mask = loopsFor(this.band).maskCorners;
-    mask(this.columns, i, i + rows, j, j + cols, this.saved, false);
+    const { space, band, steps } = this;
+    const mark = space.mark();
+    const saved = space.array(band, steps * steps);
+    const mask = loopsFor(band).maskCorners;
+    mask(this.columns, i, i + rows, j, j + cols, saved, false);
     try {
       job();
     } finally {
-      mask(this.columns, i, i + rows, j, j + cols, this.saved, true);
+      mask(this.columns, i, i + rows, j, j + cols, saved, true);
+      space.release(mark);
     }
   }
 

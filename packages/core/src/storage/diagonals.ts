@@ -1,7 +1,7 @@
 import { Run, type Stored } from "../entries/entries.ts";
 import type { View } from "./view.ts";
 
-/** The diagonals are listed in chunks of columns. This many entries stay in the L2 cache, three vectors' included. */
+/** The diagonals are listed in chunks of about this many entries, which stay in the L2 cache. */
 const CHUNK = 0x6000;
 /** A shorter run ends before the processor has begun to fetch ahead. */
 const SHORTEST = 256;
@@ -55,6 +55,7 @@ export class Diagonals implements Stored {
   eachRun(visit: (run: Run) => void): void {
     const n = this.cols;
     const sorted = [...this.vectors].sort(([k], [l]) => k - l);
+    // A pass also meets up to three vectors, such as x, the residual and its sizes.
     const chunk = Math.max(SHORTEST, Math.ceil(CHUNK / (sorted.length + 3)));
     for (let left = 0; left < n; left += chunk) {
       for (const [k, vector] of sorted) {
