@@ -153,7 +153,9 @@ test.each([2, 3, 4, 7, 13])(
       );
       return Array.from(status, (code, k) => [code, ...x.subarray(k * n, (k + 1) * n)]);
     };
-    const alone = Array.from({ length: count }, (_, k) => solved(k, k + 1)[0]);
+    const { plain: alone } = onEachBackend(() =>
+      Array.from({ length: count }, (_, k) => solved(k, k + 1)[0]),
+    );
     onEachBackend((name) => expect(solved(0, count), name).toEqual(alone));
   },
 );
